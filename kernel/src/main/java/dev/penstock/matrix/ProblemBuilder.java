@@ -1,0 +1,159 @@
+package dev.penstock.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Collects the blocks and terms that a formulation declares, in physical units. Nothing the size of the problem is
+ * allocated before {@link #assemble}.
+ */
+public final class ProblemBuilder {
+    /** A declared block of rows with its physical bounds. */
+    record Rows(Block block, Profile lower, Profile upper) {}
+
+    private static final Profile NO_LOWER = Profile.of(Double.NEGATIVE_INFINITY);
+    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+
+    private final List<Integer> years;
+    private final int steps;
+    private final double amountScale;
+    private final double moneyScale;
+    private final List<Columns> columns = new ArrayList<>();
+    private final List<Rows> rows = new ArrayList<>();
+    private long columnCount;
+    private long rowCount;
+    private double offset;
+
+    /** The two scales are physical units per unit in the matrix; they are rounded down to powers of two. */
+    public ProblemBuilder(List<Integer> years, int steps, double amountScale, double moneyScale) {
+        this.years = List.copyOf(years);
+        this.steps = steps;
+        this.amountScale = Math.scalb(1.0, Math.getExponent(amountScale));
+        this.moneyScale = Math.scalb(1.0, Math.getExponent(moneyScale));
+    }
+
+    /** New columns from zero to infinity. */
+    public Expression columns(Label label) {
+        return columns(label, Profile.ZERO, Profile.INFINITE);
+    }
+
+    public Expression columns(Label label, Profile lower, Profile upper) {
+        return declare(label, lower, upper, false);
+    }
+
+    /** New counts, which are whole numbers if {@code integer}. */
+    public Expression counts(Label label, Profile upper, boolean integer) {
+        return declare(label.counted(), Profile.ZERO, upper, integer);
+    }
+
+    private Expression declare(Label label, Profile lower, Profile upper, boolean integer) {
+        Columns declared = new Columns(block(label, columnCount), integer);
+        declared.lower = lower;
+        declared.upper = upper;
+        columns.add(declared);
+        columnCount += declared.block.size();
+        return new Expression(List.of(new Expression.Part(declared, Profile.ONE, 0)), Profile.ZERO);
+    }
+
+    /** Rows {@code left = right}. Their dual is the cost of one more unit on the right. */
+    public Block equal(Label label, Expression left, Expression right) {
+        return rows(label, left.minus(right), true);
+    }
+
+    /** Rows {@code left <= right}. Their dual, never positive, is the cost of one more unit on the right. */
+    public Block atMost(Label label, Expression left, Expression right) {
+        return rows(label, left.minus(right), false);
+    }
+
+    /** {@code left <= right}, for a limit whose dual nobody reads: bounds where it holds one block, else rows. */
+    public void limit(Label label, Expression left, Expression right) {
+        Expression excess = left.minus(right);
+        if (!excess.constant.any(constant -> constant != Double.NEGATIVE_INFINITY)
+                || (excess.isConstant() && !excess.constant.any(constant -> constant > 0))) {
+            return;
+        }
+        if (excess.parts.size() != 1 || !tighten(label, excess.parts.get(0), excess.constant)) {
+            rows(label, excess, false);
+        }
+    }
+
+    private static boolean tighten(Label label, Expression.Part part, Profile constant) {
+        Columns target = part.columns();
+        Label own = target.block.label();
+        if (own.scope() != label.scope() || own.steps() != null || label.steps() != null || part.lag() != 0) {
+            return false;
+        }
+        Profile bound = constant.combine(part.coefficient(), (c, a) -> -c / a + 0.0);
+        Profile lower = target.lower;
+        Profile upper = target.upper;
+        if (!part.coefficient().any(a -> a <= 0)) {
+            upper = upper.combine(bound, Math::min);
+        } else if (!part.coefficient().any(a -> a >= 0)) {
+            lower = lower.combine(bound, Math::max);
+        } else {
+            return false;
+        }
+        // Crossed bounds stay a row, so that an infeasible case can be explained by name.
+        if (lower.combine(upper, (low, high) -> low > high ? 1 : 0).isZero()) {
+            target.lower = lower;
+            target.upper = upper;
+            return true;
+        }
+        return false;
+    }
+
+    private Block rows(Label label, Expression excess, boolean equality) {
+        Block block = block(label, rowCount);
+        Profile bound = excess.constant.times(-1);
+        rows.add(new Rows(block, equality ? bound : NO_LOWER, bound));
+        rowCount += block.size();
+        for (Expression.Part part : excess.parts) {
+            Block own = part.columns().block;
+            if (!own.isPlanning() && (block.isPlanning() || own.stage() != block.stage())) {
+                throw new IllegalArgumentException(label + " reaches into the operation of another stage: " + own);
+            }
+            part.columns().terms.add(new Term(block, part.coefficient(), part.lag()));
+        }
+        return block;
+    }
+
+    /** Adds a {@link Expression#total}, or an expression with no hourly columns, to the objective. */
+    public void minimise(Expression cost) {
+        offset += cost.constant.at(0);
+        for (Expression.Part part : cost.parts) {
+            part.columns().cost = part.columns().cost.plus(part.coefficient());
+        }
+    }
+
+    private Block block(Label label, long first) {
+        int[] only = label.steps();
+        int size = label.scope() != Scope.HOURLY ? 1 : only == null ? steps : only.length;
+        // An offset past the range of an int is never used: assemble refuses such a problem.
+        return new Block(label, (int) first, size, label.unit() == Unit.AMOUNT ? amountScale : 1);
+    }
+
+    public Size size() {
+        long entries = 0;
+        long integers = 0;
+        for (Columns block : columns) {
+            entries += Assembler.count(block, steps);
+            integers += block.integer ? block.block.size() : 0;
+        }
+        return new Size(columnCount, rowCount, entries, integers);
+    }
+
+    /** Whether a problem of this size can be indexed by 32-bit integers, as every backend needs. */
+    public static boolean fitsIndices(Size size) {
+        return Math.max(size.entries(), Math.max(size.columns(), size.rows())) <= LARGEST_ARRAY;
+    }
+
+    public Problem assemble() {
+        Layout layout = new Layout(
+                columns.stream().map(declared -> declared.block).toList(),
+                rows.stream().map(Rows::block).toList(),
+                years,
+                steps,
+                moneyScale);
+        return Assembler.assemble(columns, rows, offset, layout);
+    }
+}

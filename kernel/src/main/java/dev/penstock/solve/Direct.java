@@ -1,0 +1,49 @@
+package dev.penstock.solve;
+
+import dev.penstock.matrix.Problem;
+
+/** Hands the whole problem to the backend. */
+public final class Direct implements Strategy {
+    @Override
+    public String name() {
+        return "direct";
+    }
+
+    @Override
+    public Solution solve(Problem problem, Task task) {
+        if (!problem.hasIntegers()) {
+            return once(problem, task);
+        }
+        boolean able = task.solver().capabilities().contains(Solver.Capability.INTEGERS);
+        Solution found = once(problem, able ? task : task.forPartner());
+        if (found.status() != Solution.Status.OPTIMAL) {
+            return found;
+        }
+        Solution fixed = once(fixIntegers(problem, found.primal()), task);
+        if (fixed.status() == Solution.Status.LIMIT) {
+            return new Solution(fixed.status(), found.objective(), found.bound(), found.primal(), new double[0]);
+        }
+        if (fixed.status() != Solution.Status.OPTIMAL) {
+            throw new SolverFailedException("the solver's integer answer does not hold once it is rounded");
+        }
+        double bound = Math.min(found.bound(), fixed.objective());
+        return new Solution(found.status(), fixed.objective(), bound, fixed.primal(), fixed.duals());
+    }
+
+    /** The LP that is left when every integer column is held at its rounded value in {@code primal}. */
+    public static Problem fixIntegers(Problem problem, double[] primal) {
+        double[] lower = problem.lower().clone();
+        double[] upper = problem.upper().clone();
+        for (int column : problem.integers()) {
+            lower[column] = Math.rint(primal[column]);
+            upper[column] = lower[column];
+        }
+        return problem.withBounds(lower, upper).withIntegers(new int[0]);
+    }
+
+    private static Solution once(Problem problem, Task task) {
+        try (Session session = task.solver().open(problem, task.settings())) {
+            return session.solve(task.stop());
+        }
+    }
+}

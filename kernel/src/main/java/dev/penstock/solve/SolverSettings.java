@@ -1,0 +1,58 @@
+package dev.penstock.solve;
+
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a backend is to run.
+ *
+ * @param gap the relative gap at which a problem with integers counts as solved
+ * @param options the user's own, by the backend's names; they win over every other setting
+ * @param libraries by solver name, the user's own library file or installation folder
+ * @param log takes the backend's log, a line at a time, from any thread; null asks for none
+ * @param notices takes what the user must be told, such as a fall-back to another solver, from any thread
+ */
+public record SolverSettings(
+        int threads,
+        double gap,
+        Algorithm algorithm,
+        Map<String, String> options,
+        Map<String, String> libraries,
+        @Nullable Consumer<String> log,
+        Consumer<String> notices) {
+
+    /** What the caller knows about the LP. */
+    public enum Algorithm {
+        /** The backend's own choice. */
+        AUTO,
+        /** Dual simplex without presolve, for a problem that is changed and solved again and again. */
+        SIMPLEX,
+        /** An interior point method, for one solve of a large problem. */
+        INTERIOR
+    }
+
+    public static SolverSettings defaults() {
+        return new SolverSettings(1, 1e-6, Algorithm.AUTO, Map.of(), Map.of(), null, notice -> {});
+    }
+
+    public SolverSettings withThreads(int count) {
+        return new SolverSettings(count, gap, algorithm, options, libraries, log, notices);
+    }
+
+    public SolverSettings withGap(double relativeGap) {
+        return new SolverSettings(threads, relativeGap, algorithm, options, libraries, log, notices);
+    }
+
+    public SolverSettings withAlgorithm(Algorithm choice) {
+        return new SolverSettings(threads, gap, choice, options, libraries, log, notices);
+    }
+
+    public SolverSettings withOptions(Map<String, String> own) {
+        return new SolverSettings(threads, gap, algorithm, own, libraries, log, notices);
+    }
+
+    public SolverSettings withLog(@Nullable Consumer<String> lines) {
+        return new SolverSettings(threads, gap, algorithm, options, libraries, lines, notices);
+    }
+}
