@@ -1,0 +1,175 @@
+package dev.penstock.model;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A whole planning problem. Each section maps names to entries and keeps their order. */
+@RecordBuilder
+public record Case(
+        @Key("A title for results.")
+        String name,
+        @Key("What results call the one currency. Nothing is converted.")
+        String currency,
+        @Key("Stages and steps.")
+        Time time,
+        @Key("Discounting and accounting.")
+        Finance finance,
+        @Key("Solver, method and limits.")
+        Solve solve,
+        @Key("Hourly inputs.")
+        Map<String, Series> series,
+        @Key("Places, each with a balance and a price.")
+        Map<String, Zone> zones,
+        @Key("What generators burn.")
+        Map<String, Fuel> fuels,
+        @Key("Plants and fleets.")
+        Map<String, Generator> generators,
+        @Key("Batteries, pumped hydro and other stores.")
+        Map<String, Storage> storage,
+        @Key("Demand that can move in time.")
+        Map<String, LoadShifting> loadShifting,
+        @Key("Demand that can be dropped.")
+        Map<String, LoadCurtailment> loadCurtailment,
+        @Key("Outside buyers and sellers.")
+        Map<String, Market> markets,
+        @Key("Controllable connections and converters.")
+        Map<String, Link> links,
+        @Key("AC lines under DC power flow.")
+        Map<String, Line> lines,
+        @Key("Water behind dams.")
+        Map<String, Reservoir> reservoirs,
+        @Key("Hydro turbines.")
+        Map<String, HydroMachine> turbines,
+        @Key("Hydro pumps.")
+        Map<String, HydroMachine> pumps,
+        @Key("Reserve products.")
+        Map<String, Reserve> reserves,
+        @Key("Renewable, CO2 and adequacy targets.")
+        Policy policy)
+        implements CaseBuilder.With {
+
+    public Case {
+        series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
+        zones = Collections.unmodifiableMap(new LinkedHashMap<>(zones));
+        fuels = Collections.unmodifiableMap(new LinkedHashMap<>(fuels));
+        generators = Collections.unmodifiableMap(new LinkedHashMap<>(generators));
+        storage = Collections.unmodifiableMap(new LinkedHashMap<>(storage));
+        loadShifting = Collections.unmodifiableMap(new LinkedHashMap<>(loadShifting));
+        loadCurtailment = Collections.unmodifiableMap(new LinkedHashMap<>(loadCurtailment));
+        markets = Collections.unmodifiableMap(new LinkedHashMap<>(markets));
+        links = Collections.unmodifiableMap(new LinkedHashMap<>(links));
+        lines = Collections.unmodifiableMap(new LinkedHashMap<>(lines));
+        reservoirs = Collections.unmodifiableMap(new LinkedHashMap<>(reservoirs));
+        turbines = Collections.unmodifiableMap(new LinkedHashMap<>(turbines));
+        pumps = Collections.unmodifiableMap(new LinkedHashMap<>(pumps));
+        reserves = Collections.unmodifiableMap(new LinkedHashMap<>(reserves));
+    }
+
+    /** A builder that holds the defaults. */
+    public static CaseBuilder builder() {
+        return CaseBuilder.builder()
+                .name("case")
+                .currency("EUR")
+                .finance(Finance.builder().build())
+                .solve(Solve.builder().build())
+                .series(Map.of())
+                .zones(Map.of())
+                .fuels(Map.of())
+                .generators(Map.of())
+                .storage(Map.of())
+                .loadShifting(Map.of())
+                .loadCurtailment(Map.of())
+                .markets(Map.of())
+                .links(Map.of())
+                .lines(Map.of())
+                .reservoirs(Map.of())
+                .turbines(Map.of())
+                .pumps(Map.of())
+                .reserves(Map.of())
+                .policy(Policy.builder().build());
+    }
+
+    /** This case with the series added, or put in the place of one of that name. */
+    public Case plus(String key, Series entry) {
+        return withSeries(put(series, key, entry));
+    }
+
+    /** This case with the zone added, or put in the place of one of that name. */
+    public Case plus(String key, Zone entry) {
+        return withZones(put(zones, key, entry));
+    }
+
+    /** This case with the fuel added, or put in the place of one of that name. */
+    public Case plus(String key, Fuel entry) {
+        return withFuels(put(fuels, key, entry));
+    }
+
+    /** This case with the generator added, or put in the place of one of that name. */
+    public Case plus(String key, Generator entry) {
+        return withGenerators(put(generators, key, entry));
+    }
+
+    /** This case with the store added, or put in the place of one of that name. */
+    public Case plus(String key, Storage entry) {
+        return withStorage(put(storage, key, entry));
+    }
+
+    /** This case with the load shifting added, or put in the place of one of that name. */
+    public Case plus(String key, LoadShifting entry) {
+        return withLoadShifting(put(loadShifting, key, entry));
+    }
+
+    /** This case with the load curtailment added, or put in the place of one of that name. */
+    public Case plus(String key, LoadCurtailment entry) {
+        return withLoadCurtailment(put(loadCurtailment, key, entry));
+    }
+
+    /** This case with the market added, or put in the place of one of that name. */
+    public Case plus(String key, Market entry) {
+        return withMarkets(put(markets, key, entry));
+    }
+
+    /** This case with the link added, or put in the place of one of that name. */
+    public Case plus(String key, Link entry) {
+        return withLinks(put(links, key, entry));
+    }
+
+    /** This case with the line added, or put in the place of one of that name. */
+    public Case plus(String key, Line entry) {
+        return withLines(put(lines, key, entry));
+    }
+
+    /** This case with the reservoir added, or put in the place of one of that name. */
+    public Case plus(String key, Reservoir entry) {
+        return withReservoirs(put(reservoirs, key, entry));
+    }
+
+    /** This case with the turbine added, or put in the place of one of that name. */
+    public Case plusTurbine(String key, HydroMachine entry) {
+        return withTurbines(put(turbines, key, entry));
+    }
+
+    /** This case with the pump added, or put in the place of one of that name. */
+    public Case plusPump(String key, HydroMachine entry) {
+        return withPumps(put(pumps, key, entry));
+    }
+
+    /** This case with the reserve added, or put in the place of one of that name. */
+    public Case plus(String key, Reserve entry) {
+        return withReserves(put(reserves, key, entry));
+    }
+
+    /** The zone of an asset, which need not name it when there is only one. */
+    public String zoneOf(Located asset) {
+        String named = asset.zone();
+        return named != null ? named : zones.keySet().iterator().next();
+    }
+
+    private static <T> Map<String, T> put(Map<String, T> section, String key, T entry) {
+        Map<String, T> copy = new LinkedHashMap<>(section);
+        copy.put(key, entry);
+        return copy;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.penstock.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** An asset with a capacity, which the plan may add to. Not for implementing. */
+public interface Sized {
+    Value capacity();
+
+    @Nullable
+    Integer lastYear();
+
+    Value minCapacity();
+
+    Value maxCapacity();
+
+    Value fixedCost();
+
+    @Nullable
+    Invest invest();
+
+    /** Whether the existing capacity has closed by this year. */
+    default boolean closedIn(int year) {
+        Integer last = lastYear();
+        return last != null && year > last;
+    }
+
+    /** The existing capacity that runs in a year. */
+    default double existing(int year) {
+        return closedIn(year) ? 0 : capacity().number(year);
+    }
+}

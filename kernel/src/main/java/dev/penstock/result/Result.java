@@ -1,0 +1,93 @@
+package dev.penstock.result;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+
+/**
+ * What a solve found. The constructor is not API.
+ *
+ * @param objective the plan's discounted cost; infinite without a plan
+ * @param bound proven: no plan costs less
+ * @param gap (objective - bound) / |objective|
+ * @param figures single numbers beside the objective, by name, such as {@code cost_within_horizon}
+ * @param tables by name, those that apply to the case; none without a plan
+ * @param notices what a reader of the numbers should know
+ * @param explanation why the case is infeasible or unbounded
+ * @param synthetic whether any input series is made up
+ */
+public record Result(
+        Status status,
+        double objective,
+        double bound,
+        double gap,
+        Prices priceKind,
+        Map<String, Double> figures,
+        Map<String, Table> tables,
+        List<String> notices,
+        List<String> explanation,
+        boolean synthetic,
+        Run run) {
+
+    /** What the prices are the duals of. */
+    public enum Prices {
+        /** The whole LP: every new, unlimited plant earns exactly its cost. */
+        LONG_RUN,
+        /** The LP that is left when the integers are fixed. */
+        INTEGERS_FIXED,
+        /** Each rolling window's LP, with any integers fixed. */
+        WINDOWS,
+        /** There are no prices. */
+        NONE
+    }
+
+    /** Whether there is a plan, and so are tables. */
+    public boolean hasPlan() {
+        return !tables.isEmpty();
+    }
+
+    /** A table, named as its result file is, such as {@code capacity}. */
+    public Table table(String name) {
+        Table table = tables.get(name);
+        if (table == null) {
+            throw new NoSuchElementException("this " + status + " result has no table " + name + ", only " + tables.keySet());
+        }
+        return table;
+    }
+
+    /** MW of an asset built in the stage that begins in {@code year}. */
+    public double built(int year, String asset) {
+        return capacity(year, asset, "built");
+    }
+
+    /** MW of an asset, existing and new, in the stage that begins in {@code year}. */
+    public double installed(int year, String asset) {
+        return capacity(year, asset, "installed");
+    }
+
+    /** MW that an asset feeds in, less what it takes, in each step of a stage. */
+    public double[] dispatch(int year, String asset) {
+        return stage("dispatch", year).numbers(asset);
+    }
+
+    /** A zone's price per MWh in each step of a stage, in that year's money. */
+    public double[] prices(int year, String zone) {
+        return stage("prices", year).numbers(zone);
+    }
+
+    private double capacity(int year, String asset, String column) {
+        Table row = stage("capacity", year).where("asset", asset);
+        if (row.rows() == 0) {
+            throw new NoSuchElementException("no asset with a capacity is named " + asset);
+        }
+        return row.number(column, 0);
+    }
+
+    private Table stage(String name, int year) {
+        Table rows = table(name).stage(year);
+        if (rows.rows() == 0) {
+            throw new NoSuchElementException(name + " has no stage that begins in " + year);
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,23 @@
+package dev.penstock.result;
+
+import java.util.List;
+
+/**
+ * How a result was reached. The constructor is not API.
+ *
+ * @param violation the largest relative breach that the kernel's check found; NaN without a plan
+ * @param convergence the rounds, in order
+ */
+public record Run(
+        String solver,
+        String solverVersion,
+        String method,
+        int threads,
+        long columns,
+        long rows,
+        long entries,
+        long integers,
+        double assembleSeconds,
+        double solveSeconds,
+        double violation,
+        List<Progress> convergence) {}
