@@ -1,0 +1,34 @@
+package dev.penstock.backend.highs;
+
+import dev.penstock.matrix.Problem;
+import dev.penstock.solve.SolverSettings;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The options that Penstock chooses for HiGHS. The user's own are set after them. */
+final class HighsTuning {
+    /** From about here on, the interior point method beats the simplex method on hourly problems solved whole. */
+    private static final int INTERIOR_ROWS = 50_000;
+
+    private HighsTuning() {}
+
+    static Map<String, String> atStart(Problem problem, SolverSettings settings) {
+        Map<String, String> options = new LinkedHashMap<>();
+        options.put("threads", Integer.toString(Math.max(1, settings.threads())));
+        if (problem.hasIntegers()) {
+            options.put("mip_rel_gap", Double.toString(settings.gap()));
+            options.put("mip_abs_gap", Double.toString(Math.min(settings.gap(), 1e-6)));
+        } else if (settings.algorithm() == SolverSettings.Algorithm.SIMPLEX) {
+            options.put("solver", "simplex");
+            options.put("presolve", "off");
+        } else if (settings.algorithm() == SolverSettings.Algorithm.INTERIOR || problem.rows() >= INTERIOR_ROWS) {
+            options.put("solver", "ipm");
+        }
+        return options;
+    }
+
+    /** Changes for an LP once it has been solved: only the simplex method can start from the basis. */
+    static Map<String, String> onceSolved() {
+        return Map.of("solver", "simplex");
+    }
+}

@@ -1,0 +1,5 @@
+/** HiGHS through its C API. Internal. */
+@NullMarked
+package dev.penstock.backend.highs;
+
+import org.jspecify.annotations.NullMarked;
