@@ -25,6 +25,7 @@ final class HighsRun {
     private final double[] cost;
     private final double offset;
     private final boolean integers;
+    private final boolean costsCanFall;
     private final int threads;
     private final double ownTimeLimit;
     private boolean solvedBefore;
@@ -35,8 +36,19 @@ final class HighsRun {
         cost = problem.cost();
         offset = problem.offset();
         integers = problem.hasIntegers();
+        costsCanFall = costsCanFall(problem);
         threads = options.whole("threads");
         ownTimeLimit = options.real("time_limit");
+    }
+
+    private static boolean costsCanFall(Problem problem) {
+        for (int column = 0; column < problem.columns(); column++) {
+            double cost = problem.cost()[column];
+            if (cost != 0 && Double.isInfinite(cost > 0 ? problem.lower()[column] : problem.upper()[column])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Solution solve(Stop stop, int rows, Runnable ignorePoints) {
@@ -47,14 +59,16 @@ final class HighsRun {
             options.suggest(HighsTuning.onceSolved());
             status = run(stop);
         }
-        if (status == UNBOUNDED_OR_INFEASIBLE) {
+        // After presolve, HiGHS 1.12 calls some unbounded LPs infeasible.
+        boolean doubtful = !integers && (status == INFEASIBLE ? costsCanFall : !isVerdict(status));
+        if (status == UNBOUNDED_OR_INFEASIBLE || doubtful) {
             ignorePoints.run();
             status = settleUnbounded(stop);
             if (LIMITS.contains(status)) {
                 return Solution.without(Solution.Status.LIMIT);
             }
         }
-        if (!isVerdict(status)) {
+        if (!isVerdict(status) || status == UNBOUNDED_OR_INFEASIBLE) {
             throw new SolverFailedException("HiGHS ended with no answer (model status " + status
                     + "). Look for very large or very small numbers in the case, or try another solver.");
         }
@@ -88,13 +102,13 @@ final class HighsRun {
         return status;
     }
 
-    /** With no costs nothing is unbounded, so a feasible point settles it. */
+    /** With no costs nothing is unbounded, so look for any point first. An LP goes on from there. */
     private int settleUnbounded(Stop stop) {
         HighsApi.Highs_changeColsCostByRange(highs, 0, cost.length - 1, new double[cost.length]);
         int status = run(stop);
         HighsApi.Highs_changeColsCostByRange(highs, 0, cost.length - 1, cost);
         return switch (status) {
-            case OPTIMAL -> UNBOUNDED;
+            case OPTIMAL -> integers ? UNBOUNDED : run(stop);
             case UNBOUNDED_OR_INFEASIBLE -> INFEASIBLE;
             default -> status;
         };

@@ -1,0 +1,88 @@
+package dev.penstock.backend.clp;
+
+import dev.penstock.matrix.Layout;
+import dev.penstock.matrix.Problem;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** The changes that a {@link Session} allows, made on copies of a problem's arrays. */
+final class ProblemEdits {
+    private ProblemEdits() {}
+
+    static Problem withColumnBounds(Problem problem, int[] columns, double[] lower, double[] upper) {
+        return problem.withBounds(set(problem.lower(), columns, lower), set(problem.upper(), columns, upper));
+    }
+
+    static Problem withRowBounds(Problem problem, int[] rows, double[] lower, double[] upper) {
+        return with(problem, problem.cost(), set(problem.rowLower(), rows, lower), set(problem.rowUpper(), rows, upper));
+    }
+
+    static Problem withoutCosts(Problem problem) {
+        return with(problem, new double[problem.columns()], problem.rowLower(), problem.rowUpper());
+    }
+
+    static Problem withRows(
+            Problem problem, int[] rowStart, int[] columns, double[] values, double[] lower, double[] upper) {
+        int[] start = new int[problem.columns() + 1];
+        for (int entry = 0; entry < rowStart[lower.length]; entry++) {
+            start[columns[entry] + 1]++;
+        }
+        int[] index = new int[problem.entries() + rowStart[lower.length]];
+        double[] value = new double[index.length];
+        int[] next = new int[problem.columns()];
+        for (int column = 0; column < problem.columns(); column++) {
+            int first = problem.start()[column];
+            int count = problem.start()[column + 1] - first;
+            System.arraycopy(problem.index(), first, index, start[column], count);
+            System.arraycopy(problem.value(), first, value, start[column], count);
+            next[column] = start[column] + count;
+            start[column + 1] += next[column];
+        }
+        for (int row = 0; row < lower.length; row++) {
+            for (int entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+                int place = next[columns[entry]]++;
+                index[place] = problem.rows() + row;
+                value[place] = values[entry];
+            }
+        }
+        return new Problem(
+                start,
+                index,
+                value,
+                problem.cost(),
+                problem.offset(),
+                problem.lower(),
+                problem.upper(),
+                concat(problem.rowLower(), lower),
+                concat(problem.rowUpper(), upper),
+                problem.integers(),
+                Layout.plain(problem.columns(), problem.rows() + lower.length));
+    }
+
+    private static Problem with(Problem problem, double[] cost, double[] rowLower, double[] rowUpper) {
+        return new Problem(
+                problem.start(),
+                problem.index(),
+                problem.value(),
+                cost,
+                problem.offset(),
+                problem.lower(),
+                problem.upper(),
+                rowLower,
+                rowUpper,
+                problem.integers(),
+                problem.layout());
+    }
+
+    private static double[] set(double[] old, int[] indices, double[] values) {
+        double[] changed = old.clone();
+        for (int i = 0; i < indices.length; i++) {
+            changed[indices[i]] = values[i];
+        }
+        return changed;
+    }
+
+    private static double[] concat(double[] first, double[] second) {
+        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+}
