@@ -69,8 +69,13 @@ public final class Expression {
         return constant;
     }
 
+    /** The block of an expression that came straight from declaring columns. */
+    public Block block() {
+        return parts.get(0).columns.block;
+    }
+
     public Expression plus(Expression other) {
-        return sum(List.of(this, other));
+        return other.isConstant() ? plus(other.constant) : sum(List.of(this, other));
     }
 
     public Expression plus(Profile amount) {

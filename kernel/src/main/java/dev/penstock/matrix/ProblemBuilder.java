@@ -2,6 +2,8 @@ package dev.penstock.matrix;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 
 /**
  * Collects the blocks and terms that a formulation declares, in physical units. Nothing the size of the problem is
@@ -12,12 +14,13 @@ public final class ProblemBuilder {
     record Rows(Block block, Profile lower, Profile upper) {}
 
     private static final Profile NO_LOWER = Profile.of(Double.NEGATIVE_INFINITY);
+    private static final double TYPICAL_COST = 32;
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
     private final List<Integer> years;
     private final int steps;
     private final double amountScale;
-    private final double moneyScale;
+    private final OptionalDouble moneyScale;
     private final List<Columns> columns = new ArrayList<>();
     private final List<Rows> rows = new ArrayList<>();
     private long columnCount;
@@ -26,10 +29,23 @@ public final class ProblemBuilder {
 
     /** The two scales are physical units per unit in the matrix; they are rounded down to powers of two. */
     public ProblemBuilder(List<Integer> years, int steps, double amountScale, double moneyScale) {
+        this(years, steps, amountScale, OptionalDouble.of(moneyScale));
+    }
+
+    /** Scales money so that a typical cost suits the solvers' absolute tolerances, whatever the currency. */
+    public ProblemBuilder(List<Integer> years, int steps, double amountScale) {
+        this(years, steps, amountScale, OptionalDouble.empty());
+    }
+
+    private ProblemBuilder(List<Integer> years, int steps, double amountScale, OptionalDouble moneyScale) {
         this.years = List.copyOf(years);
         this.steps = steps;
-        this.amountScale = Math.scalb(1.0, Math.getExponent(amountScale));
-        this.moneyScale = Math.scalb(1.0, Math.getExponent(moneyScale));
+        this.amountScale = powerOfTwo(amountScale);
+        this.moneyScale = moneyScale;
+    }
+
+    private static double powerOfTwo(double scale) {
+        return Math.scalb(1.0, Math.getExponent(scale));
     }
 
     /** New columns from zero to infinity. */
@@ -153,7 +169,19 @@ public final class ProblemBuilder {
                 rows.stream().map(Rows::block).toList(),
                 years,
                 steps,
-                moneyScale);
+                powerOfTwo(moneyScale.orElseGet(() -> medianCost() / TYPICAL_COST)));
         return Assembler.assemble(columns, rows, offset, layout);
+    }
+
+    /** The median over blocks of the largest cost of one matrix unit; a plan's cost counts per step. */
+    private double medianCost() {
+        DoubleArrayList costs = new DoubleArrayList();
+        for (Columns declared : columns) {
+            double largest = Math.max(declared.cost.max(), declared.cost.times(-1).max());
+            if (largest > 0) {
+                costs.add(largest * declared.block.scale() / (declared.block.isHourly() ? 1 : steps));
+            }
+        }
+        return costs.isEmpty() ? TYPICAL_COST : costs.median();
     }
 }

@@ -3,7 +3,9 @@ package dev.penstock.model;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** A whole planning problem. Each section maps names to entries and keeps their order. */
 @RecordBuilder
@@ -165,6 +167,26 @@ public record Case(
     public String zoneOf(Located asset) {
         String named = asset.zone();
         return named != null ? named : zones.keySet().iterator().next();
+    }
+
+    /** The zones that share a reserve. */
+    public List<String> zonesOf(Reserve reserve) {
+        return reserve.zones().isEmpty() ? electricZones() : reserve.zones();
+    }
+
+    /** The zones whose carrier is electricity. */
+    public List<String> electricZones() {
+        return zones.keySet().stream().filter(zone -> carrierOf(zone).equals(Zone.ELECTRICITY)).toList();
+    }
+
+    /** Whether nothing flows back through a link, which is the default between different carriers. */
+    public boolean isOneWay(Link link) {
+        Boolean given = link.oneWay();
+        return given != null ? given : !carrierOf(link.from()).equals(carrierOf(link.to()));
+    }
+
+    private String carrierOf(String zone) {
+        return Objects.requireNonNull(zones.get(zone)).carrier();
     }
 
     private static <T> Map<String, T> put(Map<String, T> section, String key, T entry) {

@@ -65,7 +65,7 @@ public record Generator(
         List<String> reserves,
         @Key(value = "Most downward reserve, as a share of output.", range = Key.Range.SHARE)
         Value maxDownReserve)
-        implements GeneratorBuilder.With, Located, Sized {
+        implements GeneratorBuilder.With, ReserveProvider, Sized {
 
     public Generator {
         reserves = List.copyOf(reserves);

@@ -37,7 +37,7 @@ public record HydroMachine(
         Value inertia,
         @Key(value = "The reserves that it may hold.", names = "reserves")
         List<String> reserves)
-        implements HydroMachineBuilder.With, Located, Sized {
+        implements HydroMachineBuilder.With, ReserveProvider, Sized {
 
     public HydroMachine {
         reserves = List.copyOf(reserves);

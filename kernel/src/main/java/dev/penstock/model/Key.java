@@ -21,6 +21,9 @@ public @interface Key {
     /** Whether a {@link Value} may name a series. */
     boolean hourly() default false;
 
+    /** Whether a map by year may begin after the first stage, which leaves the earlier ones without a value. */
+    boolean fromAnyStage() default false;
+
     /** For text, or a map's keys: the section of the case, such as {@code zones}, in which it must be a name. */
     String names() default "";
 

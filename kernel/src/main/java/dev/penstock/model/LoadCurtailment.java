@@ -31,7 +31,7 @@ public record LoadCurtailment(
         Value variableCost,
         @Key(value = "The reserves that it may hold.", names = "reserves")
         List<String> reserves)
-        implements LoadCurtailmentBuilder.With, Located, Sized {
+        implements LoadCurtailmentBuilder.With, ReserveProvider, Sized {
 
     public LoadCurtailment {
         reserves = List.copyOf(reserves);

@@ -29,7 +29,7 @@ public record LoadShifting(
         Value variableCost,
         @Key(value = "The reserves that it may hold.", names = "reserves")
         List<String> reserves)
-        implements LoadShiftingBuilder.With, Located, Sized {
+        implements LoadShiftingBuilder.With, ReserveProvider, Sized {
 
     public LoadShifting {
         reserves = List.copyOf(reserves);

@@ -68,7 +68,7 @@ public record Storage(
         @Nullable PumpTurbines pumpTurbines,
         @Key(value = "The reserves that it may hold.", names = "reserves")
         List<String> reserves)
-        implements StorageBuilder.With, Located, Sized, Store {
+        implements StorageBuilder.With, ReserveProvider, Sized, Store {
 
     public Storage {
         targets = Collections.unmodifiableMap(new LinkedHashMap<>(targets));

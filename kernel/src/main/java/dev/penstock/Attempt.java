@@ -1,0 +1,153 @@
+package dev.penstock;
+
+import dev.penstock.formulation.Formulation;
+import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.Size;
+import dev.penstock.matrix.SolutionCheck;
+import dev.penstock.model.Case;
+import dev.penstock.model.Series;
+import dev.penstock.model.Solve;
+import dev.penstock.result.Progress;
+import dev.penstock.result.Result;
+import dev.penstock.result.Run;
+import dev.penstock.result.Status;
+import dev.penstock.result.Table;
+import dev.penstock.solve.Solution;
+import dev.penstock.solve.Solver;
+import dev.penstock.solve.SolverFailedException;
+import dev.penstock.solve.SolverSettings;
+import dev.penstock.solve.Solvers;
+import dev.penstock.solve.Stop;
+import dev.penstock.solve.Strategy;
+import dev.penstock.solve.Task;
+import dev.penstock.tabulation.Outcome;
+import dev.penstock.tabulation.Tabulation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** One solve of one case: formulate, assemble, solve, check, tabulate. */
+final class Attempt {
+    private static final double LINEAR_GAP = 1e-6;
+    private static final double INTEGER_GAP = 1e-3;
+
+    private final long began = System.nanoTime();
+    private final Case study;
+    private final Hooks hooks;
+    private final List<String> notices = new ArrayList<>();
+    private final List<Progress> rounds = new ArrayList<>();
+
+    Attempt(Case study, Hooks hooks) {
+        this.study = study;
+        this.hooks = hooks;
+    }
+
+    Result run() {
+        Formulation formulation = Formulation.of(study);
+        Problem problem = formulation.assemble();
+        double assembled = seconds();
+
+        Task task = task(formulation, problem);
+        Strategy strategy = StrategyChoice.of(formulation, problem, task);
+        Solution solution = strategy.solve(problem, task);
+        double violation = solution.hasPoint() ? check(formulation, problem, solution, task.solver()) : Double.NaN;
+        List<String> explanation = Explanation.of(formulation, problem, solution.status(), task);
+        double solved = seconds();
+
+        Outcome outcome = new Outcome(formulation, problem.layout(), solution);
+        Tabulation tabulation = solution.hasPoint() ? Tabulation.of(outcome) : Tabulation.NONE;
+        tabulation.notices().forEach(this::notice);
+        Size size = problem.size();
+        Run run = new Run(
+                task.solver().name(),
+                task.solver().version(task.settings()),
+                strategy.name(),
+                task.settings().threads(),
+                size.columns(),
+                size.rows(),
+                size.entries(),
+                size.integers(),
+                assembled,
+                solved - assembled,
+                violation,
+                List.copyOf(rounds));
+        double money = problem.layout().moneyScale();
+        double objective = solution.hasPoint() ? problem.objective(solution.primal()) : solution.objective();
+        return new Result(
+                Status.valueOf(solution.status().name()),
+                objective * money,
+                Math.min(solution.bound(), objective) * money,
+                Solution.gap(objective, solution.bound()),
+                priceKind(problem, outcome),
+                tabulation.figures(),
+                tabulation.tables(),
+                List.copyOf(notices),
+                explanation,
+                study.series().values().stream().anyMatch(Series::synthetic),
+                run);
+    }
+
+    private Task task(Formulation formulation, Problem problem) {
+        Solve solve = study.solve();
+        SolverSettings settings = new SolverSettings(
+                Objects.requireNonNullElse(solve.threads(), Runtime.getRuntime().availableProcessors()),
+                Objects.requireNonNullElse(solve.gap(), problem.hasIntegers() ? INTEGER_GAP : LINEAR_GAP),
+                SolverSettings.Algorithm.AUTO,
+                solve.options(),
+                hooks.libraries(),
+                hooks.log(),
+                this::notice);
+        Solver solver = Solvers.named(solve.solver(), settings);
+        Stop stop = Stop.after(Objects.requireNonNullElse(solve.timeLimit(), Double.POSITIVE_INFINITY), hooks.cancelled());
+        double money = problem.layout().moneyScale();
+        Task.Listener listener = (phase, round, objective, bound) ->
+                report(new Progress(phase, round, objective * money, bound * money, Solution.gap(objective, bound), seconds()));
+        Table start = hooks.start();
+        return new Task(solver, settings, stop, listener, start == null ? new double[0] : StartingPlan.of(formulation, problem, start));
+    }
+
+    /** Returns the largest violation; a point that fails is never reported. */
+    private static double check(Formulation formulation, Problem problem, Solution solution, Solver solver) {
+        SolutionCheck check = SolutionCheck.of(problem, solution.primal(), solution.objective());
+        if (!check.passed()) {
+            throw new SolverFailedException(String.format(
+                    Locale.ROOT,
+                    "the answer from %s fails Penstock's own check: %s is off by %.1e. Try another --solver or --method.",
+                    solver.name(),
+                    check.where(),
+                    check.violation()));
+        }
+        if (Solution.gap(solution.bound(), solution.objective()) > SolutionCheck.TOLERANCE) {
+            throw new SolverFailedException("the bound from " + solver.name() + " lies above the cost of a feasible plan.");
+        }
+        formulation.cancelWashTrades(solution.primal());
+        return check.violation();
+    }
+
+    private Result.Prices priceKind(Problem problem, Outcome outcome) {
+        if (!outcome.hasPrices()) {
+            return Result.Prices.NONE;
+        }
+        if (study.time().windows() != null) {
+            return Result.Prices.WINDOWS;
+        }
+        return problem.hasIntegers() ? Result.Prices.INTEGERS_FIXED : Result.Prices.LONG_RUN;
+    }
+
+    private synchronized void notice(String text) {
+        if (!notices.contains(text)) {
+            notices.add(text);
+            hooks.notices().accept(text);
+        }
+    }
+
+    private synchronized void report(Progress progress) {
+        rounds.add(progress);
+        hooks.progress().accept(progress);
+    }
+
+    private double seconds() {
+        return (System.nanoTime() - began) / 1e9;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.penstock;
+
+import dev.penstock.formulation.Formulation;
+import dev.penstock.model.Case;
+import dev.penstock.model.Fault;
+import dev.penstock.model.InvalidCaseException;
+import dev.penstock.result.Progress;
+import dev.penstock.result.Result;
+import dev.penstock.result.Table;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Solves cases. Immutable, so one planner may solve several cases at once from several threads.
+ *
+ * <pre>{@code
+ * Result result = new Planner().solve(study);
+ * double[] prices = result.prices(2030, "spain");
+ * }</pre>
+ */
+public final class Planner {
+    private final Hooks hooks;
+
+    /** A planner that reports nothing and is never cancelled. */
+    public Planner() {
+        this(new Hooks(progress -> {}, notice -> {}, null, Map.of(), () -> false, null));
+    }
+
+    private Planner(Hooks hooks) {
+        this.hooks = hooks;
+    }
+
+    /** Tells {@code listener} of each round. */
+    public Planner withProgress(Consumer<Progress> listener) {
+        return new Planner(hooks.withProgress(listener));
+    }
+
+    /** Tells {@code listener}, from any thread, of each of the result's notices as it arises. */
+    public Planner withNotices(Consumer<String> listener) {
+        return new Planner(hooks.withNotices(listener));
+    }
+
+    /** Gives {@code log} the solver's own log, a line at a time, from any thread. */
+    public Planner withSolverLog(Consumer<String> log) {
+        return new Planner(hooks.withLog(log));
+    }
+
+    /** Loads a solver from the user's own copy: the library file for {@code highs}, the home folder for {@code gurobi}. */
+    public Planner withLibrary(String solver, String path) {
+        Map<String, String> libraries = new HashMap<>(hooks.libraries());
+        libraries.put(solver, path);
+        return new Planner(hooks.withLibraries(Map.copyOf(libraries)));
+    }
+
+    /** Stops within seconds, with the best plan so far, once {@code cancelled} is true. It is asked from any thread. */
+    public Planner withCancel(BooleanSupplier cancelled) {
+        return new Planner(hooks.withCancelled(cancelled));
+    }
+
+    /** Starts the search from the {@code capacity} table of a similar case's result. The optimum is the same. */
+    public Planner withStart(Table capacity) {
+        return new Planner(hooks.withStart(capacity));
+    }
+
+    /** Everything that is wrong with a case; empty if it can be solved. */
+    public static List<Fault> check(Case study) {
+        try {
+            Formulation.of(study);
+            return List.of();
+        } catch (InvalidCaseException invalid) {
+            return invalid.faults();
+        }
+    }
+
+    /**
+     * Finds the plan of least cost, and checks it against the whole problem before returning it.
+     *
+     * @throws InvalidCaseException if {@link #check} finds a fault
+     * @throws SolverUnavailableException if the solver's library or licence is missing
+     * @throws SolverOptionException if the solver, or one of its options, is unknown
+     * @throws SolverFailedException if the solve ends with no answer that can be trusted
+     */
+    public Result solve(Case study) {
+        return new Attempt(study, hooks).run();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.penstock.formulation;
+
+/**
+ * Something that assets supply and use, and that a {@link Pool} balances or limits.
+ *
+ * @param name the zone, reserve, fuel or reservoir; empty for what is system-wide
+ */
+public record Commodity(Kind kind, String name) {
+    static final Commodity CO2_ALLOWANCE = new Commodity(Kind.CO2, "");
+    static final Commodity NON_RENEWABLE_ALLOWANCE = new Commodity(Kind.RENEWABLE_SHARE, "");
+    static final Commodity FIRM_POWER = new Commodity(Kind.ADEQUACY, "");
+
+    /** Also the source of revenue that results name. */
+    public enum Kind {
+        ENERGY,
+        RESERVE,
+        INERTIA,
+        FUEL,
+        WATER,
+        CO2,
+        RENEWABLE_SHARE,
+        ADEQUACY,
+        DEMAND_RESPONSE,
+        POWER_FLOW
+    }
+
+    public static Commodity energy(String zone) {
+        return new Commodity(Kind.ENERGY, zone);
+    }
+
+    public static Commodity reserve(String product) {
+        return new Commodity(Kind.RESERVE, product);
+    }
+
+    static Commodity inertia(String zone) {
+        return new Commodity(Kind.INERTIA, zone);
+    }
+
+    static Commodity fuel(String fuel) {
+        return new Commodity(Kind.FUEL, fuel);
+    }
+
+    public static Commodity water(String reservoir) {
+        return new Commodity(Kind.WATER, reservoir);
+    }
+}

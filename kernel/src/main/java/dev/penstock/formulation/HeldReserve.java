@@ -1,0 +1,26 @@
+package dev.penstock.formulation;
+
+import dev.penstock.matrix.Expression;
+import dev.penstock.model.Reserve;
+import java.util.List;
+import java.util.Objects;
+
+/** The MW that one asset holds back in each direction, over all its products, and the part of them that is called. */
+record HeldReserve(Expression up, Expression down, Expression activatedUp, Expression activatedDown) {
+    static final HeldReserve NONE = new HeldReserve(Expression.ZERO, Expression.ZERO, Expression.ZERO, Expression.ZERO);
+
+    static HeldReserve of(Stage stage, Account account, List<String> products, Capacity capacity) {
+        HeldReserve total = NONE;
+        for (String product : products) {
+            Reserve reserve = Objects.requireNonNull(stage.study.reserves().get(product));
+            Expression held = capacity.isNone() ? Expression.ZERO : stage.matrix.columns(account.hourly("reserve_" + product));
+            account.supply(Commodity.reserve(product), held);
+            account.report("reserves", product, held);
+            Expression called = held.times(stage.number(reserve.activation()));
+            total = reserve.direction() == Reserve.Direction.UP
+                    ? new HeldReserve(total.up.plus(held), total.down, total.activatedUp.plus(called), total.activatedDown)
+                    : new HeldReserve(total.up, total.down.plus(held), total.activatedUp, total.activatedDown.plus(called));
+        }
+        return total;
+    }
+}

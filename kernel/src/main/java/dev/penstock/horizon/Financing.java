@@ -1,0 +1,49 @@
+package dev.penstock.horizon;
+
+import dev.penstock.model.Finance;
+import dev.penstock.model.Invest;
+import dev.penstock.model.Value;
+import java.util.Objects;
+
+/**
+ * What one MW built in a given year costs.
+ *
+ * @param annuity the payment in each year that it serves
+ * @param capex the cost of building it; infinite if it pays an undiscounted annuity for ever
+ * @param lifetime in years; infinite if it never retires
+ */
+public record Financing(double annuity, double capex, double lifetime) {
+    public static Financing of(Invest invest, Finance finance, int year) {
+        double lifetime = Objects.requireNonNullElse(invest.lifetime(), Double.POSITIVE_INFINITY);
+        double rate = Objects.requireNonNullElse(finance.financingRate(), finance.discountRate());
+        double capexPerAnnuity = discountedYears(rate, lifetime) / firstPaymentDelay(finance, rate);
+        Value capex = invest.capex();
+        if (capex != null) {
+            return new Financing(capex.number(year) / capexPerAnnuity, capex.number(year), lifetime);
+        }
+        double annuity = Objects.requireNonNull(invest.annuity()).number(year);
+        return new Financing(annuity, annuity == 0 ? 0 : annuity * capexPerAnnuity, lifetime);
+    }
+
+    /**
+     * The capex less the annuities that fall more than {@code yearsLeft} after building, in the build year's money. When
+     * a year's costs fall at its end, the capex comes a year before them.
+     */
+    public double capexWithin(double yearsLeft, Finance finance) {
+        double rate = finance.discountRate();
+        if (Double.isInfinite(lifetime)) {
+            return annuity * discountedYears(rate, yearsLeft);
+        }
+        double later = discountedYears(rate, lifetime) - discountedYears(rate, Math.min(lifetime, yearsLeft));
+        return capex * firstPaymentDelay(finance, rate) - annuity * later;
+    }
+
+    /** 1 + 1/(1 + rate) + ... for so many years. */
+    private static double discountedYears(double rate, double years) {
+        return rate == 0 ? years : -Math.expm1(-years * Math.log1p(rate)) * (1 + rate) / rate;
+    }
+
+    private static double firstPaymentDelay(Finance finance, double rate) {
+        return finance.annuityTiming() == Finance.Timing.END ? 1 + rate : 1;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.penstock.horizon;
+
+import dev.penstock.model.Case;
+import dev.penstock.model.Finance;
+import dev.penstock.model.Value;
+import java.util.List;
+
+/** The stages of a valid case, and what a cost in each weighs in the objective. */
+public final class Horizon {
+    private final List<Integer> years;
+    private final int end;
+    private final Finance finance;
+
+    public Horizon(Case study) {
+        years = study.time().stages();
+        end = study.time().endYear();
+        finance = study.finance();
+    }
+
+    public List<Integer> years() {
+        return years;
+    }
+
+    public int stages() {
+        return years.size();
+    }
+
+    public int year(int stage) {
+        return years.get(stage);
+    }
+
+    /** The year after the stage's last. */
+    public int end(int stage) {
+        return stage + 1 < years.size() ? years.get(stage + 1) : end;
+    }
+
+    /** What money in a year is worth in the first stage's. */
+    public double discount(int year) {
+        return Math.pow(1 + finance.discountRate(), years.get(0) - year);
+    }
+
+    /** The stage's discounted years. */
+    public double weight(int stage) {
+        Value given = finance.stageWeights();
+        if (given != null) {
+            return given.number(year(stage));
+        }
+        double weight = 0;
+        for (int year = year(stage); year < end(stage); year++) {
+            weight += discount(year);
+        }
+        return weight;
+    }
+
+    /** The present value of the last year's cost repeating for ever; infinite unless it grows slower than the rate. */
+    public double perpetuity() {
+        double growth = finance.terminalGrowth();
+        double margin = finance.discountRate() - growth;
+        return margin > 0 ? discount(end - 1) * (1 + growth) / margin : Double.POSITIVE_INFINITY;
+    }
+
+    /** What the objective counts of a stage's yearly cost after the horizon. */
+    public double terminalWeight(int stage) {
+        return finance.accounting() != Finance.Accounting.ANNUALISED && stage == stages() - 1 ? perpetuity() : 0;
+    }
+
+    /** What the objective counts of a stage's yearly operating cost. */
+    public double objectiveWeight(int stage) {
+        return weight(stage) + terminalWeight(stage);
+    }
+}

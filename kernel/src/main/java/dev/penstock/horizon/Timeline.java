@@ -1,0 +1,149 @@
+package dev.penstock.horizon;
+
+import dev.penstock.matrix.Profile;
+import dev.penstock.model.Case;
+import dev.penstock.model.Series;
+import dev.penstock.model.Time;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The time steps that every stage of a case shares: how long each is, and how many hours of a year it stands for. */
+public final class Timeline {
+    public static final long HOUR = 3600;
+    private static final int HOURS_A_YEAR = 8760;
+    private static final long DAY = 24 * HOUR;
+
+    private final long stepSeconds;
+    private final long usedSeconds;
+    private final int steps;
+    private final @Nullable Series clock;
+    private final Profile hours;
+    private final Profile weights;
+
+    /** The case's series must be of one span. */
+    public Timeline(Case study) {
+        Time time = study.time();
+        stepSeconds = stepSeconds(study);
+        usedSeconds = usedSeconds(study);
+        steps = Math.toIntExact(stepCount(study));
+        clock = study.series().values().stream().filter(series -> series.start() != null).findFirst().orElse(null);
+        Profile nominal = usedSeconds % stepSeconds == 0
+                ? Profile.of((double) stepSeconds / HOUR)
+                : Profile.of(steps, step -> (double) (endOf(step) - step * stepSeconds) / HOUR);
+        hours = given(study, time.durations()).orElse(nominal);
+        weights = given(study, time.weights()).orElseGet(() -> hours.times(1 / years(hours.sum(steps))));
+    }
+
+    private Optional<Profile> given(Case study, @Nullable String name) {
+        return Optional.ofNullable(name).map(study.series()::get).map(series -> Profile.of(resample(series)));
+    }
+
+    public static long span(Series series) {
+        return series.length() * series.step().toSeconds();
+    }
+
+    private static long stepSeconds(Case study) {
+        Duration step = study.time().step();
+        if (step != null) {
+            return step.toSeconds();
+        }
+        long finest = finestSeconds(study);
+        return study.time().weights() != null || study.time().durations() != null ? finest : Math.max(HOUR, finest);
+    }
+
+    /** The shortest step of any series. */
+    static long finestSeconds(Case study) {
+        return study.series().values().stream().mapToLong(series -> series.step().toSeconds()).min().orElse(HOUR);
+    }
+
+    private static long usedSeconds(Case study) {
+        Integer hours = study.time().hours();
+        return hours != null
+                ? hours * HOUR
+                : study.series().values().stream().mapToLong(Timeline::span).findFirst().orElse(HOURS_A_YEAR * HOUR);
+    }
+
+    /** Known without allocating anything. */
+    public static long stepCount(Case study) {
+        return -Math.floorDiv(-usedSeconds(study), stepSeconds(study));
+    }
+
+    /** How many years a span from the series' start counts as: whole calendar years exactly, else by 8760 hours. */
+    private double years(double spanHours) {
+        int whole = (int) (spanHours / HOURS_A_YEAR);
+        double leapDays = (spanHours - whole * HOURS_A_YEAR) / 24;
+        if (whole == 0 || leapDays != Math.rint(leapDays) || leapDays > (whole + 3) / 4) {
+            return spanHours / HOURS_A_YEAR;
+        }
+        Instant start = timeOf(0);
+        boolean calendar = start == null
+                || leapDays <= Duration.between(start, start.atOffset(ZoneOffset.UTC).plusYears(whole).toInstant()).toDays()
+                        - 365L * whole;
+        return calendar ? whole : spanHours / HOURS_A_YEAR;
+    }
+
+    public int steps() {
+        return steps;
+    }
+
+    /** Each step's real length, by which levels move. */
+    public Profile hours() {
+        return hours;
+    }
+
+    /** The hours of a year that each step stands for. */
+    public Profile weights() {
+        return weights;
+    }
+
+    /** How often a year something that happens once in a step counts. */
+    public Profile occurrences() {
+        return weights.combine(hours, (weight, length) -> weight / length);
+    }
+
+    /** The steps, at least one, that it takes to cover so many hours. */
+    public int stepsIn(double spanHours) {
+        return (int) Math.max(1, Math.min(Integer.MAX_VALUE / 4.0, Math.ceil(spanHours / hours.max() - 1e-9)));
+    }
+
+    /** The step in which a day, counted from 1, ends; negative if that is past the last. */
+    public int stepEnding(int day) {
+        return day * DAY > usedSeconds ? -1 : (int) ((day * DAY - 1) / stepSeconds);
+    }
+
+    /** When a step begins; null if no series has a date. */
+    public @Nullable Instant timeOf(int step) {
+        return clock == null ? null : clock.timeAfter(step * stepSeconds);
+    }
+
+    /** Hours from the first step's start to this one's, by the series' clock. */
+    public double hourOf(int step) {
+        return (double) step * stepSeconds / HOUR;
+    }
+
+    private long endOf(int step) {
+        return Math.min(usedSeconds, (step + 1) * stepSeconds);
+    }
+
+    /** The series' mean over each step. */
+    public double[] resample(Series series) {
+        long own = series.step().toSeconds();
+        double[] means = new double[steps];
+        for (int step = 0; step < steps; step++) {
+            long from = step * stepSeconds;
+            long to = endOf(step);
+            int first = (int) (from / own);
+            // Summing differences keeps a flat series exactly flat.
+            double base = series.value(first);
+            double excess = 0;
+            for (int index = first + 1; index * own < to; index++) {
+                excess += (series.value(index) - base) * (Math.min(to, (index + 1) * own) - index * own);
+            }
+            means[step] = base + excess / (to - from);
+        }
+        return means;
+    }
+}

@@ -1,0 +1,128 @@
+package dev.penstock.tabulation;
+
+import dev.penstock.formulation.Account;
+import dev.penstock.formulation.Capacity;
+import dev.penstock.formulation.Cost;
+import dev.penstock.formulation.Stage;
+import dev.penstock.horizon.Horizon;
+import dev.penstock.result.Table;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** What is built and what it costs: the assets, capacity, costs and stages tables. */
+final class PlanTables {
+    private static final Set<Account.Kind> NOT_ASSETS = EnumSet.of(Account.Kind.RESERVE, Account.Kind.FUEL, Account.Kind.POLICY);
+
+    private PlanTables() {}
+
+    static boolean isAsset(Account account) {
+        return !NOT_ASSETS.contains(account.kind());
+    }
+
+    static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    static Table assets(Outcome outcome) {
+        TableBuilder table = new TableBuilder("assets", "asset", "kind", "technology", "zone");
+        for (Account account : outcome.stages().get(0).accounts()) {
+            if (isAsset(account)) {
+                table.row(account.name(), word(account.kind()), account.technology(), account.zone());
+                account.capacities().stream()
+                        .skip(1)
+                        .forEach(energy -> table.row(energy.asset(), "storage_energy", account.technology(), account.zone()));
+            }
+        }
+        return table.build();
+    }
+
+    static Table capacity(Outcome outcome) {
+        TableBuilder table = new TableBuilder("capacity", "stage", "asset", "zone", "built", "retired", "installed");
+        Map<String, Capacity> before = new HashMap<>();
+        for (Stage stage : outcome.stages()) {
+            for (Account account : stage.accounts()) {
+                for (Capacity now : account.capacities()) {
+                    Capacity last = before.put(now.asset(), now);
+                    table.row(
+                            stage.year(),
+                            now.asset(),
+                            account.zone(),
+                            outcome.megawatts(now.built()),
+                            last == null ? 0 : retired(outcome, last, now),
+                            outcome.megawatts(now.installed()));
+                }
+            }
+        }
+        return table.build();
+    }
+
+    private static double retired(Outcome outcome, Capacity last, Capacity now) {
+        double closed = last.existing() > now.existing() ? last.existing() - now.existing() : 0;
+        return closed + last.vintages().stream()
+                .filter(vintage -> !now.vintages().contains(vintage))
+                .mapToDouble(vintage -> outcome.megawatts(vintage.built()))
+                .sum();
+    }
+
+    static Table costs(Outcome outcome) {
+        TableBuilder table = new TableBuilder("costs", "stage", "asset", "kind", "annual", "present_value");
+        Horizon horizon = outcome.formulation().horizon();
+        for (Stage stage : outcome.stages()) {
+            for (Account account : stage.accounts()) {
+                Map<Cost.Kind, Double> annual = new EnumMap<>(Cost.Kind.class);
+                account.costs().stream()
+                        .filter(Cost::withinHorizon)
+                        .forEach(cost -> annual.merge(cost.kind(), outcome.value(cost.annual()), Double::sum));
+                double weight = horizon.weight(stage.index());
+                annual.forEach((kind, cost) -> table.row(stage.year(), account.name(), word(kind), cost, cost * weight));
+                double terminal = horizon.terminalWeight(stage.index());
+                if (terminal > 0 && !account.costs().isEmpty()) {
+                    table.row(stage.year(), account.name(), "terminal_value", 0, terminal * repeating(outcome, account));
+                }
+            }
+        }
+        return table.build();
+    }
+
+    /** An account's yearly cost with its plant paid for in annuities. */
+    static double repeating(Outcome outcome, Account account) {
+        return annual(outcome, account, Cost::repeats);
+    }
+
+    static double annual(Outcome outcome, Account account, Predicate<Cost> which) {
+        return account.costs().stream().filter(which).mapToDouble(cost -> outcome.value(cost.annual())).sum();
+    }
+
+    static Table stages(Outcome outcome) {
+        TableBuilder table = new TableBuilder(
+                "stages", "stage", "years", "weight", "investment_cost", "operating_cost", "demand", "average_cost", "emissions");
+        Horizon horizon = outcome.formulation().horizon();
+        for (Stage stage : outcome.stages()) {
+            double investment = 0;
+            double total = 0;
+            double demand = 0;
+            double emissions = 0;
+            for (Account account : stage.accounts()) {
+                investment += annual(outcome, account, cost -> cost.kind() == Cost.Kind.INVESTMENT);
+                total += repeating(outcome, account);
+                demand += account.kind() == Account.Kind.DEMAND ? outcome.perYear(account.intake()) : 0;
+                emissions += outcome.perYear(account.emissions());
+            }
+            table.row(
+                    stage.year(),
+                    horizon.end(stage.index()) - stage.year(),
+                    horizon.weight(stage.index()),
+                    investment,
+                    total - investment,
+                    demand,
+                    demand > 0 ? total / demand : Double.NaN,
+                    emissions);
+        }
+        return table.build();
+    }
+}

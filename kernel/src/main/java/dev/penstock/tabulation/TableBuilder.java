@@ -1,0 +1,41 @@
+package dev.penstock.tabulation;
+
+import dev.penstock.result.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Builds a table a row at a time. */
+final class TableBuilder {
+    private final String name;
+    private final List<String> header;
+    private final List<Object[]> rows = new ArrayList<>();
+
+    TableBuilder(String name, String... header) {
+        this.name = name;
+        this.header = List.of(header);
+    }
+
+    /** Each cell is a string or a number. */
+    void row(Object... cells) {
+        if (cells.length != header.size()) {
+            throw new IllegalArgumentException(name + " has the columns " + header);
+        }
+        rows.add(cells);
+    }
+
+    Table build() {
+        Map<String, Object> columns = new LinkedHashMap<>();
+        for (int i = 0; i < header.size(); i++) {
+            int column = i;
+            Stream<Object> cells = rows.stream().map(row -> row[column]);
+            boolean text = rows.isEmpty() ? !header.get(i).equals("stage") : rows.get(0)[column] instanceof String;
+            columns.put(
+                    header.get(i),
+                    text ? cells.toArray(String[]::new) : cells.mapToDouble(cell -> ((Number) cell).doubleValue() + 0.0).toArray());
+        }
+        return new Table(name, rows.size(), columns);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.penstock.validation;
+
+import dev.penstock.model.Case;
+import dev.penstock.model.Located;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Names must tell things apart in results, and every asset must have a zone. */
+final class NameRules {
+    private NameRules() {}
+
+    /** The sections whose entries are assets, which share one set of names. */
+    static Map<String, Map<String, ?>> assets(Case study) {
+        Map<String, Map<String, ?>> sections = new LinkedHashMap<>();
+        sections.put("generators", study.generators());
+        sections.put("storage", study.storage());
+        sections.put("load_shifting", study.loadShifting());
+        sections.put("load_curtailment", study.loadCurtailment());
+        sections.put("markets", study.markets());
+        sections.put("links", study.links());
+        sections.put("lines", study.lines());
+        sections.put("reservoirs", study.reservoirs());
+        sections.put("turbines", study.turbines());
+        sections.put("pumps", study.pumps());
+        return sections;
+    }
+
+    static void check(Case study, Place root) {
+        root.refuseIf(study.zones().isEmpty(), "zones", "is empty. Add a zone with its demand.");
+        Map<String, String> taken = new HashMap<>();
+        for (String zone : study.zones().keySet()) {
+            usable(zone, root.at("zones", zone));
+            taken.put(zone + ".demand", "a zone's demand");
+            taken.put(zone + ".lost_load", "a zone's lost load");
+        }
+        study.storage().forEach((name, storage) -> {
+            if (storage.energy() != null) {
+                taken.put(name + ".energy", "a store's energy");
+            }
+        });
+        assets(study).forEach((section, entries) -> entries.forEach((name, asset) -> {
+            Place place = root.at(section, name);
+            usable(name, place);
+            claim(taken, name, section, place);
+            place.refuseIf(
+                    asset instanceof Located located && located.zone() == null && study.zones().size() > 1,
+                    "zone",
+                    "is missing. With several zones, every asset must name its own.");
+        }));
+        for (String name : study.reserves().keySet()) {
+            Place place = root.at("reserves", name);
+            claim(taken, name, "reserves", place);
+            if (Set.of("held", "inertia", "price").contains(name)) {
+                place.fault("has a name that results use for a column. Rename it.");
+            }
+        }
+    }
+
+    private static void claim(Map<String, String> taken, String name, String section, Place place) {
+        String other = taken.putIfAbsent(name, "an entry under " + section);
+        if (other != null) {
+            place.fault("has the same name as " + other + ". Rename one, so that results can tell them apart.");
+        }
+    }
+
+    private static void usable(String name, Place place) {
+        if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+            place.fault("has a blank name, or a control character in it. Rename it.");
+        } else if (name.equals("stage") || name.equals("time")) {
+            place.fault("has a name that results use for a column. Rename it.");
+        }
+    }
+}

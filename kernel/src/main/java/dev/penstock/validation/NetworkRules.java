@@ -1,0 +1,72 @@
+package dev.penstock.validation;
+
+import dev.penstock.horizon.Inputs;
+import dev.penstock.matrix.Profile;
+import dev.penstock.model.Case;
+import dev.penstock.model.Demand;
+import dev.penstock.model.Line;
+import dev.penstock.model.Link;
+import dev.penstock.model.Market;
+import dev.penstock.model.Trade;
+import dev.penstock.model.Zone;
+
+/** Zones, and the links, lines and markets between and around them. */
+final class NetworkRules {
+    private NetworkRules() {}
+
+    static void zone(Zone zone, Inputs stage, Place place) {
+        Demand demand = zone.demand();
+        place.at("demand").refuseIf(
+                demand != null && demand.energy() != null && !(stage.yearlySum(demand.series()) > 0),
+                "energy",
+                "cannot scale a series whose sum is not above zero.");
+    }
+
+    static void line(Line line, Inputs stage, Place place) {
+        CapacityRules.check(line, stage, place);
+        place.refuseIf(line.from().equals(line.to()), "to", "is the same zone as from. Name another.");
+        place.refuseIf(line.reactance() == 0, "reactance", "must not be 0. Merge the two zones, or use a link.");
+    }
+
+    static void link(Case study, Link link, Inputs stage, Place place) {
+        CapacityRules.check(link, stage, place);
+        place.refuseIf(link.from().equals(link.to()), "to", "is the same zone as from. Name another.");
+        Profile least = stage.profile(link.minFlow());
+        if (study.isOneWay(link)) {
+            place.refuseIf(link.reverseCapacity() != null, "reverse_capacity", "needs one_way: false.");
+            place.refuseIf(
+                    least.minus(stage.profile(link.availability())).any(excess -> excess > 0),
+                    "min_flow",
+                    "is above availability. Lower it.");
+            place.refuseIf(
+                    Double.isInfinite(link.existing(stage.year())) && least.any(share -> share > 0),
+                    "min_flow",
+                    "cannot be a share of an unlimited capacity.");
+        } else {
+            place.refuseIf(!least.isZero(), "min_flow", "needs one_way: true.");
+            place.refuseIf(!link.byproducts().isEmpty(), "byproducts", "needs one_way: true.");
+            place.refuseIf(
+                    stage.profile(link.efficiency()).any(efficiency -> efficiency > 1),
+                    "efficiency",
+                    "is above 1, so flow there and back would make energy. Give a share, such as 0.98, or set one_way: true.");
+        }
+    }
+
+    static void market(Market market, Inputs stage, Place place) {
+        Trade buy = market.buy();
+        Trade sell = market.sell();
+        place.refuseIf(buy == null && sell == null, "buy", "is missing. A market needs buy, sell or both; {} sets no limit.");
+        boolean priced = market.price() != null
+                || ((buy == null || buy.price() != null) && (sell == null || sell.price() != null));
+        place.refuseIf(!priced, "price", "is missing. Give a price per MWh: a number or a series.");
+        if (priced && buy != null && sell != null) {
+            Profile gain = stage.tariff(market, sell, false).minus(stage.tariff(market, buy, true));
+            Profile limits = stage.tradeLimit(market, buy).plus(stage.tradeLimit(market, sell));
+            place.refuseIf(
+                    gain.any(margin -> margin > 0) && limits.any(Double::isInfinite),
+                    "sell",
+                    "earns more than buying costs in some steps of " + stage.year()
+                            + ", so both buy and sell need a limit, to keep them apart.");
+        }
+    }
+}
