@@ -118,7 +118,7 @@ final class Attempt {
                     check.where(),
                     check.violation()));
         }
-        if (Solution.gap(solution.bound(), solution.objective()) > SolutionCheck.TOLERANCE) {
+        if (solution.bound() - solution.objective() > SolutionCheck.TOLERANCE * Math.max(1, Math.abs(solution.objective()))) {
             throw new SolverFailedException("the bound from " + solver.name() + " lies above the cost of a feasible plan.");
         }
         formulation.cancelWashTrades(solution.primal());

@@ -42,7 +42,7 @@ public final class Formulation {
         size = matrix.size();
     }
 
-    /** @throws InvalidCaseException with every fault, or if the problem would not fit in memory */
+    /** Throws {@link InvalidCaseException} with every fault, or if the problem would not fit in memory. */
     public static Formulation of(Case study) {
         List<Fault> faults = Validation.check(study);
         if (!faults.isEmpty()) {

@@ -75,7 +75,7 @@ public final class Timeline {
     private double years(double spanHours) {
         int whole = (int) (spanHours / HOURS_A_YEAR);
         double leapDays = (spanHours - whole * HOURS_A_YEAR) / 24;
-        if (whole == 0 || leapDays != Math.rint(leapDays) || leapDays > (whole + 3) / 4) {
+        if (whole == 0 || leapDays != Math.rint(leapDays) || leapDays > Math.ceil(whole / 4.0)) {
             return spanHours / HOURS_A_YEAR;
         }
         Instant start = timeOf(0);
