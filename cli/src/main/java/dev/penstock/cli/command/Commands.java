@@ -26,9 +26,9 @@ public final class Commands {
 
     private static Map<String, Class<?>> all() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
-        // run
+        commands.put("run", RunCommand.class);
 
-        // check
+        commands.put("check", CheckCommand.class);
 
         // validate, export
 
@@ -38,7 +38,8 @@ public final class Commands {
 
         // import
 
-        // new, solvers
+        commands.put("new", NewCommand.class);
+        commands.put("solvers", SolversCommand.class);
         return commands;
     }
 

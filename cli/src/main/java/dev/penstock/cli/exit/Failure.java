@@ -6,7 +6,6 @@ import dev.penstock.solve.SolverOptionException;
 import dev.penstock.solve.SolverUnavailableException;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +42,7 @@ public final class Failure {
         if (e instanceof InvalidPathException path) {
             return new Known(ExitCode.BAD_INPUT, path.getInput() + " is not a usable path: " + path.getReason());
         }
-        if (e instanceof IOException || e instanceof UncheckedIOException) {
-            IOException io = e instanceof UncheckedIOException unchecked ? unchecked.getCause() : (IOException) e;
+        if (e instanceof IOException io) {
             return new Known(ExitCode.BAD_INPUT, "A file cannot be used: " + FileTrouble.describe(io));
         }
         if (e instanceof OutOfMemoryError) {

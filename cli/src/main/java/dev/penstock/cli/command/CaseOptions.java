@@ -1,0 +1,66 @@
+package dev.penstock.cli.command;
+
+import dev.penstock.cli.casefile.CaseFile;
+import dev.penstock.cli.casefile.Edit;
+import dev.penstock.cli.casefile.LoadedCase;
+import dev.penstock.cli.exit.BadInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name a case and change it. */
+final class CaseOptions {
+    @Parameters(index = "0", paramLabel = "CASE", description = "A YAML file, or a folder that holds case.yaml.")
+    private Path path = Path.of("");
+
+    @Option(names = "--data", paramLabel = "DIR", description = "The folder of the series files, in place of the case's.")
+    private @Nullable Path data;
+
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "Applies one of the case's scenarios. Repeat it, or write A+B, to apply several in order.")
+    private List<String> scenarios = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY.PATH=VALUE",
+            description = "Sets or adds a key, after the scenarios. The value is YAML; null removes the key.")
+    private List<String> assignments = new ArrayList<>();
+
+    private @Nullable CaseFile file;
+
+    /** The parsed file; read once. */
+    CaseFile file() {
+        if (file == null) {
+            file = CaseFile.open(path);
+        }
+        return file;
+    }
+
+    LoadedCase load() {
+        return load(List.of());
+    }
+
+    /** Loads the case with further edits, which come last. */
+    LoadedCase load(List<Edit> further) {
+        return load(List.of(), further);
+    }
+
+    /** Loads the case with further scenarios after those of the arguments, and further edits after theirs. */
+    LoadedCase load(List<String> furtherScenarios, List<Edit> furtherEdits) {
+        List<String> chosen = new ArrayList<>(scenarios);
+        chosen.addAll(furtherScenarios);
+        List<Edit> edits = new ArrayList<>();
+        assignments.forEach(assignment -> edits.add(Edit.parse("--set", assignment)));
+        edits.addAll(furtherEdits);
+        if (data != null && !Files.isDirectory(data)) {
+            throw new BadInputException("--data " + data + ": there is no such folder.");
+        }
+        return file().load(chosen, edits, data);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.penstock.cli.command;
+
+import dev.penstock.cli.casefile.Edit;
+import dev.penstock.cli.casefile.FixedCapacities;
+import dev.penstock.cli.casefile.LoadedCase;
+import dev.penstock.cli.exit.BadInputException;
+import dev.penstock.cli.output.EarlierBuilds;
+import dev.penstock.cli.yaml.Place;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that hold a case to the builds of an earlier result. */
+final class FixOptions {
+    @Option(
+            names = "--fix-capacities",
+            paramLabel = "RESULT_DIR",
+            description = "Builds just what that result built, so that only the operation is left to decide.")
+    private @Nullable Path result;
+
+    @Option(
+            names = "--free",
+            paramLabel = "ASSET",
+            split = ",",
+            description = "With --fix-capacities: assets whose builds are still chosen.")
+    private List<String> free = new ArrayList<>();
+
+    /** Loads the case with the edits, and with the builds fixed if that was asked for. */
+    LoadedCase load(CaseOptions source, List<Edit> edits) {
+        if (result == null && !free.isEmpty()) {
+            throw new BadInputException("--free needs --fix-capacities RESULT_DIR.");
+        }
+        LoadedCase loaded = source.load(edits);
+        if (result == null) {
+            return loaded;
+        }
+        List<Edit> all = new ArrayList<>(edits);
+        all.addAll(FixedCapacities.edits(
+                loaded.model(), EarlierBuilds.read(result), free, Place.of("--fix-capacities " + result)));
+        return source.load(all);
+    }
+}

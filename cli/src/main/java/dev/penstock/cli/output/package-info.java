@@ -1,0 +1,5 @@
+/** Result folders and the files in them. Internal. */
+@NullMarked
+package dev.penstock.cli.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package dev.penstock.cli.run;
+
+import dev.penstock.Planner;
+import dev.penstock.cli.casefile.CaseFile;
+import dev.penstock.cli.casefile.LoadedCase;
+import dev.penstock.cli.output.CsvTables;
+import dev.penstock.cli.output.Draft;
+import dev.penstock.cli.output.InputHashes;
+import dev.penstock.cli.output.ResultFolder;
+import dev.penstock.cli.output.Summary;
+import dev.penstock.model.InvalidCaseException;
+import dev.penstock.result.Progress;
+import dev.penstock.result.Result;
+import dev.penstock.result.Status;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+
+/** Solves one loaded case into a result folder. */
+public final class CaseRun {
+    /** An unfinished run goes to the folder with this suffix rather than replace an earlier plan. */
+    public static final String UNFINISHED = "-unfinished";
+
+    private final LoadedCase loaded;
+    private final double readSeconds;
+    private final Watcher watcher;
+    private final Set<String> notices = new CopyOnWriteArraySet<>();
+    private final SolverLog log = new SolverLog();
+
+    /** Follows a run. Called from any thread. */
+    public interface Watcher {
+        default void progress(Progress progress) {}
+
+        /** Takes each notice once. */
+        default void notice(String notice) {}
+
+        default void solverLine(String line) {}
+
+        /** The solve is over, and the files are about to be written. */
+        default void solved() {}
+
+        /** Whether the solve should stop with the best plan so far. */
+        default boolean cancelled() {
+            return false;
+        }
+    }
+
+    /** {@code readSeconds} is how long the case took to load. */
+    public CaseRun(LoadedCase loaded, double readSeconds, Watcher watcher) {
+        this.loaded = loaded;
+        this.readSeconds = readSeconds;
+        this.watcher = watcher;
+    }
+
+    /** The planner's progress, notices, log and cancelling are replaced by this run's. */
+    public Outcome into(ResultFolder wanted, Planner planner) throws IOException {
+        loaded.notices().forEach(this::notice);
+        Map<String, String> hashes = InputHashes.of(loaded);
+        Result result = solve(planner);
+        result.notices().forEach(this::notice);
+
+        boolean unfinished = !result.hasPlan() || (result.status() == Status.LIMIT && watcher.cancelled());
+        ResultFolder folder = unfinished && wanted.holdsPlan() ? wanted.beside(UNFINISHED) : wanted;
+        folder.publish(draft -> write(draft, result, hashes), this::notice);
+        return new Outcome(loaded, result, folder.path());
+    }
+
+    private Result solve(Planner planner) {
+        try {
+            return planner.withProgress(watcher::progress)
+                    .withNotices(this::notice)
+                    .withSolverLog(line -> {
+                        log.add(line);
+                        watcher.solverLine(line);
+                    })
+                    .withCancel(watcher::cancelled)
+                    .solve(loaded.model());
+        } catch (InvalidCaseException e) {
+            throw loaded.refusal(e);
+        } finally {
+            watcher.solved();
+        }
+    }
+
+    private void write(Draft draft, Result result, Map<String, String> hashes) throws IOException {
+        Stopwatch writing = new Stopwatch();
+        writeTables(draft, result);
+        draft.write(CaseFile.NAME, loaded.asYaml());
+        draft.write("solver.log", log.text());
+        Summary summary = new Summary(loaded, result, List.copyOf(notices), hashes, readSeconds, writing.seconds());
+        draft.write(Summary.FILE, summary::writeTo);
+    }
+
+    private static void writeTables(Draft draft, Result result) throws IOException {
+        // Failures are gathered, not thrown, so that no thread still writes while the draft is cleared away.
+        List<IOException> failures = List.copyOf(result.tables().values()).parallelStream()
+                .<IOException>mapMulti((table, failed) -> {
+                    try {
+                        draft.write(table.name() + ".csv", out -> CsvTables.write(table, out));
+                    } catch (IOException e) {
+                        failed.accept(e);
+                    }
+                })
+                .toList();
+        if (!failures.isEmpty()) {
+            throw failures.get(0);
+        }
+    }
+
+    private void notice(String notice) {
+        if (notices.add(notice)) {
+            watcher.notice(notice);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package dev.penstock.cli.run;
+
+import dev.penstock.model.Case;
+import dev.penstock.result.Result;
+import dev.penstock.result.Table;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/** What a run prints when it ends: the verdict, the builds and the costs. */
+public final class ClosingTables {
+    private static final int MOST_STAGES = 7;
+    private static final int MOST_ASSETS = 25;
+    /** MW; less is a solver's rounding. */
+    private static final double LEAST_BUILD = 1e-4;
+
+    private static final double MILLION = 1e6;
+    private static final double LEAST_SHOWN_IN_MILLIONS = 1e8;
+    private static final double LEAST_SHOWN_WHOLE = 1000;
+
+    private final Result result;
+    private final Case model;
+    private final List<Integer> stages;
+    private final PrintWriter out;
+
+    private ClosingTables(Outcome outcome, PrintWriter out) {
+        this.result = outcome.result();
+        this.model = outcome.loaded().model();
+        this.stages = model.time().stages();
+        this.out = out;
+    }
+
+    /** {@code seconds} is the time of the whole run. */
+    public static void print(Outcome outcome, double seconds, PrintWriter out) {
+        String scenario = outcome.loaded().scenario();
+        Result result = outcome.result();
+        ClosingTables tables = new ClosingTables(outcome, out);
+        out.println(outcome.loaded().model().name() + (scenario.isEmpty() ? "" : ", scenario " + scenario));
+        out.printf(Locale.ROOT, "%s (%s, %s, %.1f s)%n", tables.verdict(), result.run().solver(), result.run().method(), seconds);
+        result.explanation().forEach(line -> out.println("  " + line));
+        if (result.synthetic()) {
+            out.println("Input series are synthetic, so these figures describe no real system.");
+        }
+        if (result.hasPlan()) {
+            out.println();
+            tables.printBuilds();
+            out.println();
+            tables.printCosts();
+        }
+        out.println();
+    }
+
+    private String verdict() {
+        String cost = number(result.objective(), Math.abs(result.objective())) + " " + model.currency()
+                + (Double.isFinite(result.gap()) ? String.format(Locale.ROOT, ", gap %.1e", result.gap()) : ", no proven gap");
+        return switch (result.status()) {
+            case OPTIMAL -> "Optimal: the plan costs " + cost;
+            case LIMIT -> result.hasPlan()
+                    ? "Stopped early: the best plan so far costs " + cost
+                    : "Stopped early, before any plan was found";
+            case INFEASIBLE -> "Infeasible: no plan meets all that the case demands";
+            case UNBOUNDED -> "Unbounded: the cost can fall without end";
+        };
+    }
+
+    private void printBuilds() {
+        Table capacity = result.table("capacity");
+        Map<String, double[]> built = byStage(capacity, "asset", "built");
+        Map<String, double[]> installed = byStage(capacity, "asset", "installed");
+        built.values().removeIf(amounts -> sum(amounts) < LEAST_BUILD);
+        if (built.isEmpty()) {
+            out.println("Nothing is built.");
+            return;
+        }
+        int last = stages.size() - 1;
+        double largest = built.values().stream().mapToDouble(ClosingTables::sum).max().orElse(0);
+        TextTable table = new TextTable();
+        table.add(row("Built, MW", stage -> stages.get(stage).toString(), "In all", "Installed " + stages.get(last)));
+        built.entrySet().stream()
+                .sorted(Comparator.comparingDouble(asset -> -sum(asset.getValue())))
+                .limit(MOST_ASSETS)
+                .forEach(asset -> table.add(row(
+                        asset.getKey() + (isStoredEnergy(asset.getKey()) ? " (MWh)" : ""),
+                        stage -> number(asset.getValue()[stage], largest),
+                        number(sum(asset.getValue()), largest),
+                        number(Objects.requireNonNull(installed.get(asset.getKey()))[last], largest))));
+        table.print(out);
+        if (built.size() > MOST_ASSETS) {
+            out.println("and " + (built.size() - MOST_ASSETS) + " smaller builds, in capacity.csv");
+        }
+    }
+
+    private boolean isStoredEnergy(String asset) {
+        return asset.endsWith(".energy") && model.storage().containsKey(asset.substring(0, asset.lastIndexOf('.')));
+    }
+
+    private void printCosts() {
+        Table costs = result.table("costs");
+        Map<String, double[]> annual = byStage(costs, "kind", "annual");
+        Map<String, double[]> present = byStage(costs, "kind", "present_value");
+        double[] total = new double[stages.size()];
+        annual.values().forEach(amounts -> Arrays.setAll(total, stage -> total[stage] + amounts[stage]));
+        double unit = Math.abs(result.objective()) >= LEAST_SHOWN_IN_MILLIONS ? MILLION : 1;
+        double largest = Arrays.stream(total).map(Math::abs).max().orElse(0) / unit;
+
+        TextTable table = new TextTable();
+        String heading = "Cost a year, " + (unit == MILLION ? "million " : "") + model.currency();
+        table.add(row(heading, stage -> stages.get(stage).toString(), "Present value"));
+        annual.forEach((kind, amounts) -> table.add(row(
+                kind.replace('_', ' '),
+                stage -> number(amounts[stage] / unit, largest),
+                number(sum(Objects.requireNonNull(present.get(kind))) / unit, largest))));
+        table.add(row("total", stage -> number(total[stage] / unit, largest), number(costs.sum("present_value") / unit, largest)));
+        table.print(out);
+    }
+
+    /** Sums a column by stage and by the text in another. */
+    private Map<String, double[]> byStage(Table table, String group, String column) {
+        Map<String, double[]> sums = new LinkedHashMap<>();
+        List<String> groups = table.texts(group);
+        for (int row = 0; row < table.rows(); row++) {
+            double[] amounts = sums.computeIfAbsent(groups.get(row), name -> new double[stages.size()]);
+            double cell = table.number(column, row);
+            amounts[stages.indexOf((int) table.number("stage", row))] += Double.isNaN(cell) ? 0 : cell;
+        }
+        return sums;
+    }
+
+    /** Of many stages, only the first few and the last few are shown. */
+    private List<String> row(String label, IntFunction<String> ofStage, String... after) {
+        List<String> cells = new ArrayList<>(List.of(label));
+        int edge = MOST_STAGES / 2;
+        for (int stage = 0; stage < stages.size(); stage++) {
+            if (stages.size() <= MOST_STAGES || stage < edge || stage >= stages.size() - edge) {
+                cells.add(ofStage.apply(stage));
+            } else if (stage == edge) {
+                cells.add("...");
+            }
+        }
+        cells.addAll(List.of(after));
+        return cells;
+    }
+
+    /** Decimals are shown only where the {@code largest} number beside it is small. */
+    private static String number(double number, double largest) {
+        if (Double.isInfinite(number)) {
+            return "unlimited";
+        }
+        int decimals = largest >= LEAST_SHOWN_WHOLE ? 0 : largest >= 1 ? 2 : 4;
+        boolean roundsToZero = Math.abs(number) * Math.pow(10, decimals) < 0.5;
+        return String.format(Locale.ROOT, "%,." + decimals + "f", roundsToZero ? 0 : number);
+    }
+
+    private static double sum(double[] amounts) {
+        return Arrays.stream(amounts).sum();
+    }
+}
