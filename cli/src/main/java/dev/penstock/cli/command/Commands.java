@@ -34,7 +34,7 @@ public final class Commands {
 
         // sweep
 
-        // series, synth, prices
+        commands.put("series", SeriesCommand.class);
 
         // import
 

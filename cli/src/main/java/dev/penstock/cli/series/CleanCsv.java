@@ -2,11 +2,15 @@ package dev.penstock.cli.series;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.penstock.cli.exit.BadInputException;
+import dev.penstock.cli.exit.FileTrouble;
 import dev.penstock.model.Series;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Instant;
@@ -43,21 +47,30 @@ public final class CleanCsv {
                 csv.writeRecord(row);
             }
         } catch (IOException e) {
-            throw new java.io.UncheckedIOException(e);
+            throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    /** Refuses to write over a file that was read. */
+    public static void requireOther(Path out, List<Path> inputs) throws IOException {
+        for (Path input : inputs) {
+            if (Files.exists(out) && Files.isSameFile(out, input)) {
+                throw new BadInputException(out + " is an input, and would be lost. Write to another file.");
+            }
+        }
     }
 
     /** Writes the file whole or not at all. */
     public static void save(Path file, String text) {
         Path target = file.toAbsolutePath();
         if (Files.isDirectory(target)) {
-            throw new SeriesException(file + " is a folder. Name a file to write.");
+            throw new BadInputException(file + " is a folder. Name a file to write.");
         }
         Path draft = target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
         try {
-            if (Files.exists(target) && !Files.isRegularFile(target)) {
-                // A pipe or a device, such as /dev/stdout, must be written to and not replaced.
+            if (Files.exists(target) && !Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
+                // A link, a pipe or a device, such as /dev/stdout, must be written to and not replaced.
                 Files.writeString(target, text);
                 return;
             }
@@ -71,7 +84,7 @@ public final class CleanCsv {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
-            throw new SeriesException(file + " cannot be written: " + SeriesException.reason(e) + ".");
+            throw new BadInputException(file + " cannot be written: " + FileTrouble.describe(e) + ".");
         }
     }
 

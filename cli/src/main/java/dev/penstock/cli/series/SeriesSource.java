@@ -11,7 +11,7 @@ public record SeriesSource(
         @Key("A CSV, text, xlsx or zip file, or a folder of such files, in the data folder.") @Nullable String file,
         @Key("The column to read; needed if the file has several.") @Nullable String column,
         @Key("The values themselves, in place of a file.") @Nullable List<Double> values,
-        @Key("The length of each value's interval, for values without times. Default: 1h.") @Nullable Duration step,
+        @Key("The step of values without dates (default 1h); dated ones are averaged to it.") @Nullable Duration step,
         @Key("Divides the values by their largest (peak) or by their mean.") @Nullable Scale scale,
         @Key("Multiplies the values, after scale: 0.001 turns kW into MW.") @Nullable Double factor,
         @Key(value = "Takes only this calendar year of the file.", range = Range.YEAR) @Nullable Integer year,

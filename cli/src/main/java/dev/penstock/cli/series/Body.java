@@ -1,0 +1,140 @@
+package dev.penstock.cli.series;
+
+import dev.penstock.cli.exit.BadInputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The rows of a grid that hold data: those between its titles and header and its footer.
+ *
+ * @param dateColumn the column whose cells are written as dates, or -1
+ */
+record Body(int[] rows, int dateColumn) {
+    private static final List<String> FOOTERS =
+            List.of("total", "sum", "mean", "average", "min", "max", "source", "note", "fuente", "fonte", "*");
+
+    static Body of(Grid grid, Set<String> notices) {
+        int[] sample = Sample.of(0, grid.rows());
+        int[] numbers = new int[Sample.width(grid, sample)];
+        int most = 0;
+        for (int column = 0; column < numbers.length; column++) {
+            numbers[column] = Sample.numbers(grid, sample, column);
+            most = Math.max(most, numbers[column]);
+        }
+        Rule rule = new Rule(grid, dateColumn(grid, sample, numbers, most), numbers, most);
+        int first = 0;
+        while (first < grid.rows() && !rule.isData(first)) {
+            first++;
+        }
+        if (first == grid.rows()) {
+            throw new BadInputException(grid.name() + " has no rows of numbers (" + grid.form() + ").");
+        }
+        int end = grid.rows();
+        while (!rule.isData(end - 1) && rule.isFooter(end - 1)) {
+            end--;
+        }
+        if (end < grid.rows()) {
+            notices.add(grid.place(end) + ": the footer that begins " + Wording.quote(String.join(" ", grid.row(end)))
+                    + " is left out.");
+        }
+        return new Body(withoutRepeatedHeaders(grid, first, end), rule.dateColumn);
+    }
+
+    /** Files that were joined end to end repeat their header. */
+    private static int[] withoutRepeatedHeaders(Grid grid, int first, int end) {
+        int[] rows = new int[end - first];
+        int count = 0;
+        int headerLength = first == 0 ? -1 : length(grid, first - 1);
+        for (int row = first; row < end; row++) {
+            if (length(grid, row) != headerLength || !isSame(grid, row, first - 1)) {
+                rows[count++] = row;
+            }
+        }
+        return Arrays.copyOf(rows, count);
+    }
+
+    private static int length(Grid grid, int row) {
+        return grid.from(row, grid.width(row)) - grid.from(row, 0);
+    }
+
+    private static boolean isSame(Grid grid, int row, int other) {
+        int from = grid.from(row, 0);
+        int otherFrom = grid.from(other, 0);
+        int length = length(grid, row);
+        return Arrays.equals(grid.bytes(), from, from + length, grid.bytes(), otherFrom, otherFrom + length);
+    }
+
+    /** The first column of dates, unless a later one also has offsets. */
+    private static int dateColumn(Grid grid, int[] sample, int[] numbers, int most) {
+        Stamp stamp = new Stamp();
+        int found = -1;
+        for (int column = 0; column < numbers.length; column++) {
+            int dates = 0;
+            boolean offsets = false;
+            for (int i = 0; 2 * numbers[column] <= most && i < sample.length; i++) {
+                if (stamp.read(grid, sample[i], column) && stamp.date() != null) {
+                    dates++;
+                    offsets |= stamp.offset() != Stamp.ABSENT;
+                }
+            }
+            if (dates > 0 && 2 * dates >= most) {
+                String name = Names.fold(grid.text(0, column));
+                if (found < 0 ? offsets : offsets && !name.contains("end") && !name.contains("update")) {
+                    return column;
+                }
+                found = found < 0 ? column : found;
+            }
+        }
+        return found;
+    }
+
+    /** Tells rows of data from the text around them. */
+    private static final class Rule {
+        private final Grid grid;
+        private final int dateColumn;
+        private final int[] numbers;
+        private final int most;
+        private final Stamp stamp = new Stamp();
+
+        Rule(Grid grid, int dateColumn, int[] numbers, int most) {
+            this.grid = grid;
+            this.dateColumn = dateColumn;
+            this.numbers = numbers;
+            this.most = most;
+        }
+
+        boolean isData(int row) {
+            if (dateColumn >= 0) {
+                boolean bareTitle = grid.width(row) == 1 && row + 1 < grid.rows() && !hasDate(row + 1);
+                return hasDate(row) && !bareTitle;
+            }
+            boolean any = false;
+            for (int column = 0; column < Math.min(numbers.length, grid.width(row)); column++) {
+                if (2 * numbers[column] > most && !grid.isEmpty(row, column)) {
+                    if (!Numbers.isNumber(grid, row, column) && !Numbers.isMissing(grid, row, column)) {
+                        return false;
+                    }
+                    any = true;
+                }
+            }
+            return any;
+        }
+
+        private boolean hasDate(int row) {
+            return stamp.read(grid, row, dateColumn) && stamp.date() != null;
+        }
+
+        /** What might be a damaged row of data is no footer, and so is refused later. */
+        boolean isFooter(int row) {
+            String first = Names.fold(grid.text(row, 0));
+            if (FOOTERS.stream().anyMatch(first::startsWith)) {
+                return true;
+            }
+            String date = dateColumn < 0 ? "0" : grid.text(row, dateColumn);
+            return (date.isEmpty() || !Character.isDigit(date.charAt(0)))
+                    && IntStream.range(0, grid.width(row)).noneMatch(column -> Numbers.isNumber(grid, row, column));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.penstock.cli.series;
+
+import dev.penstock.cli.series.SeriesSource.Decimal;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table with no dates, where only its place says when a value holds. */
+final class Undated {
+    private static final int DAY = 24;
+
+    private Undated() {}
+
+    /** The seconds that each row stands for. */
+    static long step(Layout layout, @Nullable Duration given) {
+        Grid grid = layout.grid();
+        int[] rows = layout.rows();
+        if (given != null) {
+            return given.toSeconds();
+        }
+        int clock = layout.time().clock();
+        Stamp first = new Stamp();
+        Stamp second = new Stamp();
+        if (clock >= 0 && rows.length > 1 && first.read(grid, rows[0], clock) && second.read(grid, rows[1], clock)) {
+            return Math.floorMod(second.clock() - first.clock() - 1, Stamp.DAY) + 1L;
+        }
+        for (int column : layout.labels()) {
+            String cell = grid.text(rows[0], column);
+            boolean named = Names.TIME.contains(Names.stem(layout.header().name(column)));
+            if (cell.matches(named ? ".*\\d.*" : ".*\\d[-/:.]\\d.*")) {
+                throw grid.fault(rows[0], column, "is not a time that can be read. Write it as 2024-01-31 23:00, or set "
+                        + Wording.key("step") + " to take the rows in their order.");
+            }
+        }
+        return Stamp.HOUR;
+    }
+
+    /** Refuses a table from which rows seem to be missing, since all after them would move in time. */
+    static void requireWhole(Layout layout, Set<String> notices) {
+        Grid grid = layout.grid();
+        int[] rows = layout.rows();
+        if (layout.counter() >= 0) {
+            requireEvenCount(layout);
+            return;
+        }
+        int[] blanks = Arrays.stream(rows).filter(row -> row > 0 && grid.followsBlank(row)).toArray();
+        boolean doubleSpaced = blanks.length >= rows.length - 1 && blanks.length > 1;
+        if (blanks.length == 0 || doubleSpaced) {
+            return;
+        }
+        if (rows.length % DAY != 0) {
+            throw grid.fault(blanks[0], "the row above is empty, and without times it may be a missing value."
+                    + " Remove it, or write N/A in it and set " + Wording.key("fill") + ".");
+        }
+        notices.add(grid.place(blanks[0]) + ": empty rows, the first above this one, are left out.");
+    }
+
+    /** A count may start again, as the hours of each day do. */
+    private static void requireEvenCount(Layout layout) {
+        double[] counts = Arrays.stream(layout.rows())
+                .mapToDouble(row -> Numbers.parse(layout.grid(), row, layout.counter(), Decimal.POINT))
+                .toArray();
+        for (int i = 2; i < counts.length; i++) {
+            if (counts[i] != counts[0] && Math.abs(counts[i] - counts[i - 1] - counts[1] + counts[0]) > 1e-6) {
+                throw layout.grid().fault(layout.rows()[i], layout.counter(),
+                        "does not follow " + Wording.number(counts[i - 1]) + ": rows are missing or out of order.");
+            }
+        }
+    }
+}
