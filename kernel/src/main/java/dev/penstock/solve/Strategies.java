@@ -1,6 +1,8 @@
 package dev.penstock.solve;
 
 import dev.penstock.matrix.Problem;
+import dev.penstock.solve.decomposed.Decomposed;
+import dev.penstock.solve.decomposed.Suitability;
 
 /** Picks the strategy for a problem whose integer columns, if any, are all planning columns. */
 public final class Strategies {
@@ -8,6 +10,11 @@ public final class Strategies {
 
     /** The strategy for {@code method}, which is {@code auto}, {@code direct} or {@code decomposed}. */
     public static Strategy choose(Problem problem, String method, Task task) {
-        return new Direct();
+        return switch (method) {
+            case "direct" -> new Direct();
+            case "decomposed" -> new Decomposed();
+            case "auto" -> Suitability.pays(problem, task.solver()) ? new Decomposed() : new Direct();
+            default -> throw new IllegalArgumentException("no such method: " + method);
+        };
     }
 }

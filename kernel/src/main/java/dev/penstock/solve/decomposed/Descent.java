@@ -1,0 +1,119 @@
+package dev.penstock.solve.decomposed;
+
+import dev.penstock.solve.Solution;
+import java.util.Arrays;
+
+/** Finds the best plan within a box, integers aside, by cutting planes in a trust region. */
+final class Descent {
+    /** Rounds in which the gap fails to shrink by a hundredth, after which it is taken to be stuck. */
+    private static final int PATIENCE = 60;
+
+    /** A plan that has grown by this factor, with no bound in sight, suggests a problem that has none. */
+    private static final double FARTHEST = 1e9;
+
+    private final Search search;
+    private final Box limits;
+    private final boolean provesBound;
+    private final TrustRegion region;
+    private double cost = Double.POSITIVE_INFINITY;
+    private Solution proof = Solution.without(Solution.Status.LIMIT);
+    private boolean strict;
+    private boolean started;
+
+    /**
+     * @param share the first step's reach, as a share of each column's value
+     * @param provesBound whether the limits hold every plan, so that a bound within them is one on the problem
+     */
+    Descent(Search search, Box limits, double[] guess, double share, boolean provesBound) {
+        this.search = search;
+        this.limits = limits;
+        this.provesBound = provesBound;
+        region = new TrustRegion(limits, search.partition.linked(), guess, share);
+    }
+
+    /** The master's last answer within the limits; infeasible if no plan there can be run. */
+    Solution proof() {
+        return proof;
+    }
+
+    double[] plan() {
+        return region.centre();
+    }
+
+    /** Goes on until the gap is reached or the bound passes {@code cutoff}; false if it gets stuck before. */
+    boolean run(double gap, double cutoff, int mostRounds) {
+        double record = Double.POSITIVE_INFINITY;
+        int idle = 0;
+        for (int round = 0; !isDone(gap, cutoff); round++) {
+            if (round == mostRounds || idle++ == PATIENCE || !advance(gap)) {
+                return false;
+            }
+            double open = Math.min(cost, region.cost()) - proof.bound();
+            if (open < 0.99 * record || (Double.isFinite(region.cost()) && Double.isInfinite(open))) {
+                record = open;
+                idle = 0;
+            }
+        }
+        return true;
+    }
+
+    private boolean isDone(double gap, double cutoff) {
+        return proof.status() == Solution.Status.INFEASIBLE
+                || Solution.gap(cost, proof.bound()) <= gap
+                || proof.bound() >= cutoff;
+    }
+
+    private boolean advance(double gap) {
+        if (!strict && region.cost() < cost && Solution.gap(region.cost(), proof.bound()) <= gap) {
+            // The best plan pays penalties, and no more can be had from them.
+            strict = true;
+            region.forgetCost();
+            judge(region.centre(), Double.NaN);
+            return true;
+        }
+        Solution step = started ? step(gap) : firstStep();
+        started = true;
+        if (step.status() == Solution.Status.INFEASIBLE) {
+            proof = step;
+        } else if (step.status() == Solution.Status.OPTIMAL && Arrays.stream(step.primal()).allMatch(x -> Math.abs(x) < FARTHEST)) {
+            judge(step.primal(), step.objective());
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void judge(double[] plan, double promised) {
+        Search.Trial trial = search.evaluate(plan, strict);
+        if (trial.feasible()) {
+            cost = Math.min(cost, trial.cost());
+        }
+        region.update(plan, promised, trial.cost());
+        proof = search.master.bound(limits);
+        search.prove(provesBound ? proof.bound() : Double.NEGATIVE_INFINITY);
+    }
+
+    /** The guess itself, or a plan near it that the planning rows allow. */
+    private Solution firstStep() {
+        for (double stretch = 0; stretch < FARTHEST; stretch = Math.max(1e-4, 10 * stretch)) {
+            Solution step = search.master.step(region.box(stretch));
+            if (step.status() != Solution.Status.INFEASIBLE) {
+                return step;
+            }
+        }
+        return search.master.step(limits);
+    }
+
+    /** The best plan in the region, which is first widened until that promises a gain worth having. */
+    private Solution step(double gap) {
+        double worthwhile = Double.isFinite(region.cost()) ? 0.1 * gap * Math.max(1, Math.abs(region.cost())) : 0;
+        for (double widened = 1; widened < FARTHEST; widened *= 2) {
+            Solution step = search.master.step(region.box(1));
+            if (step.status() == Solution.Status.UNBOUNDED || region.cost() - step.objective() > worthwhile) {
+                return step;
+            }
+            region.widen(2);
+        }
+        return search.master.step(limits);
+    }
+}

@@ -1,0 +1,22 @@
+package dev.penstock.solve.decomposed;
+
+/**
+ * Rough values and duals for a whole problem, from which its stages start.
+ *
+ * @param values by column, NaN where there is no guess
+ * @param duals by row; zero for a row that became bounds
+ */
+record Guess(double[] values, double[] duals) {
+    /** This guess at a coarse problem, read as one at the problem that it was made from. */
+    Guess refined(Coarsening coarsening) {
+        return new Guess(pick(values, coarsening.columns()), pick(duals, coarsening.rows()));
+    }
+
+    static double[] pick(double[] source, int[] indices) {
+        double[] picked = new double[indices.length];
+        for (int i = 0; i < indices.length; i++) {
+            picked[i] = source[indices[i]];
+        }
+        return picked;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.penstock.solve.decomposed;
+
+import dev.penstock.matrix.Problem;
+import dev.penstock.solve.Solution;
+import dev.penstock.solve.Task;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One problem's master and stages, and the best that they have found and proven together. */
+final class Search implements AutoCloseable {
+    /** Missing an equation by a unit costs this many times the dearest unit of anything else, at first. */
+    private static final double PENALTY = 4;
+
+    final Partition partition;
+    final Master master;
+
+    private final List<Stage> stages;
+    private final Workers workers;
+    private final Task task;
+    private final String phase;
+    private int round;
+    private @Nullable Trial best;
+    private double bound = Double.NEGATIVE_INFINITY;
+
+    /** A plan and what every stage made of it. */
+    record Trial(double[] plan, double cost, List<Outcome> outcomes) {
+        boolean feasible() {
+            return outcomes.stream().allMatch(Outcome::feasible);
+        }
+    }
+
+    Search(Problem problem, String phase, Workers workers, Task task) {
+        this.phase = phase;
+        this.workers = workers;
+        this.task = task;
+        partition = new Partition(problem);
+        List<Subproblem> subproblems = Extraction.subproblems(partition, workers);
+        double penalty = PENALTY * dearest(problem.cost());
+        stages = workers.map(
+                subproblems.size(), stage -> new Stage(stage, subproblems.get(stage), problem.layout(), penalty, task));
+        master = new Master(partition, task.forPartner());
+    }
+
+    private static double dearest(double[] costs) {
+        double dearest = 1;
+        for (double cost : costs) {
+            dearest = Math.max(dearest, Math.abs(cost));
+        }
+        return dearest;
+    }
+
+    void startFrom(Guess guess, double[] plan) {
+        workers.map(stages.size(), stage -> {
+            stages.get(stage).startFrom(guess, plan);
+            return stage;
+        });
+    }
+
+    /** The last operation of each stage, under this plan. */
+    Guess guess(double[] plan) {
+        Guess guess = new Guess(new double[partition.problem.columns()], new double[partition.problem.rows()]);
+        stages.forEach(stage -> stage.report(guess));
+        scatter(plan, partition.planning, guess.values());
+        return guess;
+    }
+
+    /** Runs every stage under the plan, and hands the master their cuts. */
+    Trial evaluate(double[] plan, boolean strict) {
+        if (task.stop().requested()) {
+            throw new Stopped();
+        }
+        List<Outcome> outcomes = workers.map(stages.size(), stage -> stages.get(stage).evaluate(plan, strict));
+        double cost = master.cost(plan);
+        for (Outcome outcome : outcomes) {
+            cost += outcome.cost();
+            outcome.cuts().forEach(master::add);
+        }
+        round++;
+        Trial trial = new Trial(plan, cost, outcomes);
+        if (trial.feasible() && cost < cost() && isWhole(plan)) {
+            best = trial;
+        }
+        return trial;
+    }
+
+    private boolean isWhole(double[] plan) {
+        return Arrays.stream(partition.integers()).allMatch(position -> plan[position] == Math.rint(plan[position]));
+    }
+
+    /** Takes note of a bound on every plan, and tells the listener how the round has ended. */
+    void prove(double proven) {
+        bound = Math.max(bound, proven);
+        task.listener().round(phase, round, cost(), Math.min(bound, cost()));
+    }
+
+    @Nullable
+    Trial best() {
+        return best;
+    }
+
+    double cost() {
+        return best == null ? Double.POSITIVE_INFINITY : best.cost();
+    }
+
+    double gap() {
+        return Solution.gap(cost(), bound);
+    }
+
+    /** The best plan with its operation, if there is one, and the duals behind a bound of the master. */
+    Solution solution(Solution.Status status, @Nullable Solution proof) {
+        if (best == null) {
+            return new Solution(status, Double.POSITIVE_INFINITY, bound, new double[0], new double[0]);
+        }
+        double[] primal = new double[partition.problem.columns()];
+        scatter(best.plan(), partition.planning, primal);
+        for (int stage = 0; stage < stages.size(); stage++) {
+            scatter(best.outcomes().get(stage).values(), stages.get(stage).columns(), primal);
+        }
+        double[] duals = proof == null ? new double[0] : master.duals(proof, workers);
+        return new Solution(status, best.cost(), Math.min(bound, best.cost()), primal, duals);
+    }
+
+    private static void scatter(double[] values, int[] indices, double[] into) {
+        for (int i = 0; i < indices.length; i++) {
+            into[indices[i]] = values[i];
+        }
+    }
+
+    @Override
+    public void close() {
+        stages.forEach(Stage::close);
+        master.close();
+    }
+}

@@ -1,0 +1,171 @@
+package dev.penstock.solve.decomposed;
+
+import dev.penstock.matrix.Layout;
+import dev.penstock.solve.Solution;
+import dev.penstock.solve.SolverFailedException;
+import dev.penstock.solve.Task;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Judges plans by one stage's operation. Once a plan has left the stage infeasible, its equations may be missed at a
+ * penalty, so that every plan still gives a cut on cost; a feasibility cut is worked out only on request.
+ */
+final class Stage implements AutoCloseable {
+    /** The sum by which equations may be missed in an operation that counts as feasible. */
+    private static final double SHORTFALL = 1e-6;
+
+    private static final double PENALTY_GROWTH = 10;
+    private static final double MOST_PENALTY_GROWTH = 1e6;
+
+    private final int index;
+    private final Subproblem original;
+    private final Timeline timeline;
+    private final Task task;
+    private final double firstPenalty;
+    private double penalty;
+    private Subproblem subproblem;
+    private Bounds bounds;
+    private Dispatcher dispatcher;
+    private Dispatcher.@Nullable Dispatch last;
+    private double[] lastLinked = new double[0];
+    private @Nullable Outcome lastOutcome;
+
+    Stage(int index, Subproblem subproblem, Layout layout, double firstPenalty, Task task) {
+        this.index = index;
+        this.original = subproblem;
+        this.subproblem = subproblem;
+        this.firstPenalty = firstPenalty;
+        this.task = task;
+        timeline = Timeline.of(subproblem, layout);
+        bounds = new Bounds(subproblem);
+        dispatcher = Dispatcher.of(subproblem, timeline, task);
+    }
+
+    int[] columns() {
+        return original.columns();
+    }
+
+    void startFrom(Guess guess, double[] plan) {
+        bounds.moveTo(Guess.pick(plan, original.links().positions()));
+        double[] duals = Arrays.copyOf(Guess.pick(guess.duals(), original.rows()), bounds.rhs.length);
+        start(duals, Guess.pick(guess.values(), original.columns()));
+    }
+
+    private void start(double[] duals, double[] ownValues) {
+        double[] values = Arrays.copyOf(ownValues, bounds.lower.length);
+        Arrays.fill(values, original.columns().length, values.length, Double.NaN);
+        dispatcher.startFrom(bounds, duals, values);
+    }
+
+    /** Writes the last operation into a guess at the whole problem. */
+    void report(Guess guess) {
+        if (last != null) {
+            for (int column = 0; column < original.columns().length; column++) {
+                guess.values()[original.columns()[column]] = last.values()[column];
+            }
+            for (int row = 0; row < last.duals().length; row++) {
+                guess.duals()[original.rows()[row]] = last.duals()[row];
+            }
+        }
+    }
+
+    /** If {@code strict}, a plan that the stage cannot run is answered with a feasibility cut too. */
+    Outcome evaluate(double[] plan, boolean strict) {
+        double[] linked = Guess.pick(plan, original.links().positions());
+        if (lastOutcome != null && Arrays.equals(linked, lastLinked) && (lastOutcome.feasible() || !strict)) {
+            return new Outcome(lastOutcome.cost(), lastOutcome.feasible(), lastOutcome.values(), List.of());
+        }
+        bounds.moveTo(linked);
+        lastLinked = linked;
+        lastOutcome = bounds.crossed() >= 0 ? crossing(linked) : operate(linked, strict);
+        return lastOutcome;
+    }
+
+    private Outcome crossing(double[] linked) {
+        Multipliers ray = Multipliers.ofCrossing(subproblem, bounds);
+        Cut.Proof proof = (duals, weight) ->
+                Multipliers.ofCrossing(original, boundsAt(original, linked)).addTo(duals, weight);
+        return Outcome.infeasible(List.of(ray.cut(index, true, proof)));
+    }
+
+    private Outcome operate(double[] linked, boolean strict) {
+        Dispatcher.Dispatch dispatch = dispatcher.solve(bounds);
+        if (dispatch.status() == Solution.Status.INFEASIBLE && penalty == 0) {
+            penalise(firstPenalty, linked);
+            return operate(linked, strict);
+        }
+        last = solved(dispatch);
+        Cut cut = cut(subproblem, dispatch, linked, false);
+        double cost = subproblem.lp().objective(dispatch.values());
+        double shortfall = subproblem.shortfall(dispatch.values());
+        if (shortfall <= SHORTFALL) {
+            double[] values = Arrays.copyOf(dispatch.values(), original.columns().length);
+            return new Outcome(cost - penalty * shortfall, true, values, List.of(cut));
+        }
+        if (!strict) {
+            return new Outcome(cost, false, new double[0], List.of(cut));
+        }
+        Cut barrier = feasibilityCut(linked);
+        if (barrier != null) {
+            return Outcome.infeasible(List.of(cut, barrier));
+        }
+        if (penalty >= MOST_PENALTY_GROWTH * firstPenalty) {
+            throw new SolverFailedException("no penalty keeps a stage feasible");
+        }
+        penalise(PENALTY_GROWTH * penalty, linked);
+        return operate(linked, true);
+    }
+
+    /** Null if the stage can run the plan after all. */
+    private @Nullable Cut feasibilityCut(double[] linked) {
+        Subproblem costless = original.elastic(0, 1);
+        try (Dispatcher least = Dispatcher.of(costless, timeline, task)) {
+            Dispatcher.Dispatch dispatch = solved(least.solve(bounds));
+            return costless.shortfall(dispatch.values()) <= SHORTFALL / 2 ? null : cut(costless, dispatch, linked, true);
+        }
+    }
+
+    private void penalise(double price, double[] linked) {
+        dispatcher.close();
+        penalty = price;
+        subproblem = original.elastic(1, price);
+        bounds = boundsAt(subproblem, linked);
+        dispatcher = Dispatcher.of(subproblem, timeline, task);
+        if (last != null) {
+            start(last.duals().clone(), last.values());
+        }
+    }
+
+    private static Dispatcher.Dispatch solved(Dispatcher.Dispatch dispatch) {
+        return switch (dispatch.status()) {
+            case OPTIMAL -> dispatch;
+            case LIMIT -> throw new Stopped();
+            case UNBOUNDED -> throw new SolverFailedException("a stage's operation has no least cost");
+            case INFEASIBLE -> throw new SolverFailedException("a stage stays infeasible whatever it may miss");
+        };
+    }
+
+    private Cut cut(Subproblem solved, Dispatcher.Dispatch dispatch, double[] linked, boolean feasibility) {
+        double[] own = dispatch.duals().clone();
+        Cut.Proof proof = (duals, weight) -> {
+            Subproblem proven = feasibility ? original.elastic(0, 1) : original;
+            double[] reducedCosts = new double[proven.lp().columns()];
+            proven.reducedCosts(own, reducedCosts);
+            Multipliers.of(proven, boundsAt(proven, linked), own, reducedCosts).addTo(duals, weight);
+        };
+        return Multipliers.of(solved, bounds, own, dispatch.reducedCosts()).cut(index, feasibility, proof);
+    }
+
+    private static Bounds boundsAt(Subproblem subproblem, double[] linked) {
+        Bounds bounds = new Bounds(subproblem);
+        bounds.moveTo(linked);
+        return bounds;
+    }
+
+    @Override
+    public void close() {
+        dispatcher.close();
+    }
+}

@@ -1,0 +1,131 @@
+package dev.penstock.solve.decomposed;
+
+import dev.penstock.matrix.Problem;
+import java.util.Arrays;
+
+/**
+ * Decides which columns the backend sees. Of the others, a nonbasic one is held at its bound and a basic one is
+ * eliminated. A column that turns out to matter is pinned, and stays in from then on.
+ */
+final class WorkingSet {
+    static final byte HELD = 0;
+    static final byte ACTIVE = 1;
+    static final byte ELIMINATED = 2;
+
+    /** The rungs of a merit order that stay in on each side of the present price. */
+    static final int RUNGS = 3;
+
+    /** A state is left out while it would take this many steps at full flow to reach a bound. */
+    static final int STEPS_TO_BOUND = 12;
+
+    static final int CHECKPOINT = 48;
+    static final double FAR = 1e9;
+
+    private final Subproblem subproblem;
+    private final Problem lp;
+    private final Timeline timeline;
+    private final Ladders ladders;
+    private final boolean[] pinned;
+
+    WorkingSet(Subproblem subproblem, Timeline timeline) {
+        this.subproblem = subproblem;
+        this.lp = subproblem.lp();
+        this.timeline = timeline;
+        ladders = Ladders.of(lp);
+        pinned = new boolean[lp.columns()];
+    }
+
+    void pin(int column) {
+        pinned[column] = true;
+    }
+
+    void pinAll(boolean slacksToo) {
+        for (int column = 0; column < pinned.length; column++) {
+            pinned[column] |= slacksToo || !subproblem.isSlack(column);
+        }
+    }
+
+    void unpinAll() {
+        Arrays.fill(pinned, 0, subproblem.columns().length, false);
+        Arrays.fill(pinned, subproblem.firstShortfall(), pinned.length, false);
+    }
+
+    /** The role of each column near this vertex. Those to be eliminated are so in {@code contraction}. */
+    byte[] select(Vertex vertex, Bounds bounds, Contraction contraction) {
+        byte[] roles = new byte[lp.columns()];
+        double[] flows = largestFlows(bounds);
+        for (int column = roles.length - 1; column >= 0; column--) {
+            if (vertex.isBasic(column)) {
+                boolean safe = !pinned[column]
+                        && (subproblem.isSlack(column) || isSafeState(column, vertex, bounds, flows));
+                roles[column] = safe && contraction.eliminate(column, Integer.MAX_VALUE) ? ELIMINATED : ACTIVE;
+            } else if (!vertex.settle(column, bounds)
+                    || pinned[column]
+                    || (entries(column) > 1 && bounds.upper[column] > bounds.lower[column] && isNear(column, vertex))) {
+                roles[column] = ACTIVE;
+            }
+        }
+        for (int row = 0; row < lp.rows(); row++) {
+            admitRungs(row, vertex, bounds, roles);
+        }
+        return roles;
+    }
+
+    private boolean isNear(int column, Vertex vertex) {
+        double worth = 0;
+        for (int entry = lp.start()[column]; entry < lp.start()[column + 1]; entry++) {
+            worth += Math.abs(lp.value()[entry] * vertex.duals[lp.index()[entry]]);
+        }
+        return Math.abs(vertex.reducedCosts[column]) <= FAR * (worth + 1e-3);
+    }
+
+    private int entries(int column) {
+        return lp.start()[column + 1] - lp.start()[column];
+    }
+
+    /** By equation, the most that one bounded column other than a state can change it by. */
+    private double[] largestFlows(Bounds bounds) {
+        double[] flows = new double[lp.rows()];
+        for (int column = 0; column < lp.columns(); column++) {
+            double range = bounds.upper[column] - bounds.lower[column];
+            if (entries(column) > 1 && Double.isFinite(range) && !timeline.states().get(column)) {
+                for (int entry = lp.start()[column]; entry < lp.start()[column + 1]; entry++) {
+                    int row = lp.index()[entry];
+                    flows[row] = Math.max(flows[row], range * Math.abs(lp.value()[entry]));
+                }
+            }
+        }
+        return flows;
+    }
+
+    private boolean isSafeState(int column, Vertex vertex, Bounds bounds, double[] flows) {
+        if (!timeline.states().get(column) || timeline.columnSteps()[column] % CHECKPOINT == 0) {
+            return false;
+        }
+        double flow = 0;
+        for (int entry = lp.start()[column]; entry < lp.start()[column + 1]; entry++) {
+            flow = Math.max(flow, flows[lp.index()[entry]] / Math.abs(lp.value()[entry]));
+        }
+        return vertex.margin(column, bounds) > STEPS_TO_BOUND * flow;
+    }
+
+    private void admitRungs(int row, Vertex vertex, Bounds bounds, byte[] roles) {
+        int first = ladders.start()[row];
+        int end = ladders.start()[row + 1];
+        int above = first;
+        while (above < end && ladders.prices()[above] < vertex.duals[row]) {
+            above++;
+        }
+        for (int direction = -1; direction <= 1; direction += 2) {
+            int admitted = 0;
+            int rung = direction < 0 ? above - 1 : above;
+            for (; rung >= first && rung < end && admitted < RUNGS; rung += direction) {
+                int column = ladders.columns()[rung];
+                if (!vertex.isBasic(column) && bounds.upper[column] > bounds.lower[column]) {
+                    roles[column] = ACTIVE;
+                    admitted++;
+                }
+            }
+        }
+    }
+}
