@@ -35,6 +35,8 @@ public final class Commands {
         // sweep
 
         commands.put("series", SeriesCommand.class);
+        commands.put("synth", SynthCommand.class);
+        commands.put("prices", PricesCommand.class);
 
         // import
 

@@ -23,14 +23,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "series", description = "Say how a series file is read, and write it as clean CSV.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields
+@Command(name = "series", description = "Says how a series file is read, and writes it as clean CSV.")
 final class SeriesCommand implements Callable<Integer> {
     @Spec
-    private CommandSpec spec;
+    private CommandSpec spec = CommandSpec.create();
 
     @Parameters(paramLabel = "FILE", description = "A CSV, text, xlsx or zip file, or a folder of them.")
-    private Path path;
+    private Path path = Path.of("");
 
     @Option(names = "--column", paramLabel = "NAME", description = "The column to read. Default: describe them all.")
     private @Nullable String column;
@@ -39,7 +38,7 @@ final class SeriesCommand implements Callable<Integer> {
     private @Nullable Path out;
 
     @Mixin
-    private ReadingOptions reading;
+    private ReadingOptions reading = new ReadingOptions();
 
     @Override
     public Integer call() throws IOException {

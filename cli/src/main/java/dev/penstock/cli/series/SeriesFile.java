@@ -82,9 +82,14 @@ public final class SeriesFile {
                 .toList();
     }
 
+    /** The full names of the columns that answer to a name. */
+    public List<String> find(String wanted) {
+        return Names.matching(wanted, columns);
+    }
+
     /** The full name of the column wanted, or of the only one if none is named. */
     public String column(@Nullable String wanted) {
-        List<String> found = wanted != null ? Names.matching(wanted, columns) : columns.size() > 1 ? usedColumns() : columns();
+        List<String> found = wanted != null ? find(wanted) : columns.size() > 1 ? usedColumns() : columns();
         if (found.size() == 1) {
             return found.get(0);
         }
@@ -174,8 +179,8 @@ public final class SeriesFile {
 
     private static void requireWholeYear(Readings readings, Timeline timeline, int year) {
         long span = timeline.values().length * timeline.step();
-        long days = Year.of(year).length() - (timeline.series().skipsLeapDay() ? 1 : 0);
-        if (span < days * Stamp.DAY) {
+        int days = Year.of(year).length() - (timeline.series().skipsLeapDay() ? 1 : 0);
+        if (span < (long) days * Stamp.DAY) {
             throw new BadInputException(timeline.subject() + " covers only part of " + year + ", from "
                     + readings.time(0) + " to " + readings.time(readings.size() - 1) + ".");
         }
