@@ -21,7 +21,7 @@
     <dependency>
       <groupId>io.soabase.record-builder</groupId>
       <artifactId>record-builder-core</artifactId>
-      <version>47</version>
+      <version>52</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -35,7 +35,7 @@
             <path>
               <groupId>io.soabase.record-builder</groupId>
               <artifactId>record-builder-processor</artifactId>
-              <version>47</version>
+              <version>52</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

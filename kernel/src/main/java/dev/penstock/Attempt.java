@@ -55,7 +55,7 @@ final class Attempt {
         List<String> explanation = Explanation.of(formulation, problem, solution.status(), task);
         double solved = seconds();
 
-        Outcome outcome = new Outcome(formulation, problem.layout(), solution);
+        Outcome outcome = new Outcome(formulation, problem, solution);
         Tabulation tabulation = solution.hasPoint() ? Tabulation.of(outcome) : Tabulation.NONE;
         tabulation.notices().forEach(this::notice);
         Size size = problem.size();

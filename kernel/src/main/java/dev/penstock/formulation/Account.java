@@ -25,7 +25,8 @@ public final class Account {
         PUMP,
         RESERVE,
         FUEL,
-        POLICY
+        POLICY,
+        CONSTANT
     }
 
     /** A column of an hourly result table, which shows no value below {@code floor}. */
@@ -33,6 +34,9 @@ public final class Account {
 
     /** Output, in MW, that costs so much per MWh at the margin. */
     public record Offer(Expression output, Profile price) {}
+
+    /** One new MW costs {@code fixedCost} a year and {@code variableCost} per MWh; the last two are means over the year. */
+    public record Screening(double fixedCost, double variableCost, double availability) {}
 
     private final Stage stage;
     private final String name;
@@ -47,6 +51,9 @@ public final class Account {
     Expression intake = Expression.ZERO;
     Expression curtailment = Expression.ZERO;
     Expression emissions = Expression.ZERO;
+
+    @Nullable
+    Screening screening;
 
     Account(Stage stage, String name, Kind kind, @Nullable String technology, String zone) {
         this.stage = stage;
@@ -108,6 +115,11 @@ public final class Account {
     /** Tonnes of CO2 an hour. */
     public Expression emissions() {
         return emissions;
+    }
+
+    /** Null unless it is a generator that this stage may build. */
+    public @Nullable Screening screening() {
+        return screening;
     }
 
     Label hourly(String role) {

@@ -3,6 +3,7 @@ package dev.penstock.formulation;
 import dev.penstock.horizon.Financing;
 import dev.penstock.matrix.Expression;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An asset's capacity in one stage.
@@ -11,9 +12,10 @@ import java.util.List;
  * @param existing what stands without being built by the plan
  * @param installed existing plus living vintages
  * @param most no plan installs more
+ * @param fixedCost upkeep per unit and year
  * @param vintages those that serve this stage, oldest first
  */
-public record Capacity(String asset, int stage, double existing, Expression installed, double most, List<Vintage> vintages) {
+public record Capacity(String asset, int stage, double existing, Expression installed, double most, double fixedCost, List<Vintage> vintages) {
     /** What one stage builds. */
     public record Vintage(int stage, Expression built, Financing financing) {}
 
@@ -27,6 +29,11 @@ public record Capacity(String asset, int stage, double existing, Expression inst
     }
 
     public Expression built() {
-        return Expression.sum(vintages.stream().filter(vintage -> vintage.stage == stage).map(Vintage::built).toList());
+        return newest().map(Vintage::built).orElse(Expression.ZERO);
+    }
+
+    /** The vintage of this very stage, if it may build. */
+    Optional<Vintage> newest() {
+        return vintages.stream().filter(vintage -> vintage.stage == stage).findAny();
     }
 }

@@ -26,6 +26,7 @@ public record Cost(Kind kind, Expression annual, boolean withinHorizon, boolean 
         RESERVE,
         PURCHASES,
         SALES,
-        LOST_LOAD
+        LOST_LOAD,
+        CONSTANT
     }
 }

@@ -69,6 +69,10 @@ public final class Formulation {
         study.reserves().forEach((name, reserve) -> Reserves.require(stage, name, reserve));
         study.fuels().forEach((name, fuel) -> FuelSupply.limit(stage, name, fuel));
         Policies.require(stage);
+        Expression constant = Expression.of(stage.number(study.finance().constantCost()));
+        if (!constant.isZero()) {
+            stage.open("finance.constant_cost", Account.Kind.CONSTANT, null, "").payYearly(Cost.Kind.CONSTANT, constant);
+        }
 
         for (Account account : stage.accounts()) {
             for (Cost cost : account.costs()) {

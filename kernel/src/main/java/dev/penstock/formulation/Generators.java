@@ -59,6 +59,8 @@ final class Generators {
         }
         Profile marginalCost = burn(output, held.activatedUp());
         fleet.tiers().forEach(tier -> account.offers.add(new Account.Offer(tier.output(), marginalCost.plus(tier.price()))));
+        capacity.newest().ifPresent(vintage -> account.screening = new Account.Screening(
+                vintage.financing().annuity() + capacity.fixedCost(), stage.mean(marginalCost), stage.mean(share)));
         Reserves.giveInertia(stage, account, output, generator.inertia());
         Policies.count(stage, account, available, output.plus(held.activatedUp()), generator.renewable() ? 1 : 0);
     }

@@ -74,9 +74,9 @@ final class Investments {
             stage.matrix.limit(Label.planning(name, "min_capacity", stage.index()), least, installed);
         }
         most = installed.isConstant() ? installed.constant().at(0) : most;
-        Capacity capacity = new Capacity(name, stage.index(), existing, installed, most, List.copyOf(living));
+        Capacity capacity = new Capacity(name, stage.index(), existing, installed, most, stage.number(asset.fixedCost()), List.copyOf(living));
         account.capacities.add(capacity);
-        account.payYearly(Cost.Kind.FIXED, installed.times(stage.number(asset.fixedCost())));
+        account.payYearly(Cost.Kind.FIXED, installed.times(capacity.fixedCost()));
         payInvestment(stage, account, capacity);
         return capacity;
     }
@@ -142,7 +142,7 @@ final class Investments {
         }
         if (overall && !capacity.built().isZero()) {
             Horizon horizon = stage.horizon;
-            Financing newest = capacity.vintages().get(capacity.vintages().size() - 1).financing();
+            Financing newest = capacity.newest().orElseThrow().financing();
             double paid = newest.capexWithin(stage.study.time().endYear() - stage.year(), finance);
             double perYear = paid * horizon.discount(stage.year()) / horizon.weight(stage.index());
             account.costs.add(new Cost(Cost.Kind.CAPEX, capacity.built().times(perYear), true, false));

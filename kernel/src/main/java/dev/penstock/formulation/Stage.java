@@ -111,6 +111,10 @@ public final class Stage {
         return rate.times(timeline().weights()).total(steps());
     }
 
+    double mean(Profile profile) {
+        return profile.times(timeline().weights()).sum(steps()) / timeline().weights().sum(steps());
+    }
+
     /** Whether counts of running units, and either-or choices, are whole numbers. */
     boolean isInteger() {
         return study.solve().commitment() != Commitment.Mode.RELAXED;

@@ -54,9 +54,13 @@ public final class Horizon {
 
     /** The present value of the last year's cost repeating for ever; infinite unless it grows slower than the rate. */
     public double perpetuity() {
-        double growth = finance.terminalGrowth();
-        double margin = finance.discountRate() - growth;
-        return margin > 0 ? discount(end - 1) * (1 + growth) / margin : Double.POSITIVE_INFINITY;
+        return weightAfter(Double.POSITIVE_INFINITY, finance.terminalGrowth());
+    }
+
+    /** The present value of the last year's money repeating, and growing, for so many years after the horizon. */
+    public double weightAfter(double moreYears, double growth) {
+        double ratio = (1 + growth) / (1 + finance.discountRate());
+        return discount(end - 1) * (ratio == 1 ? moreYears : ratio * (1 - Math.pow(ratio, moreYears)) / (1 - ratio));
     }
 
     /** What the objective counts of a stage's yearly cost after the horizon. */

@@ -69,9 +69,14 @@ public final class Expression {
         return constant;
     }
 
-    /** The block of an expression that came straight from declaring columns. */
+    /** The block of an expression that holds one block of columns. */
     public Block block() {
         return parts.get(0).columns.block;
+    }
+
+    /** For an expression of one planning column: how much it grows per matrix unit of that column. */
+    public double slope() {
+        return parts.get(0).coefficient.at(0) * block().scale();
     }
 
     public Expression plus(Expression other) {

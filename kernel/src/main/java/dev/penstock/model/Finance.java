@@ -19,14 +19,17 @@ public record Finance(
         @Key("New capacity never retires, and pays its annuity to the end.")
         boolean ignoreLifetimes,
         @Key(value = "Each stage's weight in the objective, in place of its discounted years.", range = Key.Range.POSITIVE)
-        @Nullable Value stageWeights)
+        @Nullable Value stageWeights,
+        @Key("Money a year, of either sign, that is added to the cost whatever the plan.")
+        Value constantCost)
         implements FinanceBuilder.With {
 
     /** A builder that holds the defaults. */
     public static FinanceBuilder builder() {
         return FinanceBuilder.builder()
                 .annuityTiming(Timing.END)
-                .accounting(Accounting.ANNUALISED);
+                .accounting(Accounting.ANNUALISED)
+                .constantCost(Value.ZERO);
     }
 
     /** When in the year an annuity is paid. */

@@ -63,6 +63,7 @@ final class HourlyTables {
         }
         if (outcome.hasPrices()) {
             stage.pools().forEach(pool -> addPrices(stage, pool));
+            outcome.shortRunPrices(stage).forEach((zone, prices) -> put("short_run_prices", zone, stage, prices));
         }
     }
 

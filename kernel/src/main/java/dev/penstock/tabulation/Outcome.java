@@ -1,11 +1,13 @@
 package dev.penstock.tabulation;
 
 import dev.penstock.formulation.Account;
+import dev.penstock.formulation.Cost;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.formulation.Pool;
 import dev.penstock.formulation.Stage;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Layout;
+import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.Profile;
 import dev.penstock.solve.Solution;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A formulation with its solution: the values of its expressions and the prices of its pools, in physical units. */
@@ -24,15 +27,19 @@ public final class Outcome {
     private static final double NOISE = 1e-9;
 
     private final Formulation formulation;
+    private final Problem problem;
     private final Layout layout;
     private final Solution solution;
     private final double noise;
     private final Map<Account, Flows> flows = new HashMap<>();
     private final IdentityHashMap<Pool, double[]> prices = new IdentityHashMap<>();
+    private final Map<Stage, Map<String, double[]>> shortRunPrices = new HashMap<>();
+    private final IdentityHashMap<Cost, Double> costs = new IdentityHashMap<>();
 
-    public Outcome(Formulation formulation, Layout layout, Solution solution) {
+    public Outcome(Formulation formulation, Problem problem, Solution solution) {
         this.formulation = formulation;
-        this.layout = layout;
+        this.problem = problem;
+        this.layout = problem.layout();
         this.solution = solution;
         this.noise = NOISE * formulation.typicalPower();
     }
@@ -87,6 +94,45 @@ public final class Outcome {
             sum += weights.at(step) * rate[step];
         }
         return sum;
+    }
+
+    /** What so many MW in each step come to in a year, at these prices. */
+    double perYear(double[] rate, double[] price) {
+        Profile weights = formulation.timeline().weights();
+        double sum = 0;
+        for (int step = 0; step < rate.length; step++) {
+            sum += weights.at(step) * rate[step] * price[step];
+        }
+        return sum;
+    }
+
+    /** The sum of some of an account's costs in a year. */
+    double annual(Account account, Predicate<Cost> which) {
+        return account.costs().stream().filter(which).mapToDouble(this::annual).sum();
+    }
+
+    double annual(Cost cost) {
+        return costs.computeIfAbsent(cost, key -> value(cost.annual()));
+    }
+
+    /** The reduced cost of one more unit of an expression that holds one planning column; in present value. */
+    double reducedCost(Expression planned) {
+        return problem.reducedCost(planned.block().offset(), solution.duals()) * layout.moneyScale() / planned.slope();
+    }
+
+    /** What one more unit of such an expression is worth to operation; in present value. */
+    double worth(Expression planned) {
+        int column = planned.block().offset();
+        double worth = 0;
+        for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
+            int row = problem.index()[entry];
+            worth += layout.blockOfRow(row).isPlanning() ? 0 : problem.value()[entry] * solution.duals()[row];
+        }
+        return worth * layout.moneyScale() / planned.slope();
+    }
+
+    Map<String, double[]> shortRunPrices(Stage stage) {
+        return shortRunPrices.computeIfAbsent(stage, key -> ShortRunPrices.of(this, stage));
     }
 
     double perYear(Expression rate) {

@@ -12,11 +12,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** What is built and what it costs: the assets, capacity, costs and stages tables. */
 final class PlanTables {
-    private static final Set<Account.Kind> NOT_ASSETS = EnumSet.of(Account.Kind.RESERVE, Account.Kind.FUEL, Account.Kind.POLICY);
+    private static final Set<Account.Kind> NOT_ASSETS = EnumSet.of(Account.Kind.RESERVE, Account.Kind.FUEL, Account.Kind.POLICY, Account.Kind.CONSTANT);
 
     private PlanTables() {}
 
@@ -77,25 +76,30 @@ final class PlanTables {
                 Map<Cost.Kind, Double> annual = new EnumMap<>(Cost.Kind.class);
                 account.costs().stream()
                         .filter(Cost::withinHorizon)
-                        .forEach(cost -> annual.merge(cost.kind(), outcome.value(cost.annual()), Double::sum));
+                        .forEach(cost -> annual.merge(cost.kind(), outcome.annual(cost), Double::sum));
                 double weight = horizon.weight(stage.index());
                 annual.forEach((kind, cost) -> table.row(stage.year(), account.name(), word(kind), cost, cost * weight));
                 double terminal = horizon.terminalWeight(stage.index());
                 if (terminal > 0 && !account.costs().isEmpty()) {
-                    table.row(stage.year(), account.name(), "terminal_value", 0, terminal * repeating(outcome, account));
+                    table.row(stage.year(), account.name(), "terminal_value", 0, terminal * outcome.annual(account, Cost::repeats));
                 }
             }
         }
         return table.build();
     }
 
-    /** An account's yearly cost with its plant paid for in annuities. */
-    static double repeating(Outcome outcome, Account account) {
-        return annual(outcome, account, Cost::repeats);
-    }
-
-    static double annual(Outcome outcome, Account account, Predicate<Cost> which) {
-        return account.costs().stream().filter(which).mapToDouble(cost -> outcome.value(cost.annual())).sum();
+    /** For each generator that a stage may build, the yearly cost of one MW as a line over its running hours. */
+    static Table screening(Outcome outcome) {
+        TableBuilder table = new TableBuilder("screening", "stage", "asset", "fixed_cost", "variable_cost", "availability");
+        for (Stage stage : outcome.stages()) {
+            for (Account account : stage.accounts()) {
+                Account.Screening curve = account.screening();
+                if (curve != null) {
+                    table.row(stage.year(), account.name(), curve.fixedCost(), curve.variableCost(), curve.availability());
+                }
+            }
+        }
+        return table.build();
     }
 
     static Table stages(Outcome outcome) {
@@ -108,8 +112,8 @@ final class PlanTables {
             double demand = 0;
             double emissions = 0;
             for (Account account : stage.accounts()) {
-                investment += annual(outcome, account, cost -> cost.kind() == Cost.Kind.INVESTMENT);
-                total += repeating(outcome, account);
+                investment += outcome.annual(account, cost -> cost.kind() == Cost.Kind.INVESTMENT);
+                total += outcome.annual(account, Cost::repeats);
                 demand += account.kind() == Account.Kind.DEMAND ? outcome.perYear(account.intake()) : 0;
                 emissions += outcome.perYear(account.emissions());
             }

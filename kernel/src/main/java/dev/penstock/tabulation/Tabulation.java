@@ -22,10 +22,12 @@ public record Tabulation(Map<String, Table> tables, Map<String, Double> figures,
     public static Tabulation of(Outcome outcome) {
         Map<String, Table> tables = new LinkedHashMap<>();
         Consumer<Table> add = table -> tables.put(table.name(), table);
-        Table costs = PlanTables.costs(outcome);
-        Stream.of(PlanTables.capacity(outcome), costs, YearlyTables.energy(outcome)).forEach(add);
+        Stream.of(PlanTables.capacity(outcome), PlanTables.costs(outcome), YearlyTables.energy(outcome)).forEach(add);
         Stream.of(PlanTables.assets(outcome), PlanTables.stages(outcome), YearlyTables.zones(outcome)).forEach(add);
-        Stream.of(YearlyTables.links(outcome), YearlyTables.policy(outcome)).filter(table -> table.rows() > 0).forEach(add);
+        Stream.of(YearlyTables.links(outcome), YearlyTables.policy(outcome), PlanTables.screening(outcome)).filter(table -> table.rows() > 0).forEach(add);
+        if (outcome.hasPrices()) {
+            Economics.of(outcome).forEach(add);
+        }
         HourlyTables.of(outcome).forEach(add);
         return new Tabulation(Collections.unmodifiableMap(tables), figures(outcome), bothWaysAtOnce(outcome));
     }
@@ -35,14 +37,14 @@ public record Tabulation(Map<String, Table> tables, Map<String, Double> figures,
         double within = 0;
         for (Stage stage : outcome.stages()) {
             for (Account account : stage.accounts()) {
-                within += horizon.weight(stage.index()) * PlanTables.annual(outcome, account, Cost::withinHorizon);
+                within += horizon.weight(stage.index()) * outcome.annual(account, Cost::withinHorizon);
             }
         }
         Map<String, Double> figures = new LinkedHashMap<>();
         figures.put("cost_within_horizon", within);
         if (Double.isFinite(horizon.perpetuity()) && outcome.formulation().study().finance().stageWeights() == null) {
             double last = outcome.stages().get(horizon.stages() - 1).accounts().stream()
-                    .mapToDouble(account -> PlanTables.repeating(outcome, account))
+                    .mapToDouble(account -> outcome.annual(account, Cost::repeats))
                     .sum();
             figures.put("cost_with_terminal_value", within + horizon.perpetuity() * last);
         }

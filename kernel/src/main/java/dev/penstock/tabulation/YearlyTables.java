@@ -59,7 +59,7 @@ final class YearlyTables {
                 if (outcome.hasPrices()) {
                     double[] prices = outcome.prices(stage, pool);
                     mean = outcome.perYear(prices) / hours;
-                    weighted = energy > 0 ? outcome.perYear(demand.times(Profile.of(prices)).toArray(prices.length)) / energy : weighted;
+                    weighted = energy > 0 ? outcome.perYear(demand.toArray(prices.length), prices) / energy : weighted;
                 }
                 table.row(stage.year(), zone, energy, lost.getOrDefault(zone, 0.0), mean, weighted);
             }

@@ -1,0 +1,104 @@
+package dev.penstock.tabulation;
+
+import dev.penstock.formulation.Account;
+import dev.penstock.formulation.Commodity;
+import dev.penstock.formulation.Cost;
+import dev.penstock.formulation.Pool;
+import dev.penstock.formulation.Stage;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * One account's year in one stage, in that year's money.
+ *
+ * @param bySource what it is paid, less what it pays, for each commodity at long-run prices
+ * @param shortRunRevenue the same in all, with energy at short-run prices
+ * @param sales its output alone at long-run prices
+ * @param annuities the yearly payments for its new capacity
+ * @param fixedCost the upkeep of its capacity
+ * @param runningCost every other cost
+ * @param counted what the objective counts in each of the stage's own years; under overall accounting that is capex in
+ *     place of annuities
+ */
+record Earnings(
+        Stage stage,
+        Account account,
+        Map<Commodity.Kind, Double> bySource,
+        double shortRunRevenue,
+        double sales,
+        double output,
+        double annuities,
+        double fixedCost,
+        double runningCost,
+        double counted) {
+
+    double revenue() {
+        return total(bySource);
+    }
+
+    double cost() {
+        return annuities + fixedCost + runningCost;
+    }
+
+    /** MW of power; NaN for an account without a capacity. */
+    double installed(Outcome outcome) {
+        return account.capacities().isEmpty() ? Double.NaN : outcome.megawatts(account.capacities().get(0).installed());
+    }
+
+    /** Every account's, in the stage's order. */
+    static List<Earnings> of(Outcome outcome, Stage stage) {
+        Map<Account, Map<Commodity.Kind, Double>> revenue = new HashMap<>();
+        Map<Account, Double> shortRunEnergy = new HashMap<>();
+        Map<String, double[]> zonePrices = new HashMap<>();
+        Map<String, double[]> shortRun = outcome.shortRunPrices(stage);
+        for (Pool pool : stage.pools()) {
+            Commodity.Kind source = pool.commodity().kind();
+            double[] prices = outcome.prices(stage, pool);
+            if (source == Commodity.Kind.ENERGY) {
+                zonePrices.put(pool.commodity().name(), prices);
+            }
+            pool.shares().forEach((account, share) -> {
+                double paid;
+                if (pool.rows().isHourly()) {
+                    double[] amounts = outcome.values(share);
+                    paid = outcome.perYear(amounts, prices);
+                    if (source == Commodity.Kind.ENERGY) {
+                        double[] cheap = Objects.requireNonNull(shortRun.get(pool.commodity().name()));
+                        shortRunEnergy.merge(account, outcome.perYear(amounts, cheap), Double::sum);
+                    }
+                } else {
+                    paid = prices[0] * outcome.value(share);
+                }
+                revenue.computeIfAbsent(account, key -> new EnumMap<>(Commodity.Kind.class)).merge(source, paid, Double::sum);
+            });
+        }
+        List<Earnings> all = new ArrayList<>();
+        for (Account account : stage.accounts()) {
+            Map<Commodity.Kind, Double> bySource = revenue.getOrDefault(account, Map.of());
+            double[] output = outcome.flows(account).output();
+            double[] prices = zonePrices.get(account.zone());
+            double annuities = outcome.annual(account, cost -> cost.kind() == Cost.Kind.INVESTMENT);
+            double fixed = outcome.annual(account, cost -> cost.kind() == Cost.Kind.FIXED);
+            all.add(new Earnings(
+                    stage,
+                    account,
+                    bySource,
+                    total(bySource) - bySource.getOrDefault(Commodity.Kind.ENERGY, 0.0) + shortRunEnergy.getOrDefault(account, 0.0),
+                    prices == null ? Double.NaN : outcome.perYear(output, prices),
+                    outcome.perYear(output),
+                    annuities,
+                    fixed,
+                    outcome.annual(account, Cost::repeats) - annuities - fixed,
+                    outcome.annual(account, Cost::withinHorizon)));
+        }
+        return all;
+    }
+
+    private static double total(Map<Commodity.Kind, Double> bySource) {
+        return bySource.values().stream().mapToDouble(Double::doubleValue).sum();
+    }
+}

@@ -1,0 +1,179 @@
+package dev.penstock.tabulation;
+
+import dev.penstock.formulation.Account;
+import dev.penstock.formulation.Capacity;
+import dev.penstock.horizon.Financing;
+import dev.penstock.horizon.Horizon;
+import dev.penstock.model.Case;
+import dev.penstock.model.Finance;
+import dev.penstock.model.Generator;
+import dev.penstock.model.Link;
+import dev.penstock.model.Storage;
+import dev.penstock.model.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What one stage's build of an asset earns and costs, in present value. It takes its share of the asset's revenue and
+ * running cost in each stage that it serves.
+ */
+final class VintageAccount {
+    private final Outcome outcome;
+    private final Horizon horizon;
+    private final String asset;
+    private final Capacity.Vintage vintage;
+    private final double built;
+    private final List<Service> services = new ArrayList<>();
+
+    /** A year of one stage that it serves. */
+    private record Service(Capacity capacity, double revenue, double shortRunRevenue, double operatingCost, double output) {}
+
+    private VintageAccount(Outcome outcome, String asset, Capacity.Vintage vintage) {
+        this.outcome = outcome;
+        this.horizon = outcome.formulation().horizon();
+        this.asset = asset;
+        this.vintage = vintage;
+        this.built = outcome.megawatts(vintage.built());
+    }
+
+    /** One for each build of an account, given its earnings stage by stage. */
+    static List<VintageAccount> of(Outcome outcome, List<Earnings> stages) {
+        Map<String, VintageAccount> accounts = new LinkedHashMap<>();
+        for (Earnings year : stages) {
+            for (Capacity capacity : year.account().capacities()) {
+                for (Capacity.Vintage vintage : capacity.vintages()) {
+                    if (outcome.megawatts(vintage.built()) > outcome.negligiblePower()) {
+                        accounts.computeIfAbsent(
+                                        capacity.asset() + " " + vintage.stage(),
+                                        key -> new VintageAccount(outcome, capacity.asset(), vintage))
+                                .serve(year, capacity);
+                    }
+                }
+            }
+        }
+        return List.copyOf(accounts.values());
+    }
+
+    private void serve(Earnings year, Capacity capacity) {
+        double share = share(year, capacity);
+        services.add(new Service(
+                capacity,
+                share * year.revenue(),
+                share * year.shortRunRevenue(),
+                share * year.runningCost() + built * capacity.fixedCost(),
+                share * year.output()));
+    }
+
+    /**
+     * By MW of yield where the asset's operation scales with its one capacity. Where it does not, as with a store's power
+     * and energy, by what one more unit of this capacity would add to the asset's margin.
+     */
+    private double share(Earnings year, Capacity capacity) {
+        Account account = year.account();
+        double margin = year.revenue() - year.runningCost();
+        if (!scalesWithCapacity(account) && account.capacities().stream().anyMatch(own -> !own.isFixed()) && margin != 0) {
+            return capacity.isFixed() ? 0 : built * outcome.worth(capacity.installed()) / year.stage().objectiveWeight() / margin;
+        }
+        boolean power = capacity.asset().equals(account.name());
+        if (Double.isInfinite(account.capacities().get(0).existing()) ? power : !power) {
+            return 0;
+        }
+        Generator plant = outcome.formulation().study().generators().get(asset);
+        IntToDoubleFunction yield = since -> Math.pow(
+                plant == null ? 1 : 1 - plant.yieldLoss(), year.stage().year() - horizon.year(since));
+        double whole = capacity.existing() * yield.applyAsDouble(0)
+                + capacity.vintages().stream()
+                        .mapToDouble(other -> outcome.value(other.built()) * yield.applyAsDouble(other.stage()))
+                        .sum();
+        return whole > 0 ? built * yield.applyAsDouble(vintage.stage()) / whole : 0;
+    }
+
+    private boolean scalesWithCapacity(Account account) {
+        Case study = outcome.formulation().study();
+        Storage store = study.storage().get(account.name());
+        Link link = study.links().get(account.name());
+        return (link == null || link.reverseCapacity() == null)
+                && (store == null || (store.energy() == null && store.initialEnergy() == null && store.inflow().equals(Value.ZERO)));
+    }
+
+    private double counted(ToDoubleFunction<Service> yearly) {
+        return services.stream()
+                .mapToDouble(service -> horizon.objectiveWeight(service.capacity.stage()) * yearly.applyAsDouble(service))
+                .sum();
+    }
+
+    /** Past the horizon, each year of its life is like the last stage's. */
+    private double overLife(ToDoubleFunction<Service> yearly) {
+        Service last = services.get(services.size() - 1);
+        double within = counted(yearly) - horizon.terminalWeight(last.capacity.stage()) * yearly.applyAsDouble(last);
+        boolean outlives = last.capacity.stage() == horizon.stages() - 1;
+        return within + (outlives ? horizon.weightAfter(lifeLeft(), 0) * yearly.applyAsDouble(last) : 0);
+    }
+
+    private double lifeLeft() {
+        return Math.max(0, year() + vintage.financing().lifetime() - horizon.end(horizon.stages() - 1));
+    }
+
+    private int year() {
+        return horizon.year(vintage.stage());
+    }
+
+    private double investment() {
+        Finance finance = outcome.formulation().study().finance();
+        Financing financing = vintage.financing();
+        if (finance.accounting() != Finance.Accounting.OVERALL) {
+            return counted(service -> built * financing.annuity());
+        }
+        double capex = financing.capexWithin(horizon.end(horizon.stages() - 1) - year(), finance) * horizon.discount(year());
+        return built * (capex + financing.annuity() * horizon.terminalWeight(services.get(services.size() - 1).capacity.stage()));
+    }
+
+    double netPresentValue() {
+        return counted(service -> service.revenue - service.operatingCost) - investment();
+    }
+
+    /** From the duals of the limits on building alone, so it agrees with the net present value only if prices are right. */
+    double limitRent() {
+        if (vintage.built().isConstant()) {
+            return netPresentValue();
+        }
+        double ofStages = services.stream().mapToDouble(service -> outcome.reducedCost(service.capacity.installed())).sum();
+        return -built * (outcome.reducedCost(vintage.built()) + ofStages);
+    }
+
+    static TableBuilder table() {
+        return new TableBuilder(
+                "vintages", "stage", "asset", "built", "annuity", "revenue", "investment_cost", "operating_cost", "cost",
+                "net_present_value", "limit_rent", "recovery", "short_run_recovery", "recovery_over_life",
+                "short_run_recovery_over_life", "levelised_cost", "equivalent_annuity");
+    }
+
+    void addTo(TableBuilder table) {
+        double annuity = vintage.financing().annuity();
+        double revenue = counted(Service::revenue);
+        double operating = counted(Service::operatingCost);
+        double cost = operating + investment();
+        double lifeCost = overLife(service -> service.operatingCost + built * annuity);
+        table.row(
+                year(),
+                asset,
+                built,
+                annuity,
+                revenue,
+                investment(),
+                operating,
+                cost,
+                netPresentValue(),
+                limitRent(),
+                Economics.recovery(revenue, cost),
+                Economics.recovery(counted(Service::shortRunRevenue), cost),
+                Economics.recovery(overLife(Service::revenue), lifeCost),
+                Economics.recovery(overLife(Service::shortRunRevenue), lifeCost),
+                Economics.ratio(cost, counted(Service::output)),
+                (revenue - operating) / counted(service -> built));
+    }
+}
