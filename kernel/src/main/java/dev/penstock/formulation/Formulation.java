@@ -3,6 +3,7 @@ package dev.penstock.formulation;
 import dev.penstock.horizon.Horizon;
 import dev.penstock.horizon.Inputs;
 import dev.penstock.horizon.Timeline;
+import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.ProblemBuilder;
 import dev.penstock.matrix.Size;

@@ -134,7 +134,12 @@ public final class Inputs {
             factor *= 1 + demand.growth().number(past);
         }
         Value energy = demand.energy();
-        return profile(demand.series()).times(energy == null ? factor : factor * number(energy) / yearlySum(demand.series()));
+        double spread = number(demand.spread());
+        Profile shape = profile(demand.series());
+        if (spread != 1) {
+            shape = shape.times(spread).plus((1 - spread) * yearlySum(demand.series()) / yearlySum(Value.ONE));
+        }
+        return shape.times(energy == null ? factor : factor * number(energy) / yearlySum(demand.series()));
     }
 
     /** The price per MWh paid for purchases, or earned by sales, after the tariff's terms. */

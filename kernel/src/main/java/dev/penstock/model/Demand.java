@@ -14,7 +14,9 @@ public record Demand(
         @Key(value = "Multiplies the demand, for instance by the zone's share.", range = Key.Range.NOT_NEGATIVE)
         Value factor,
         @Key(value = "Growth from each year to the next, compounded from the first stage.", range = Key.Range.RATE)
-        Value growth)
+        Value growth,
+        @Key(value = "Multiplies each step's distance from the mean: above 1 the demand is peakier, at the same energy.", range = Key.Range.NOT_NEGATIVE)
+        Value spread)
         implements DemandBuilder.With {
 
     /** A builder that holds the defaults. */
@@ -22,7 +24,8 @@ public record Demand(
         return DemandBuilder.builder()
                 .series(Value.ONE)
                 .factor(Value.ONE)
-                .growth(Value.ZERO);
+                .growth(Value.ZERO)
+                .spread(Value.ONE);
     }
 
     /** A demand of so many MW in each step. */
