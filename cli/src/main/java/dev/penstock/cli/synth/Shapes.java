@@ -39,7 +39,7 @@ final class Shapes {
             case CSP -> Shape.of(clearness(noise), 1.2).under(stored(each(this::clearSky)));
             case INFLOW -> inflow(noise);
             case BASELOAD -> Shape.of(noise.lasting(240), 1);
-            case FUEL -> Shape.of(noise.lasting(200), 0.4).heldDaily();
+            case FUEL -> fuel(noise);
             case DISPATCHED -> Shape.of(following(column, made, noise), 0.8);
             case PRICE -> price(following(column, made, noise));
         };
@@ -87,6 +87,12 @@ final class Shapes {
         double[] showers = noise.lasting(24);
         double[] runoff = drained(each(hour -> Math.max(0, storm[hour] + 0.6 * showers[hour] - 0.5)), RUNOFF_PER_HOUR);
         return Shape.of(each(hour -> Math.sqrt(runoff[hour])), 0.6).heldDaily();
+    }
+
+    private Shape fuel(Noise noise) {
+        double[] trend = noise.lasting(200);
+        double[] news = noise.lasting(36);
+        return Shape.of(each(hour -> 0.8 * trend[hour] + 0.6 * news[hour]), 0.5).heldDaily();
     }
 
     /** The merit order is steep at its foot: a surplus drops the price to its floor. */
