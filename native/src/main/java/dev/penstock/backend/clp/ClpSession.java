@@ -97,22 +97,20 @@ final class ClpSession implements Session {
     }
 
     private int dual() {
-        long began = System.nanoTime();
-        ClpApi.Clp_dual(model, 0);
-        return logged("dual", began);
+        return logged("dual", () -> ClpApi.Clp_dual(model, 0));
     }
 
     private int primal() {
-        long began = System.nanoTime();
-        ClpApi.Clp_primal(model, 0);
-        return logged("primal", began);
+        return logged("primal", () -> ClpApi.Clp_primal(model, 0));
     }
 
-    private int logged(String method, long began) {
+    private int logged(String method, Runnable simplex) {
+        log.accept("Clp " + method + " simplex on " + rowCount + " rows and " + problem.columns() + " columns");
+        long began = System.nanoTime();
+        simplex.run();
         int status = ClpApi.Clp_status(model);
         List<String> words = List.of("optimal", "infeasible", "unbounded", "stopped");
-        log.accept("Clp " + method + " simplex, " + rowCount + " rows, " + problem.columns() + " columns: "
-                + (status >= 0 && status < words.size() ? words.get(status) : "failed") + " after "
+        log.accept("  " + (status >= 0 && status < words.size() ? words.get(status) : "failed") + " after "
                 + ClpApi.Clp_numberIterations(model) + " iterations, " + (System.nanoTime() - began) / 1_000_000
                 + " ms");
         return status;

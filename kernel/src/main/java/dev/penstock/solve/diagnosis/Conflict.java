@@ -1,0 +1,13 @@
+package dev.penstock.solve.diagnosis;
+
+import dev.penstock.matrix.Block;
+import java.util.List;
+
+/**
+ * The least breaches that would make a part of a problem feasible.
+ *
+ * @param obstacles the firmer rows, and the planning columns at their upper bounds, whose loosening would lessen the
+ *     breaches; not known with integers
+ * @param fromIntegers whether the part is feasible in fractions
+ */
+public record Conflict(List<Breach> breaches, List<Block> obstacles, boolean fromIntegers) {}

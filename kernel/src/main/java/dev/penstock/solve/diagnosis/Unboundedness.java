@@ -1,0 +1,91 @@
+package dev.penstock.solve.diagnosis;
+
+import dev.penstock.matrix.Block;
+import dev.penstock.matrix.Problem;
+import dev.penstock.solve.Direct;
+import dev.penstock.solve.Solution;
+import dev.penstock.solve.Strategies;
+import dev.penstock.solve.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Looks for a direction in which a problem's cost falls and no bound is ever met: the same matrix, with every finite
+ * bound moved to zero and every column held within one of zero.
+ */
+public final class Unboundedness {
+    private static final double NOISE = 1e-6;
+
+    /**
+     * Columns of one block that grow without end.
+     *
+     * @param cost what a step in the direction costs there, in the problem's units; negative where it earns
+     * @param firstStep the first time step that takes part
+     */
+    public record Growth(Block columns, double cost, int firstStep) {}
+
+    private Unboundedness() {}
+
+    /** Empty if there is no such direction, or the task's stop comes first. */
+    public static List<Growth> find(Problem problem, Task task) {
+        Task own = task.forPartner();
+        // With nothing built the hours are barely linked, which is quick; and the cause is then the simpler one.
+        Problem unbuilt = directions(problem, block -> !block.isPlanning());
+        List<Growth> growths = read(unbuilt, new Direct().solve(unbuilt, own));
+        if (!growths.isEmpty()) {
+            return growths;
+        }
+        Problem all = directions(problem, block -> true);
+        return read(all, Strategies.choose(all, "auto", own).solve(all, own));
+    }
+
+    private static Problem directions(Problem problem, Predicate<Block> mayMove) {
+        double[] lower = new double[problem.columns()];
+        double[] upper = new double[problem.columns()];
+        for (Block block : problem.layout().columns()) {
+            for (int column = block.offset(); column < block.end() && mayMove.test(block); column++) {
+                lower[column] = Double.isFinite(problem.lower()[column]) ? 0 : -1;
+                upper[column] = Double.isFinite(problem.upper()[column]) ? 0 : 1;
+            }
+        }
+        return new Problem(
+                problem.start(),
+                problem.index(),
+                problem.value(),
+                problem.cost(),
+                0,
+                lower,
+                upper,
+                atZero(problem.rowLower()),
+                atZero(problem.rowUpper()),
+                new int[0],
+                problem.layout());
+    }
+
+    private static double[] atZero(double[] bounds) {
+        return Arrays.stream(bounds).map(bound -> Double.isFinite(bound) ? 0 : bound).toArray();
+    }
+
+    private static List<Growth> read(Problem problem, Solution direction) {
+        List<Growth> growths = new ArrayList<>();
+        if (!direction.hasPoint() || direction.objective() > -NOISE) {
+            return growths;
+        }
+        for (Block block : problem.layout().columns()) {
+            double cost = 0;
+            int first = -1;
+            for (int column = block.end() - 1; column >= block.offset(); column--) {
+                if (Math.abs(direction.primal()[column]) > NOISE) {
+                    cost += problem.cost()[column] * direction.primal()[column];
+                    first = column - block.offset();
+                }
+            }
+            if (first >= 0) {
+                growths.add(new Growth(block, cost, block.step(first)));
+            }
+        }
+        return growths;
+    }
+}
