@@ -30,7 +30,8 @@ public final class Commands {
 
         commands.put("check", CheckCommand.class);
 
-        // validate, export
+        commands.put("validate", ValidateCommand.class);
+        commands.put("export", ExportCommand.class);
 
         // sweep
 

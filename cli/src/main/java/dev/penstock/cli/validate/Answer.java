@@ -1,0 +1,62 @@
+package dev.penstock.cli.validate;
+
+import dev.penstock.result.Table;
+import dev.penstock.result.Result;
+import dev.penstock.result.Status;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one solver made of a case: the little of its result that is compared.
+ *
+ * @param status null if the solve failed, or its answer failed the check against the matrix
+ * @param turnover the sum of the sizes of the costs, which near-cancelling revenues make far larger than the objective
+ * @param installed by stage and asset; empty without a plan
+ * @param remarks why the solve failed, or why the case has no optimum
+ */
+public record Answer(
+        String solver,
+        @Nullable Status status,
+        double objective,
+        double bound,
+        double turnover,
+        double violation,
+        double seconds,
+        Map<String, Double> installed,
+        List<String> remarks) {
+
+    public static Answer of(String solver, Result result, double seconds) {
+        Map<String, Double> installed = new LinkedHashMap<>();
+        double turnover = 0;
+        if (result.hasPlan()) {
+            Table capacity = result.table("capacity");
+            List<String> assets = capacity.texts("asset");
+            for (int row = 0; row < capacity.rows(); row++) {
+                installed.put((int) capacity.number("stage", row) + " " + assets.get(row), capacity.number("installed", row));
+            }
+            turnover = Arrays.stream(result.table("costs").numbers("present_value")).map(Math::abs).sum();
+        }
+        return new Answer(
+                solver,
+                result.status(),
+                result.objective(),
+                result.bound(),
+                turnover,
+                result.run().violation(),
+                seconds,
+                installed,
+                result.explanation());
+    }
+
+    public static Answer failed(String solver, String reason, double seconds) {
+        double unknown = Double.POSITIVE_INFINITY;
+        return new Answer(solver, null, unknown, -unknown, 0, Double.NaN, seconds, Map.of(), List.of(reason));
+    }
+
+    boolean hasPlan() {
+        return Double.isFinite(objective);
+    }
+}
