@@ -26,6 +26,7 @@ public final class LiveWatcher implements CaseRun.Watcher {
         this.display = display;
         this.cancelled = cancelled;
         this.showsSolverLog = showsSolverLog;
+        display.say("Solving " + model.name() + " ...");
         timer.schedule(task(display::tick), TICK_MILLISECONDS, TICK_MILLISECONDS);
         timer.schedule(task(this::suggestBarrier), HINT_AFTER_MILLISECONDS);
     }
