@@ -1,15 +1,19 @@
 package dev.penstock.formulation;
 
 import dev.penstock.matrix.Expression;
+import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.Link;
 import dev.penstock.model.Value;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Controllable flow between two zones.
  *
  * <pre>
  * forward[t] ≤ availability[t] × capacity        backward[t] ≤ availability[t] × (reverse_capacity + added)
+ * -ramp_down × hours × capacity ≤ flow[t] - flow[t-1] ≤ ramp × hours × capacity
  * </pre>
  *
  * Each arrives multiplied by the efficiency. A link with no loss and no cost is one signed column, so that no power
@@ -21,7 +25,7 @@ final class Links {
     static void add(Stage stage, Investments investments, String name, Link link) {
         Account account = stage.open(name, Account.Kind.LINK, link.technology(), "");
         Capacity capacity = investments.size(stage, account, link);
-        Profile availability = stage.profile(link.availability());
+        Profile availability = stage.profile(Objects.requireNonNullElse(link.maxFlow(), link.availability()));
         Profile efficiency = stage.profile(link.efficiency());
         Profile cost = stage.profile(link.variableCost());
         boolean oneWay = stage.study.isOneWay(link);
@@ -38,6 +42,10 @@ final class Links {
             forward = flow(stage, account, "forward", Expression.ZERO, most);
             backward = flow(stage, account, "backward", Expression.ZERO, least.times(-1));
         }
+        Expression net = forward.minus(backward);
+        limitRise(stage, account.hourly("ramp_up"), net, capacity, link.ramp());
+        limitRise(stage, account.hourly("ramp_down"), net.times(-1), capacity, Objects.requireNonNullElse(link.rampDown(), link.ramp()));
+
         Expression sent = forward.plus(backward);
         account.intake = sent;
         account.output = sent.times(efficiency);
@@ -49,6 +57,17 @@ final class Links {
         link.byproducts().forEach(
                 (zone, yield) -> deliver(stage, account, link, link.from(), zone, forward.times(stage.profile(yield))));
         stage.corridors.add(new Corridor(account, link.from(), link.to(), forward, backward, most, least.times(-1)));
+    }
+
+    private static void limitRise(Stage stage, Label label, Expression flow, Capacity capacity, Value ramp) {
+        Profile share = stage.profile(ramp).times(stage.timeline().hours());
+        if (flow.isZero() || stage.steps() == 1 || !share.any(Double::isFinite)) {
+            return;
+        }
+        stage.matrix.limit(
+                label.only(IntStream.range(1, stage.steps()).toArray()),
+                flow.minus(flow.earlierCyclic(1, stage.steps())),
+                capacity.installed().times(share));
     }
 
     private static boolean converts(Stage stage, Link link) {

@@ -1,6 +1,7 @@
 package dev.penstock.formulation;
 
 import dev.penstock.matrix.Expression;
+import dev.penstock.matrix.Profile;
 import dev.penstock.model.Line;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,20 +18,20 @@ import java.util.Set;
  * Lines under DC power flow, as Kirchhoff's voltage law round each independent loop:
  *
  * <pre>
- * Σ ± reactance × flow[t] = 0        |flow[t]| ≤ availability[t] × capacity
+ * Σ ± (reactance × flow[t] + phase_shift[t]) = 0        |flow[t]| ≤ availability[t] × capacity
  * </pre>
  *
  * Loops need no angle columns, and fewer rows than one per line. A line that cannot have capacity in a stage is open.
  */
 final class PowerFlow {
-    private record Branch(Account account, Line line, Expression flow) {
+    private record Branch(Account account, Line line, Expression fall) {
         String beyond(String zone) {
             return zone.equals(line.from()) ? line.to() : line.from();
         }
 
         /** The fall in angle on leaving {@code zone} through this branch. */
-        double reactanceFrom(String zone) {
-            return zone.equals(line.from()) ? line.reactance() : -line.reactance();
+        Expression fallFrom(String zone) {
+            return zone.equals(line.from()) ? fall : fall.times(-1);
         }
     }
 
@@ -63,7 +64,18 @@ final class PowerFlow {
         account.use(Commodity.energy(line.from()), flow);
         account.supply(Commodity.energy(line.to()), flow);
         stage.corridors.add(new Corridor(account, line.from(), line.to(), flow, Expression.ZERO, most, most));
-        return new Branch(account, line, flow);
+        return new Branch(account, line, flow.times(line.reactance()).plus(phaseShift(account, line)));
+    }
+
+    /** In radians. A free shift's column counts the MW that would make the same angle, to keep it on their scale. */
+    private Expression phaseShift(Account account, Line line) {
+        Expression fixed = Expression.of(stage.profile(line.phaseShift()).map(Math::toRadians));
+        if (line.phaseRange() == 0) {
+            return fixed;
+        }
+        double radians = line.reactance() == 0 ? 1 : Math.abs(line.reactance());
+        Profile most = Profile.of(Math.toRadians(line.phaseRange()) / radians);
+        return fixed.plus(stage.matrix.columns(account.hourly("phase_shift"), most.times(-1), most).times(radians));
     }
 
     /**
@@ -104,17 +116,18 @@ final class PowerFlow {
                 }
             }
         }
-        Map<Branch, Double> loop = new LinkedHashMap<>();
+        Map<Branch, Expression> loop = new LinkedHashMap<>();
         String zone = to;
         do {
             Branch branch = Objects.requireNonNull(towardsFrom.get(zone));
-            loop.put(branch, branch.reactanceFrom(zone));
+            loop.put(branch, branch.fallFrom(zone));
             zone = branch.beyond(zone);
         } while (!zone.equals(to));
 
-        double largest = loop.values().stream().mapToDouble(Math::abs).max().orElseThrow();
+        double largest = loop.keySet().stream().mapToDouble(branch -> Math.abs(branch.line.reactance())).max().orElseThrow();
+        double scale = largest == 0 ? 1 : 1 / largest;
         Map<Account, Expression> falls = new LinkedHashMap<>();
-        loop.forEach((branch, reactance) -> falls.put(branch.account, branch.flow.times(reactance / largest)));
+        loop.forEach((branch, fall) -> falls.put(branch.account, fall.times(scale)));
         Commodity angle = new Commodity(Commodity.Kind.POWER_FLOW, closing.account.name());
         stage.pool(closing.account.hourly("loop"), angle, true, falls);
     }

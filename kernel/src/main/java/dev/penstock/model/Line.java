@@ -27,7 +27,13 @@ public record Line(
         @Key("In any unit that all lines share, such as per unit. New capacity does not change it.")
         Double reactance,
         @Key(value = "Share of capacity that can be used in each step.", range = Key.Range.NOT_NEGATIVE, hourly = true)
-        Value availability)
+        Value availability,
+
+        @Key(value = "Degrees by which a phase shifter lowers the angle towards to. The reactances must then be in radians per MW.", hourly = true)
+        Value phaseShift,
+
+        @Key(value = "Degrees by which operation may move the phase shift either way.", range = Key.Range.NOT_NEGATIVE)
+        double phaseRange)
         implements LineBuilder.With, Sized {
 
     /** A builder that holds the defaults. */
@@ -37,6 +43,7 @@ public record Line(
                 .minCapacity(Value.ZERO)
                 .maxCapacity(Value.UNLIMITED)
                 .fixedCost(Value.ZERO)
-                .availability(Value.ONE);
+                .availability(Value.ONE)
+                .phaseShift(Value.ZERO);
     }
 }

@@ -37,6 +37,15 @@ public record Link(
         Value availability,
         @Key(value = "One way only: the least flow as a share of capacity. Below zero the link can run " + "backwards, with every effect and cost negated.", hourly = true)
         Value minFlow,
+        @Key(value = "One way only: the most flow as a share of capacity, in place of availability. It may lie above 1 or below 0.", hourly = true)
+        @Nullable Value maxFlow,
+
+        @Key(value = "Most rise of the flow in an hour, as a share of capacity.", range = Key.Range.LIMIT, hourly = true)
+        Value ramp,
+
+        @Key(value = "Most fall of the flow in an hour, if it differs from ramp.", range = Key.Range.LIMIT, hourly = true)
+        @Nullable Value rampDown,
+
         @Key(value = "One way only: by further zone, the MWh that arrive there per MWh sent; negative for a " + "further input.", hourly = true, names = "zones")
         Map<String, Value> byproducts,
         @Key("Whether electricity that it makes from another carrier counts as renewable.")
@@ -59,6 +68,7 @@ public record Link(
                 .efficiency(Value.ONE)
                 .availability(Value.ONE)
                 .minFlow(Value.ZERO)
+                .ramp(Value.UNLIMITED)
                 .byproducts(Map.of())
                 .variableCost(Value.ZERO);
     }

@@ -7,8 +7,11 @@ import dev.penstock.model.Demand;
 import dev.penstock.model.Line;
 import dev.penstock.model.Link;
 import dev.penstock.model.Market;
+import dev.penstock.model.Time;
 import dev.penstock.model.Trade;
+import dev.penstock.model.Value;
 import dev.penstock.model.Zone;
+import java.util.Objects;
 
 /** Zones, and the links, lines and markets between and around them. */
 final class NetworkRules {
@@ -25,30 +28,43 @@ final class NetworkRules {
     static void line(Line line, Inputs stage, Place place) {
         CapacityRules.check(line, stage, place);
         place.refuseIf(line.from().equals(line.to()), "to", "is the same zone as from. Name another.");
-        place.refuseIf(line.reactance() == 0, "reactance", "must not be 0. Merge the two zones, or use a link.");
     }
 
     static void link(Case study, Link link, Inputs stage, Place place) {
         CapacityRules.check(link, stage, place);
         place.refuseIf(link.from().equals(link.to()), "to", "is the same zone as from. Name another.");
         Profile least = stage.profile(link.minFlow());
+        Value maxFlow = link.maxFlow();
+        Profile most = stage.profile(maxFlow != null ? maxFlow : link.availability());
+        ramp(study, link.ramp(), stage, "ramp", place);
+        ramp(study, Objects.requireNonNullElse(link.rampDown(), Value.UNLIMITED), stage, "ramp_down", place);
         if (study.isOneWay(link)) {
+            place.refuseIf(
+                    maxFlow != null && !link.availability().equals(Value.ONE), "max_flow", "takes the place of availability. Remove one.");
             place.refuseIf(link.reverseCapacity() != null, "reverse_capacity", "needs one_way: false.");
             place.refuseIf(
-                    least.minus(stage.profile(link.availability())).any(excess -> excess > 0),
+                    least.minus(most).any(excess -> excess > 0),
                     "min_flow",
-                    "is above availability. Lower it.");
+                    "is above " + (maxFlow != null ? "max_flow" : "availability") + ". Lower it.");
             place.refuseIf(
-                    Double.isInfinite(link.existing(stage.year())) && least.any(share -> share > 0),
-                    "min_flow",
+                    Double.isInfinite(link.existing(stage.year())) && (least.any(share -> share > 0) || most.any(share -> share < 0)),
+                    most.any(share -> share < 0) ? "max_flow" : "min_flow",
                     "cannot be a share of an unlimited capacity.");
         } else {
             place.refuseIf(!least.isZero(), "min_flow", "needs one_way: true.");
+            place.refuseIf(maxFlow != null, "max_flow", "needs one_way: true.");
             place.refuseIf(!link.byproducts().isEmpty(), "byproducts", "needs one_way: true.");
             place.refuseIf(
                     stage.profile(link.efficiency()).any(efficiency -> efficiency > 1),
                     "efficiency",
                     "is above 1, so flow there and back would make energy. Give a share, such as 0.98, or set one_way: true.");
+        }
+    }
+
+    private static void ramp(Case study, Value ramp, Inputs stage, String key, Place place) {
+        if (stage.profile(ramp).any(Double::isFinite)) {
+            Time time = study.time();
+            place.refuseIf(time.order() == Time.Order.DURATION_CURVE, key, "needs the order of hours, which duration_curve gives up.");
         }
     }
 
