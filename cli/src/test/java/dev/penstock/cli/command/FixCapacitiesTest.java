@@ -1,0 +1,101 @@
+package dev.penstock.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.penstock.cli.Invocation;
+import dev.penstock.cli.Json;
+import dev.penstock.cli.TwoPlants;
+import dev.penstock.cli.exit.ExitCode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FixCapacitiesTest {
+    @TempDir
+    Path folder;
+
+    private Path file;
+    private Path earlier;
+
+    @BeforeEach
+    void solveOnce() throws IOException {
+        file = TwoPlants.in(folder);
+        earlier = folder.resolve("earlier");
+        assertThat(Invocation.of("run", file, "--out", earlier).exit()).isZero();
+    }
+
+    private Invocation fixed(Object... flags) {
+        Stream<Object> common = Stream.of("run", file, "--fix-capacities", earlier, "--out", folder.resolve("out"));
+        return Invocation.of(Stream.concat(common, Stream.of(flags)).toArray());
+    }
+
+    private void assertObjective(String result, double expected) throws IOException {
+        assertThat(Json.summary(folder.resolve(result)).get("objective").asDouble()).isCloseTo(expected, within(0.01));
+    }
+
+    @Test
+    void keepsThePlanWhenCostsChangeAndSoDoesTheCaseAsSolved() throws IOException {
+        fixed("--scenario", "cheap-base");
+        Invocation.of("run", folder.resolve("out"), "--out", folder.resolve("again"));
+
+        // The same 100 MW of base, each 100,000 cheaper.
+        assertObjective("out", TwoPlants.OBJECTIVE - 100 * 100_000);
+        assertObjective("again", TwoPlants.OBJECTIVE - 100 * 100_000);
+    }
+
+    @Test
+    void onlyAFreeAssetMeetsMoreDemand() throws IOException {
+        String more = "series.load.values=[150, 250]";
+
+        assertThat(fixed("--set", more).exit()).isEqualTo(ExitCode.NO_SOLUTION);
+        assertThat(fixed("--set", more, "--free", "peak").exit()).isZero();
+        assertObjective("out", TwoPlants.OBJECTIVE + 50 * 370_400);
+    }
+
+    @Test
+    void fixesAStoresEnergyUnderAnAwkwardName() throws IOException {
+        String store = "storage.\"=a.b\"={invest: {annuity: 1000}, energy: {invest: {annuity: 500}}}";
+        Invocation.of("run", file, "--set", store, "--out", earlier);
+
+        fixed("--set", store, "--set", "storage.\"=a.b\".energy.invest.annuity=1e6");
+
+        // 50 MW and 50 MWh of storage flatten demand to 150 MW of base.
+        assertObjective("out", 150 * 287_600 + 50 * 1000 + 50 * 1e6);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--free | peek | Did you mean peak?",
+                "--set | time.stages=[2031] | no stage 2031",
+                "--set | generators.new={invest: {annuity: 1}} | no asset new",
+                "--set | generators.peak.invest=null | builds peak, which has no invest"
+            })
+    void refusesAResultThatDoesNotFit(String flag, String value, String message) {
+        Invocation run = fixed(flag, value);
+
+        assertThat(run.exit()).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(run.err()).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"2030,base,much", "2030,base", "soon,base,1", "2030,\"base"})
+    void refusesADamagedTable(String row) throws IOException {
+        Files.writeString(earlier.resolve("capacity.csv"), "stage,asset,built\n" + row + "\n");
+
+        Invocation run = fixed();
+
+        assertThat(run.exit()).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(run.err()).contains("capacity.csv");
+    }
+}
