@@ -1,6 +1,7 @@
 package dev.penstock.backend.clp;
 
 import dev.penstock.backend.Numbers;
+import dev.penstock.backend.ProblemEdits;
 import dev.penstock.backend.SolveRunner;
 import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.SolutionCheck;

@@ -1,4 +1,4 @@
-package dev.penstock.backend.clp;
+package dev.penstock.backend;
 
 import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Problem;
@@ -6,22 +6,22 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** The changes that a {@link Session} allows, made on copies of a problem's arrays. */
-final class ProblemEdits {
+public final class ProblemEdits {
     private ProblemEdits() {}
 
-    static Problem withColumnBounds(Problem problem, int[] columns, double[] lower, double[] upper) {
+    public static Problem withColumnBounds(Problem problem, int[] columns, double[] lower, double[] upper) {
         return problem.withBounds(set(problem.lower(), columns, lower), set(problem.upper(), columns, upper));
     }
 
-    static Problem withRowBounds(Problem problem, int[] rows, double[] lower, double[] upper) {
+    public static Problem withRowBounds(Problem problem, int[] rows, double[] lower, double[] upper) {
         return with(problem, problem.cost(), set(problem.rowLower(), rows, lower), set(problem.rowUpper(), rows, upper));
     }
 
-    static Problem withoutCosts(Problem problem) {
+    public static Problem withoutCosts(Problem problem) {
         return with(problem, new double[problem.columns()], problem.rowLower(), problem.rowUpper());
     }
 
-    static Problem withRows(
+    public static Problem withRows(
             Problem problem, int[] rowStart, int[] columns, double[] values, double[] lower, double[] upper) {
         int[] start = new int[problem.columns() + 1];
         for (int entry = 0; entry < rowStart[lower.length]; entry++) {

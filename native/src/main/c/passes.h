@@ -1,0 +1,78 @@
+/*
+ * The passes over the columns that make up an iteration. With x + s = upper, and z and w the duals of x and s,
+ * a direction solves
+ *
+ *     A dx = primal residual        A' dy + dz - dw = dual residual        dx + ds = box residual
+ *     z dx + x dz = lower target    w ds + s dw = upper target
+ *
+ * which leaves dx = theta (A' dy - h), with 1 / theta = z / x + w / s, and the normal equations for dy.
+ */
+#ifndef PENSTOCK_PASSES_H
+#define PENSTOCK_PASSES_H
+
+#include "chunks.h"
+
+/* A correction is tried at the weights 1 / WEIGHTS, 2 / WEIGHTS, ..., 1. */
+enum { WEIGHTS = 4 };
+
+typedef struct {
+    double primal;
+    double dual;
+} Pair;
+
+/* Arrays over the chunks' columns. */
+typedef struct {
+    double *x;
+    double *z;
+    double *w;
+} Direction;
+
+/* What a pass found in one chunk, or in all. */
+typedef struct {
+    double cost;            /* cost.x */
+    double bound_value;     /* upper.w */
+    double complementarity; /* x.z + s.w */
+    double dual_error;      /* the largest dual residual, relative to its terms */
+    double dual_ray_error;  /* the largest of A' y + z - w */
+    double largest_x;
+    double primal_change; /* dx.z + ds.w */
+    double dual_change;   /* x.dz + s.dw */
+    double joint_change;  /* dx.dz + ds.dw */
+    Pair shrink[WEIGHTS]; /* the largest share of itself that any variable loses in a full step */
+} Totals;
+
+typedef struct {
+    double *local;   /* Chunks.most_slots */
+    double *product; /* CHUNK_ROOM, as is scaled */
+    double *scaled;
+} PassWorkspace;
+
+typedef struct {
+    const Chunks *chunks;
+    double *cost;
+    double *x;
+    double *z;
+    double *s;
+    double *w;
+    double *box_residual; /* at the start; box_share of it is left */
+    double *theta;
+    Direction direction;
+    Direction correction; /* between two passes it holds h, or the targets */
+
+    const double *nodes; /* the y or dy that the pass reads */
+    double box_share;
+    Pair step;      /* that advance takes, or that aim looks ahead by */
+    Pair pending;   /* the weight with which the correction is still to be added to the direction */
+    double target;  /* for each product x z and s w */
+    bool centring;  /* aim at the products far from the target (Gondzio), not at the second-order term (Mehrotra) */
+    double regularisation;
+    double free_stiffness; /* stands in for the barrier of a free column */
+
+    double *rhs_slots;      /* A theta h */
+    double *activity_slots; /* A x */
+    double *diagonal_slots; /* the diagonal of A theta A' */
+    Totals *totals;         /* for each chunk */
+    PassWorkspace *workspaces;
+} Pass;
+
+#endif

@@ -1,0 +1,54 @@
+#include <math.h>
+
+#include "presolve.h"
+
+/* The most by which moving a value onto its bound may change it, or any of its rows. */
+static const double NEGLIGIBLE = 1e-7;
+
+static double reduced_cost(const BarrierProblem *problem, int column, const double *duals) {
+    double reduced = problem->cost[column];
+    for (int e = problem->start[column]; e < problem->start[column + 1]; e++) {
+        reduced -= problem->value[e] * duals[problem->index[e]];
+    }
+    return reduced;
+}
+
+/* An interior point never reaches a bound. It belongs there if it is close and its reduced cost pushes that way. */
+static double cleaned(const Presolved *presolved, int column, double value, const double *duals) {
+    const BarrierProblem *problem = presolved->problem;
+    double lower = presolved->lower[column];
+    double upper = presolved->upper[column];
+    if (value <= lower || value >= upper) {
+        return value <= lower ? lower : upper;
+    }
+    double largest = 1;
+    for (int e = problem->start[column]; e < problem->start[column + 1]; e++) {
+        largest = larger(largest, fabs(problem->value[e]));
+    }
+    double reduced = reduced_cost(problem, column, duals);
+    double bound = reduced > 0 ? lower : upper;
+    double distance = fabs(value - bound);
+    return distance * largest <= NEGLIGIBLE && distance < fabs(reduced) ? bound : value;
+}
+
+void postsolve(const Presolved *presolved, double *primal, double *duals) {
+    const BarrierProblem *problem = presolved->problem;
+    for (int row = 0; row < problem->rows; row++) {
+        if (isinf(duals[row] > 0 ? problem->row_lower[row] : problem->row_upper[row])) {
+            duals[row] = 0;
+        }
+    }
+    for (int column = 0; column < problem->columns; column++) {
+        primal[column] = cleaned(presolved, column, primal[column], duals);
+    }
+    /* Last removed, first restored: a reduced cost that leans on a bound goes to the row that gave the bound. */
+    for (int i = presolved->implied_count - 1; i >= 0; i--) {
+        const ImpliedBound *implied = &presolved->implied[i];
+        if (implied->gave_lower || implied->gave_upper) {
+            double reduced = reduced_cost(problem, implied->column, duals);
+            if (reduced > 0 ? implied->gave_lower : implied->gave_upper) {
+                duals[implied->row] += reduced / implied->entry;
+            }
+        }
+    }
+}

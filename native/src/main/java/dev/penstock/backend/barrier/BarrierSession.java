@@ -1,0 +1,111 @@
+package dev.penstock.backend.barrier;
+
+import dev.penstock.backend.Numbers;
+import dev.penstock.backend.ProblemEdits;
+import dev.penstock.backend.SolveRunner;
+import dev.penstock.matrix.Layout;
+import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.SolutionCheck;
+import dev.penstock.solve.Session;
+import dev.penstock.solve.Solution;
+import dev.penstock.solve.SolverSettings;
+import dev.penstock.solve.Stop;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+
+/** Solves afresh every time, and holds no native memory in between. An answer that fails a check goes to the partner. */
+final class BarrierSession implements Session {
+    private static final Solution STOPPED = Solution.without(Solution.Status.LIMIT);
+
+    /** How much wider than the tolerance the gap may be, once it is worked out from the problem as given. */
+    private static final double GAP_ALLOWANCE = 100;
+
+    private final SolverSettings settings;
+    private final BarrierOptions options;
+    private final Function<Problem, Session> partner;
+    private final Layout labels;
+    private final SolveRunner runner = new SolveRunner();
+    private Problem problem;
+
+    BarrierSession(Problem problem, SolverSettings settings, BarrierOptions options, Function<Problem, Session> partner) {
+        this.problem = problem;
+        this.settings = settings;
+        this.options = options;
+        this.partner = partner;
+        this.labels = problem.layout();
+    }
+
+    /** The kernel has no answer that can be trusted. */
+    private static final class Unsolved extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Unsolved(String reason) {
+            super(reason);
+        }
+    }
+
+    @Override
+    public Solution solve(Stop stop) {
+        Problem current = problem;
+        AtomicBoolean stopping = new AtomicBoolean();
+        try {
+            return runner.run(stop, () -> attempt(current, stopping), () -> stopping.set(true), () -> STOPPED);
+        } catch (Unsolved unsolved) {
+            settings.notices().accept("The barrier solver " + unsolved.getMessage() + ". Going on with HiGHS.");
+            try (Session session = partner.apply(current)) {
+                return session.solve(stop);
+            }
+        }
+    }
+
+    private Solution attempt(Problem current, AtomicBoolean stopping) {
+        try (KernelCall call = new KernelCall(current, labels)) {
+            return switch (call.solve(settings, options, stopping::get)) {
+                case OPTIMAL -> checked(current, call.primal(), call.duals());
+                case INFEASIBLE -> Solution.without(Solution.Status.INFEASIBLE);
+                case UNBOUNDED -> Solution.without(Solution.Status.UNBOUNDED);
+                case STOPPED -> STOPPED;
+                case NOT_CONVERGED -> throw new Unsolved("did not converge");
+                case OUT_OF_MEMORY -> throw new Unsolved("has too little memory for this problem");
+                case NO_SUCH_KERNEL -> throw new IllegalStateException("no kernel " + options.kernel());
+            };
+        }
+    }
+
+    private Solution checked(Problem current, double[] primal, double[] duals) {
+        double objective = current.objective(primal);
+        SolutionCheck check = SolutionCheck.of(current, primal, objective);
+        if (!check.passed()) {
+            throw new Unsolved("ended at a point that breaches " + check.where());
+        }
+        double allowed = GAP_ALLOWANCE * options.tolerance();
+        double bound = DualBound.of(current, primal, duals, allowed);
+        if (!(Math.abs(objective - bound) <= allowed * Math.max(1, Math.abs(objective)))) {
+            throw new Unsolved("ended with duals that do not prove its point optimal");
+        }
+        return new Solution(Solution.Status.OPTIMAL, objective, Math.min(bound, objective), primal, duals);
+    }
+
+    @Override
+    public void setColumnBounds(int[] columns, double[] lower, double[] upper) {
+        Numbers.requireBounds(columns, lower, upper, problem.columns());
+        problem = ProblemEdits.withColumnBounds(problem, columns, lower, upper);
+    }
+
+    @Override
+    public void setRowBounds(int[] rows, double[] lower, double[] upper) {
+        Numbers.requireBounds(rows, lower, upper, problem.rows());
+        problem = ProblemEdits.withRowBounds(problem, rows, lower, upper);
+    }
+
+    @Override
+    public void addRows(int[] start, int[] columns, double[] values, double[] lower, double[] upper) {
+        Numbers.requireRows(start, columns, values, lower, upper, problem.columns());
+        problem = ProblemEdits.withRows(problem, start, columns, values, lower, upper);
+    }
+
+    @Override
+    public void close() {
+        runner.close(() -> {});
+    }
+}
