@@ -74,10 +74,12 @@ final class Attempt {
                 List.copyOf(rounds));
         double money = problem.layout().moneyScale();
         double objective = solution.hasPoint() ? problem.objective(solution.primal()) : solution.objective();
+        // Rolling windows prove nothing about a whole stage; their gap is that of the worst window.
+        double bound = study.time().windows() == null ? Math.min(solution.bound(), objective) : Double.NEGATIVE_INFINITY;
         return new Result(
                 Status.valueOf(solution.status().name()),
                 objective * money,
-                Math.min(solution.bound(), objective) * money,
+                bound * money,
                 Solution.gap(objective, solution.bound()),
                 priceKind(problem, outcome),
                 tabulation.figures(),

@@ -3,26 +3,43 @@ package dev.penstock;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.matrix.Problem;
 import dev.penstock.model.Case;
-import dev.penstock.model.Fault;
-import dev.penstock.model.InvalidCaseException;
+import dev.penstock.model.Solve;
+import dev.penstock.model.Windows;
 import dev.penstock.solve.Direct;
 import dev.penstock.solve.Strategies;
 import dev.penstock.solve.Strategy;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.commitment.RollingWindows;
+import dev.penstock.solve.commitment.RoundAndRepair;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 
 /** Picks how a case's problem is solved. */
 final class StrategyChoice {
+    /** With no more whole numbers in its operation than this, a MILP is quickest solved whole. */
+    private static final int FEW_COMMITMENTS = 300;
+
     private StrategyChoice() {}
 
     static Strategy of(Formulation formulation, Problem problem, Task task) {
         Case study = formulation.study();
-        if (study.time().windows() != null) {
-            throw new InvalidCaseException(List.of(new Fault(List.of("time", "windows"), "is not supported yet.")));
+        Solve.Method method = study.solve().method();
+        Windows windows = study.time().windows();
+        return windows == null
+                ? withForesight(problem, method, task)
+                : new RollingWindows(
+                        WindowCalendar.of(windows, formulation.timeline()), (window, own) -> withForesight(window, method, own));
+    }
+
+    private static Strategy withForesight(Problem problem, Solve.Method method, Task task) {
+        String name = method.name().toLowerCase(Locale.ROOT);
+        long commitments = Arrays.stream(problem.integers())
+                .filter(column -> !problem.layout().blockOfColumn(column).isPlanning())
+                .count();
+        if (commitments == 0) {
+            return Strategies.choose(problem, name, task);
         }
-        boolean commits = Arrays.stream(problem.integers()).anyMatch(column -> !problem.layout().blockOfColumn(column).isPlanning());
-        return commits ? new Direct() : Strategies.choose(problem, study.solve().method().name().toLowerCase(Locale.ROOT), task);
+        boolean whole = method == Solve.Method.DIRECT || (method == Solve.Method.AUTO && commitments <= FEW_COMMITMENTS);
+        return whole ? new Direct() : new RoundAndRepair(name);
     }
 }

@@ -27,14 +27,13 @@ record Converter(Expression charge, Expression discharge) {
             Profile unlimited = Profile.INFINITE;
             return new Converter(Expression.ZERO, stage.matrix.columns(account.hourly("net"), unlimited.times(-1), unlimited));
         }
-        Converter flows = new Converter(
-                stage.matrix.columns(account.hourly("charge")), stage.matrix.columns(account.hourly("discharge")));
         PumpTurbines units = storage.pumpTurbines();
         if (units != null) {
-            PumpTurbineUnits.add(stage, account, units, flows, held);
-        } else {
-            flows.limit(stage, account, storage, power, held);
+            return PumpTurbineUnits.of(stage, account, units, held);
         }
+        Converter flows = new Converter(
+                stage.matrix.columns(account.hourly("charge")), stage.matrix.columns(account.hourly("discharge")));
+        flows.limit(stage, account, storage, power, held);
         return flows;
     }
 

@@ -19,7 +19,8 @@ import java.util.List;
  * </pre>
  *
  * Tier k costs k × cost_step more on base[k] + extra[k]. Both sums fill their cheapest tiers first, so a whole
- * n[t] prices exactly the n cheapest units, with no row or binary per unit.
+ * n[t] prices exactly the n cheapest units, with no row or binary per unit. Minimum up and down times can keep a dear
+ * unit on while a cheap one rests, so with both those and a cost step each unit is committed by itself.
  *
  * @param tiers parts of the output, each with its cost above the first unit's
  */
@@ -81,7 +82,7 @@ record Fleet(Expression output, List<Account.Offer> tiers) {
             HeldReserve held) {
         double size = Units.size(generator, capacity.existing(), stage.year());
         int units = Units.existing(generator, capacity.existing(), stage.year());
-        Expression online = UnitCommitment.add(stage, account, commitment, capacity, size, units);
+        UnitCommitment counts = new UnitCommitment(stage, account, commitment);
         double minLoad = stage.number(commitment.minLoad()) * size;
         Profile headroom = share.times(size * Investments.yieldLeft(stage, 0, generator.yieldLoss())).plus(-minLoad);
 
@@ -89,14 +90,25 @@ record Fleet(Expression output, List<Account.Offer> tiers) {
         double unitsPerTier = stepped ? 1 : Math.floor(capacity.most() / size + 1e-9);
         Profile each = headroom.map(room -> Math.max(0, room)).times(unitsPerTier);
         Fleet extra = tiered(stage, account, generator, stepped ? units : 1, "extra", each);
-        stage.matrix.limit(account.hourly("available"), extra.output.plus(held.up()), online.times(headroom));
+        boolean apart = stepped && units > 1 && counts.hasMemory();
+        List<Expression> groups = apart ? counts.oneByOne(units) : List.of(counts.together(capacity, size, units));
+        Expression online = Expression.sum(groups);
+        if (!apart || !held.up().isZero()) {
+            stage.matrix.limit(account.hourly("available"), extra.output.plus(held.up()), online.times(headroom));
+        }
         if (!held.down().isZero()) {
             stage.matrix.limit(account.hourly("min_load"), held.down(), extra.output);
         }
 
         Expression base = online.times(minLoad);
         List<Account.Offer> tiers = new ArrayList<>(extra.tiers);
-        if (stepped && minLoad > 0) {
+        if (apart) {
+            for (int unit = 0; unit < units; unit++) {
+                Account.Offer own = extra.tiers.get(unit);
+                stage.matrix.limit(account.hourly("available_" + (unit + 1)), own.output(), groups.get(unit).times(headroom));
+                tiers.add(new Account.Offer(groups.get(unit).times(minLoad), own.price()));
+            }
+        } else if (stepped && minLoad > 0) {
             Fleet running = tiered(stage, account, generator, units, "base", Profile.of(minLoad));
             stage.matrix.equal(account.hourly("base_sum"), running.output, base);
             tiers.addAll(running.tiers);

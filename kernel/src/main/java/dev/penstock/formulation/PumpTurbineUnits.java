@@ -8,49 +8,67 @@ import dev.penstock.model.PumpTurbines;
  * Reversible units, counted in each mode.
  *
  * <pre>
- * min_discharge × turbining[t] ≤ discharge[t]        discharge[t] + up[t] ≤ max_discharge × turbining[t]
- * min_charge × pumping[t] ≤ charge[t]                charge[t] + down[t] ≤ max_charge × pumping[t]
- * pumping[t] ≤ units × mode[t]        turbining[t] ≤ units × (1 - mode[t])        starts[t] ≥ count[t] - count[t-1]
+ * discharge[t] = min_discharge × turbining[t] + extra[t]
+ * extra[t] + up[t] ≤ (max_discharge - min_discharge) × turbining[t]        and likewise charge, pumping and down
+ * pumping[t] ≤ units × mode[t]        turbining[t] ≤ units × (1 - mode[t])
+ * starts[t] ≥ running[t] - running[t-1]        running[t] = pumping[t] + turbining[t]
  * </pre>
  *
- * Without commitment there are no minima or starts, and the two modes share the units' time within a step.
+ * A unit that goes straight from one mode to the other makes no start. Without commitment there are no minima or
+ * starts, and the two modes share the units' time within a step.
  */
 final class PumpTurbineUnits {
-    private PumpTurbineUnits() {}
+    private record Mode(Expression running, Expression power) {}
 
-    static void add(Stage stage, Account account, PumpTurbines units, Converter flows, HeldReserve held) {
-        if (!stage.commitsUnits()) {
-            Expression pumping = flows.charge().plus(held.down()).times(units.maxDischarge() / units.maxCharge());
-            Expression most = Expression.of(units.units() * units.maxDischarge());
-            stage.matrix.limit(account.hourly("max_power"), pumping.plus(flows.discharge()).plus(held.up()), most);
-            return;
-        }
-        Expression pumping = count(stage, account, units, "pumping");
-        Expression turbining = count(stage, account, units, "turbining");
-        stage.matrix.limit(account.hourly("max_charge"), flows.charge().plus(held.down()), pumping.times(units.maxCharge()));
-        stage.matrix.limit(account.hourly("min_charge"), pumping.times(units.minCharge()), flows.charge());
-        stage.matrix.limit(
-                account.hourly("max_discharge"), flows.discharge().plus(held.up()), turbining.times(units.maxDischarge()));
-        stage.matrix.limit(account.hourly("min_discharge"), turbining.times(units.minDischarge()), flows.discharge());
+    private final Stage stage;
+    private final Account account;
+    private final PumpTurbines units;
 
-        Expression mode = stage.matrix.counts(account.hourly("mode"), Profile.ONE, stage.isInteger());
-        stage.matrix.atMost(account.hourly("pumping_mode").counted(), pumping, mode.times(units.units()));
-        stage.matrix.atMost(
-                account.hourly("turbining_mode").counted(), turbining, Expression.of(1).minus(mode).times(units.units()));
+    private PumpTurbineUnits(Stage stage, Account account, PumpTurbines units) {
+        this.stage = stage;
+        this.account = account;
+        this.units = units;
     }
 
-    private static Expression count(Stage stage, Account account, PumpTurbines units, String mode) {
-        Profile most = Profile.of(units.units());
-        Expression running = stage.matrix.counts(account.hourly(mode), most, stage.isInteger());
-        Expression rise = UnitCommitment.rise(stage, running, 0);
-        account.report("commitment", mode, running);
-        account.countStarts(mode + "_starts", rise);
+    static Converter of(Stage stage, Account account, PumpTurbines units, HeldReserve held) {
+        PumpTurbineUnits group = new PumpTurbineUnits(stage, account, units);
+        return stage.commitsUnits() ? group.counted(held) : group.shared(held);
+    }
+
+    private Converter shared(HeldReserve held) {
+        Expression charge = stage.matrix.columns(account.hourly("charge"));
+        Expression discharge = stage.matrix.columns(account.hourly("discharge"));
+        Expression pumping = charge.plus(held.down()).times(units.maxDischarge() / units.maxCharge());
+        Expression most = Expression.of(units.units() * units.maxDischarge());
+        stage.matrix.limit(account.hourly("max_power"), pumping.plus(discharge).plus(held.up()), most);
+        return new Converter(charge, discharge);
+    }
+
+    private Converter counted(HeldReserve held) {
+        Mode pumping = mode("pumping", "charge", units.minCharge(), units.maxCharge(), held.down());
+        Mode turbining = mode("turbining", "discharge", units.minDischarge(), units.maxDischarge(), held.up());
+        Expression pumps = stage.matrix.counts(account.hourly("mode"), Profile.ONE, stage.isInteger());
+        Expression turbines = Expression.of(1).minus(pumps);
+        stage.matrix.atMost(account.hourly("pumping_mode").counted(), pumping.running, pumps.times(units.units()));
+        stage.matrix.atMost(account.hourly("turbining_mode").counted(), turbining.running, turbines.times(units.units()));
+
+        Expression rise = UnitCommitment.rise(stage, pumping.running.plus(turbining.running), 0);
+        account.countStarts("starts", rise);
         double cost = stage.number(units.startCost());
         if (cost > 0) {
-            Expression starts = stage.matrix.counts(account.hourly(mode + "_starts"), most, false);
-            stage.matrix.atMost(account.hourly(mode + "_rise").counted(), rise, starts);
+            Expression starts = stage.matrix.counts(account.hourly("starts"), Profile.of(units.units()), false);
+            stage.matrix.atMost(account.hourly("rise").counted(), rise, starts);
             account.payEach(Cost.Kind.START, starts, cost);
         }
-        return running;
+        return new Converter(pumping.power, turbining.power);
+    }
+
+    private Mode mode(String name, String flow, double least, double most, Expression reserve) {
+        Expression running = stage.matrix.counts(account.hourly(name), Profile.of(units.units()), stage.isInteger());
+        account.report("commitment", name, running);
+        Profile room = Profile.of(units.units() * (most - least));
+        Expression extra = stage.matrix.columns(account.hourly("extra_" + flow), Profile.ZERO, room);
+        stage.matrix.limit(account.hourly("max_" + flow), extra.plus(reserve), running.times(most - least));
+        return new Mode(running, running.times(least).plus(extra));
     }
 }

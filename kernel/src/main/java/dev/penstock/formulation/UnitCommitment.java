@@ -1,8 +1,12 @@
 package dev.penstock.formulation;
 
 import dev.penstock.matrix.Expression;
+import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.Commitment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * The number of a group's units that run, start and stop.
@@ -15,47 +19,92 @@ import dev.penstock.model.Commitment;
  * For equal units these rows admit exactly the schedules that one binary per unit would.
  */
 final class UnitCommitment {
-    private UnitCommitment() {}
+    /**
+     * Units that are counted together.
+     *
+     * @param suffix tells its blocks from those of the generator's other groups
+     * @param most no plan has more units
+     * @param existing those that stand before anything is built, of which {@code initial} run before the first step
+     */
+    private record Group(String suffix, Expression units, double most, int existing, int initial) {}
 
-    /** Returns the units online. */
-    static Expression add(Stage stage, Account account, Commitment rules, Capacity capacity, double size, int existing) {
+    private record Counts(Expression online, Expression starts) {}
+
+    private final Stage stage;
+    private final Account account;
+    private final Commitment rules;
+    private final int up;
+    private final int down;
+
+    UnitCommitment(Stage stage, Account account, Commitment rules) {
+        this.stage = stage;
+        this.account = account;
+        this.rules = rules;
+        up = stage.timeline().stepsIn(rules.minUp());
+        down = stage.timeline().stepsIn(rules.minDown());
+    }
+
+    /** Whether a unit's past can bind it, so that it matters which units run and not only how many. */
+    boolean hasMemory() {
+        return up > 1 || down > 1 || !stillBound(Math.max(rules.minUp(), rules.minDown())).isZero();
+    }
+
+    /** Returns the number of units online. */
+    Expression together(Capacity capacity, double size, int existing) {
         double most = Math.floor(capacity.most() / size + 1e-9);
         Expression units = capacity.isFixed() ? Expression.of(most) : capacity.installed().times(1 / size);
-        Expression online = stage.matrix.counts(account.hourly("online"), Profile.of(most), stage.isInteger());
-        stage.matrix.limit(account.hourly("units").counted(), online, units);
         int initial = Math.min(rules.initialOnline(), existing);
-        Expression rise = rise(stage, online, initial);
+        Expression online = add(new Group("", units, most, existing, initial), false).online;
         account.report("commitment", "online", online);
-        account.countStarts("starts", rise);
+        account.countStarts("starts", rise(stage, online, initial));
+        return online;
+    }
 
+    /** Returns whether each unit is online. The first ones are those that run before the first step. */
+    List<Expression> oneByOne(int units) {
+        List<Counts> each = new ArrayList<>();
+        for (int unit = 1; unit <= units; unit++) {
+            each.add(add(new Group("_" + unit, Expression.of(1), 1, 1, unit <= rules.initialOnline() ? 1 : 0), true));
+        }
+        List<Expression> online = each.stream().map(Counts::online).toList();
+        account.report("commitment", "online", Expression.sum(online));
+        account.countStarts("starts", Expression.sum(each.stream().map(Counts::starts).toList()));
+        return online;
+    }
+
+    /** @param exactStarts whether a single unit's starts must be right even where they cost nothing */
+    private Counts add(Group group, boolean exactStarts) {
+        Function<String, Label> label = role -> account.hourly(role + group.suffix).counted();
+        Profile most = Profile.of(group.most);
+        Expression online = stage.matrix.counts(label.apply("online"), most, stage.isInteger());
+        stage.matrix.limit(label.apply("units"), online, group.units);
+        Expression rise = rise(stage, online, group.initial);
         double startCost = stage.number(rules.startCost());
         double stopCost = stage.number(rules.stopCost());
-        int up = stage.timeline().stepsIn(rules.minUp());
-        int down = stage.timeline().stepsIn(rules.minDown());
-        if (startCost == 0 && stopCost == 0 && up == 1 && down == 1 && rules.initialHours() == null) {
-            return online;
+        if (startCost == 0 && stopCost == 0 && !hasMemory()) {
+            return new Counts(online, rise);
         }
-        Expression starts = stage.matrix.counts(account.hourly("starts"), Profile.of(most), false);
-        Expression stops = stage.matrix.counts(account.hourly("stops"), Profile.of(most), false);
-        stage.matrix.equal(account.hourly("switching").counted(), rise, starts.minus(stops));
+        Expression starts = stage.matrix.counts(label.apply("starts"), most, false);
+        Expression stops = stage.matrix.counts(label.apply("stops"), most, false);
+        stage.matrix.equal(label.apply("switching"), rise, starts.minus(stops));
         account.payEach(Cost.Kind.START, starts, startCost);
         account.payEach(Cost.Kind.STOP, stops, stopCost);
 
-        Expression keptOn = Expression.of(stillBound(stage, rules, rules.minUp()).times(initial));
-        Expression keptOff = Expression.of(stillBound(stage, rules, rules.minDown()).times(existing - initial));
-        if (up > 1) {
-            keptOn = keptOn.plus(SlidingWindow.sum(stage, account.hourly("recent_starts").counted(), starts, up));
+        Expression keptOn = Expression.of(stillBound(rules.minUp()).times(group.initial));
+        Expression keptOff = Expression.of(stillBound(rules.minDown()).times(group.existing - group.initial));
+        if (up > 1 || exactStarts) {
+            keptOn = keptOn.plus(SlidingWindow.sum(stage, label.apply("recent_starts"), starts, up));
         }
-        if (down > 1) {
-            keptOff = keptOff.plus(SlidingWindow.sum(stage, account.hourly("recent_stops").counted(), stops, down));
+        if (down > 1 || exactStarts) {
+            keptOff = keptOff.plus(SlidingWindow.sum(stage, label.apply("recent_stops"), stops, down));
         }
         if (!keptOn.isZero()) {
-            stage.matrix.limit(account.hourly("min_up").counted(), keptOn, online);
+            stage.matrix.limit(label.apply("min_up"), keptOn, online);
         }
         if (!keptOff.isZero()) {
-            stage.matrix.limit(account.hourly("min_down").counted(), keptOff, units.minus(online));
+            stage.matrix.limit(label.apply("min_down"), keptOff, group.units.minus(online));
         }
-        return online;
+        return new Counts(online, starts);
     }
 
     /** online[t] - online[t-1], with so many running before the first step. */
@@ -64,7 +113,7 @@ final class UnitCommitment {
     }
 
     /** 1 in the steps in which the units' initial state has not yet lasted {@code hours}. */
-    private static Profile stillBound(Stage stage, Commitment rules, double hours) {
+    private Profile stillBound(double hours) {
         Double past = rules.initialHours();
         if (past == null || past >= hours) {
             return Profile.ZERO;

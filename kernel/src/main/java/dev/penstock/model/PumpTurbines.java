@@ -15,7 +15,7 @@ public record PumpTurbines(
         double minCharge,
         @Key(value = "Most MW that a pumping unit takes.", range = Key.Range.POSITIVE)
         Double maxCharge,
-        @Key(value = "Cost of starting one unit in either mode. All are off before each stage's first step.", range = Key.Range.NOT_NEGATIVE)
+        @Key(value = "Cost of each rise by one in the units that run, in either mode. All are off before each stage's first step.", range = Key.Range.NOT_NEGATIVE)
         Value startCost)
         implements PumpTurbinesBuilder.With {
 

@@ -1,0 +1,61 @@
+package dev.penstock.solve.commitment;
+
+import dev.penstock.matrix.Problem;
+import dev.penstock.solve.Solution;
+import dev.penstock.solve.SolverSettings;
+import dev.penstock.solve.Strategies;
+import dev.penstock.solve.Task;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Solves the two LPs of the commitment strategy, by whichever strategy suits them. The plan's integers stay whole. */
+final class Dispatch {
+    /** The shares of the gap that each LP may use up. Prices come from the fixed one, so it is held tighter. */
+    private static final double RELAXED_SHARE = 0.1;
+
+    private static final double FIXED_SHARE = 0.01;
+
+    private final Chronology whole;
+    private final String method;
+    private final Task task;
+
+    Dispatch(Chronology whole, String method, Task task) {
+        this.whole = whole;
+        this.method = method;
+        this.task = task;
+    }
+
+    /** With fractional counts. */
+    Solution relaxed(Task.Listener listener) {
+        int[] planning = Arrays.stream(whole.problem.integers()).filter(column -> !whole.isCommitment(column)).toArray();
+        return solve(whole.problem.withIntegers(planning), RELAXED_SHARE, listener, task.start());
+    }
+
+    /** With the counts of {@code schedule}, and starting from its plan. The answer's bound says nothing. */
+    Solution fixed(double[] schedule, Task.Listener listener) {
+        Problem problem = whole.problem;
+        double[] point = new double[problem.columns()];
+        Arrays.setAll(point, column -> whole.isCommitment(column) ? Math.rint(schedule[column]) + 0.0 : 0);
+        int[] open = IntStream.range(0, problem.columns()).filter(column -> !whole.isCommitment(column)).toArray();
+        Excerpt excerpt = Excerpt.of(whole, open, IntStream.range(0, problem.rows()).toArray(), point);
+        double[] plan = excerpt.pick(schedule);
+        Arrays.setAll(plan, place -> whole.columnSteps[open[place]] == Chronology.TIMELESS ? plan[place] : Double.NaN);
+
+        Solution found = solve(excerpt.withOffset(problem.objective(point)), FIXED_SHARE, listener, plan);
+        if (!found.hasPoint()) {
+            return found;
+        }
+        excerpt.writePrimal(found, point);
+        double[] duals = new double[found.status() == Solution.Status.OPTIMAL ? problem.rows() : 0];
+        if (duals.length > 0) {
+            excerpt.writeDuals(found, duals);
+        }
+        return new Solution(found.status(), found.objective(), Double.NEGATIVE_INFINITY, point, duals);
+    }
+
+    private Solution solve(Problem problem, double shareOfGap, Task.Listener listener, double[] start) {
+        SolverSettings settings = task.settings().withGap(shareOfGap * task.settings().gap());
+        Task own = new Task(task.solver(), settings, task.stop(), listener, start);
+        return Strategies.choose(problem, method, own).solve(problem, own);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.penstock.solve.commitment;
+
+import dev.penstock.solve.Session;
+import dev.penstock.solve.Solution;
+import dev.penstock.solve.SolverFailedException;
+import dev.penstock.solve.SolverSettings;
+import dev.penstock.solve.Task;
+
+/** One run of {@link RoundAndRepair}: ever dearer means, until the gap is closed. */
+final class Escalation {
+    private static final int GROWTH = 3;
+
+    private final Chronology whole;
+    private final Task task;
+    private final Workers workers;
+    private final Dispatch dispatch;
+    private final Incumbent best;
+
+    Escalation(Chronology whole, String method, Task task, Workers workers) {
+        this.whole = whole;
+        this.task = task;
+        this.workers = workers;
+        dispatch = new Dispatch(whole, method, task);
+        best = new Incumbent(task);
+    }
+
+    Solution run(int firstWindow) {
+        Solution relaxed = dispatch.relaxed((phase, round, cost, bound) -> best.prove("relax", bound));
+        if (relaxed.status() == Solution.Status.INFEASIBLE) {
+            return relaxed;
+        }
+        best.prove("relax", relaxed.bound());
+        if (relaxed.status() == Solution.Status.OPTIMAL) {
+            confirm("round", Rounding.of(whole, relaxed.primal()));
+            if (!best.isDone()) {
+                searchWindows(relaxed, firstWindow);
+            }
+        }
+        return best.isDone() ? best.solution() : solveWhole();
+    }
+
+    private void confirm(String phase, double[] schedule) {
+        best.offer(phase, dispatch.fixed(schedule, (inner, round, cost, bound) -> best.report(phase)));
+    }
+
+    private void searchWindows(Solution relaxed, int firstWindow) {
+        Relaxation relaxation = new Relaxation(whole, relaxed);
+        WindowSolver solver = new WindowSolver(whole, relaxed.objective(), task, workers);
+        Repair repair = new Repair(whole, relaxation, solver);
+        WindowBound bounds = new WindowBound(whole, relaxation, solver);
+        for (int length = firstWindow; 2 * length <= whole.steps() && !best.isDone(); length *= GROWTH) {
+            if (!best.exists()) {
+                double[] schedule = repair.construct(length);
+                if (schedule != null) {
+                    confirm("repair", schedule);
+                }
+            }
+            if (best.exists() && !best.isDone()) {
+                double[] schedule = best.point().clone();
+                if (repair.improve(schedule, whole.cut(length / 2, length), best.shortfall()) > 0) {
+                    confirm("repair", schedule);
+                }
+            }
+            if (best.exists() && !best.isDone()) {
+                best.prove("bound", bounds.prove(best.point(), whole.cut(length, length), best.bound() + best.shortfall()));
+            }
+        }
+    }
+
+    private Solution solveWhole() {
+        Task partner = task.forPartner();
+        Solution found;
+        // A little is kept back for the LP that prices the answer.
+        SolverSettings settings = partner.settings().withGap(0.95 * task.settings().gap());
+        try (Session session = partner.solver().open(whole.problem, settings)) {
+            if (best.exists()) {
+                session.startFrom(best.point());
+            }
+            found = session.solve(task.stop());
+        }
+        if (found.status() == Solution.Status.INFEASIBLE || found.status() == Solution.Status.UNBOUNDED) {
+            if (best.exists()) {
+                throw new SolverFailedException("the solver finds no optimum, though a schedule and a bound are known.");
+            }
+            return found;
+        }
+        best.prove("whole", found.bound());
+        if (found.status() == Solution.Status.LIMIT) {
+            best.offer("whole", found);
+        } else if (best.shortfall() > 0) {
+            Solution priced = dispatch.fixed(found.primal(), (inner, round, cost, bound) -> {});
+            if (priced.status() == Solution.Status.UNBOUNDED) {
+                return priced;
+            }
+            best.offer("whole", priced.hasPoint() ? priced : unpriced(found));
+        }
+        return best.solution();
+    }
+
+    private static Solution unpriced(Solution found) {
+        return new Solution(Solution.Status.LIMIT, found.objective(), found.bound(), found.primal(), found.duals());
+    }
+}

@@ -1,0 +1,92 @@
+package dev.penstock.solve.commitment;
+
+import dev.penstock.matrix.Block;
+import dev.penstock.matrix.Problem;
+import dev.penstock.solve.Solution;
+import dev.penstock.solve.Task;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** One run of {@link RollingWindows}. Stages share no column or row, so they may roll at once. */
+final class Rolling {
+    /** How a stage ended, and the largest gap of its windows. */
+    record End(Solution.Status status, double gap) {}
+
+    final double[] point;
+    final double[] duals;
+    private final Chronology whole;
+    private final List<RollingWindows.Window> windows;
+    private final Function<Problem, Solution> solver;
+    private final Task task;
+    private final AtomicInteger solved = new AtomicInteger();
+
+    Rolling(Chronology whole, List<RollingWindows.Window> windows, Function<Problem, Solution> solver, Task task) {
+        this.whole = whole;
+        this.windows = windows;
+        this.solver = solver;
+        this.task = task;
+        Problem problem = whole.problem;
+        if (problem.layout().columns().stream().anyMatch(block -> !block.isHourly())) {
+            throw new IllegalArgumentException("rolling windows take only hourly columns");
+        }
+        point = new double[problem.columns()];
+        duals = new double[problem.rows()];
+    }
+
+    /** A window with no answer is solved again together with ever more of those before it, at worst with all. */
+    End roll(int stage) {
+        double gap = 0;
+        int joined = 0;
+        for (int last = 0; last < windows.size(); last++) {
+            int first = last;
+            int horizon = windows.get(last).horizon();
+            Solution found = solve(new Span(stage, windows.get(first).from(), horizon));
+            for (int back = 1; found.status() == Solution.Status.INFEASIBLE && first > 0; back *= 2) {
+                first = Math.max(0, last - back);
+                found = solve(new Span(stage, windows.get(first).from(), horizon));
+            }
+            if (found.status() != Solution.Status.OPTIMAL) {
+                return found.status() == Solution.Status.UNBOUNDED ? rollAtOnce(stage) : new End(found.status(), 0);
+            }
+            joined += first < last ? 1 : 0;
+            gap = Math.max(gap, found.gap());
+            task.listener().round("windows", solved.incrementAndGet(), Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+        }
+        if (joined > 0) {
+            notice(stage, joined + " of the windows could not be run from the state that earlier ones left, and so had"
+                    + " those decided again, with more foresight than asked for. A longer look_ahead may avoid it.");
+        }
+        return new End(Solution.Status.OPTIMAL, gap);
+    }
+
+    /** Only the whole stage can tell whether later rows stop the cost from falling. */
+    private End rollAtOnce(int stage) {
+        Solution found = solve(new Span(stage, 0, whole.steps()));
+        if (found.status() == Solution.Status.OPTIMAL) {
+            notice(stage, "a window's cost falls without end, so the stage was solved at once, with full foresight.");
+        }
+        return new End(found.status(), found.gap());
+    }
+
+    private void notice(int stage, String text) {
+        task.settings().notices().accept(whole.problem.layout().years().get(stage) + ": " + text);
+    }
+
+    private Solution solve(Span span) {
+        IntStream yearly = whole.problem.layout().rows().stream()
+                .filter(block -> !block.isHourly() && block.stage() == span.stage() && span.to() == whole.steps())
+                .mapToInt(Block::offset);
+        int[] rows = IntStream.concat(Arrays.stream(whole.rows(span)), yearly).sorted().toArray();
+        Excerpt excerpt = Excerpt.of(whole, whole.columns(span), rows, point);
+        Solution found = solver.apply(excerpt.alone(span));
+        if (found.status() == Solution.Status.OPTIMAL) {
+            excerpt.writePrimal(found, point);
+            Arrays.stream(rows).forEach(row -> duals[row] = 0);
+            excerpt.writeDuals(found, duals);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.penstock.solve.commitment;
+
+import dev.penstock.matrix.Problem;
+import dev.penstock.solve.Solution;
+import dev.penstock.solve.SolverSettings;
+import dev.penstock.solve.Strategy;
+import dev.penstock.solve.Task;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * Operates each stage one window after another, blind to all past the look-ahead. What earlier windows decided is held,
+ * so levels and the states of units carry over, and the answer is a point of the whole problem. Every column
+ * must be hourly, and no row may hold one of a later step.
+ *
+ * <p>No bound on the whole problem comes of it. The solution's bound is set so that its gap is the largest that any
+ * window left. Each row's dual is that of the window which decided its step.
+ */
+public final class RollingWindows implements Strategy {
+    /** Decides the steps from {@code from} to the next window's, and sees those before {@code horizon}. */
+    public record Window(int from, int horizon) {}
+
+    private final List<Window> windows;
+    private final BiFunction<Problem, Task, Strategy> strategies;
+
+    /**
+     * @param windows in order, from step 0; the last one's horizon is the stage's end
+     * @param strategies picks how one window is solved
+     */
+    public RollingWindows(List<Window> windows, BiFunction<Problem, Task, Strategy> strategies) {
+        this.windows = List.copyOf(windows);
+        this.strategies = strategies;
+    }
+
+    @Override
+    public String name() {
+        return "windows";
+    }
+
+    @Override
+    public Solution solve(Problem problem, Task task) {
+        Chronology whole = new Chronology(problem);
+        int threads = task.settings().threads();
+        SolverSettings settings = task.settings().withThreads(Math.max(1, threads / whole.stages()));
+        Task each = new Task(task.solver(), settings, task.stop(), (phase, round, cost, bound) -> {}, new double[0]);
+        Rolling rolling = new Rolling(whole, windows, part -> strategies.apply(part, each).solve(part, each), task);
+        List<Rolling.End> ends;
+        try (Workers workers = new Workers(threads)) {
+            ends = workers.map(whole.stages(), rolling::roll);
+        }
+        for (Solution.Status status : List.of(Solution.Status.INFEASIBLE, Solution.Status.LIMIT, Solution.Status.UNBOUNDED)) {
+            if (ends.stream().anyMatch(end -> end.status() == status)) {
+                return Solution.without(status);
+            }
+        }
+        double cost = problem.objective(rolling.point);
+        double gap = ends.stream().mapToDouble(Rolling.End::gap).max().orElse(0);
+        double bound = cost - gap * Math.max(1, Math.abs(cost));
+        return new Solution(Solution.Status.OPTIMAL, cost, bound, rolling.point, rolling.duals);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.penstock.solve.commitment;
+
+import dev.penstock.matrix.Problem;
+import dev.penstock.solve.Solution;
+import dev.penstock.solve.Strategy;
+import dev.penstock.solve.Task;
+
+/**
+ * For problems with whole numbers in their operation. The relaxation gives a bound, and rounding it a schedule. While
+ * the gap is open, ever longer windows improve both, and in the end the solver gets the whole MILP.
+ */
+public final class RoundAndRepair implements Strategy {
+    private static final int FIRST_WINDOW = 24;
+
+    private final String method;
+    private final int firstWindow;
+
+    /** @param method how the LPs are solved, as {@link Strategies#choose} takes it */
+    public RoundAndRepair(String method) {
+        this(method, FIRST_WINDOW);
+    }
+
+    /** @param firstWindow steps in the shortest windows, at least two */
+    public RoundAndRepair(String method, int firstWindow) {
+        this.method = method;
+        this.firstWindow = firstWindow;
+    }
+
+    @Override
+    public String name() {
+        return "commitment";
+    }
+
+    @Override
+    public Solution solve(Problem problem, Task task) {
+        try (Workers workers = new Workers(task.settings().threads())) {
+            return new Escalation(new Chronology(problem), method, task, workers).run(firstWindow);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.penstock.solve.commitment;
+
+/** The steps of one stage from {@code from} to {@code to}, exclusive. */
+record Span(int stage, int from, int to) {
+
+    int length() {
+        return to - from;
+    }
+
+    /** With so many more steps on each side, as far as a stage of {@code steps} has them. */
+    Span widened(int margin, int steps) {
+        return new Span(stage, Math.max(0, from - margin), Math.min(steps, to + margin));
+    }
+
+    boolean holds(int step) {
+        return from <= step && step < to;
+    }
+
+    boolean overlaps(Span other) {
+        return stage == other.stage && from < other.to && other.from < to;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.penstock.solve.commitment;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntFunction;
+
+/** The threads on which stages are solved. */
+final class Workers implements AutoCloseable {
+    private final ExecutorService pool;
+
+    Workers(int threads) {
+        pool = Executors.newFixedThreadPool(Math.max(1, threads), job -> {
+            Thread thread = new Thread(job, "penstock-stage");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    /** The job's result for each stage. Later stages, which tend to take longer, start first. */
+    <T> List<T> map(int stages, IntFunction<T> job) {
+        Deque<CompletableFuture<T>> jobs = new ArrayDeque<>();
+        for (int stage = stages - 1; stage >= 0; stage--) {
+            int own = stage;
+            jobs.addFirst(CompletableFuture.supplyAsync(() -> job.apply(own), pool));
+        }
+        // All must have ended before a failure lets the caller free native memory.
+        CompletableFuture.allOf(jobs.toArray(CompletableFuture<?>[]::new))
+                .exceptionally(failure -> null)
+                .join();
+        try {
+            return jobs.stream().map(CompletableFuture::join).toList();
+        } catch (CompletionException wrapped) {
+            if (wrapped.getCause() instanceof RuntimeException failure) {
+                throw failure;
+            }
+            if (wrapped.getCause() instanceof Error failure) {
+                throw failure;
+            }
+            throw wrapped;
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.shutdown();
+    }
+}
