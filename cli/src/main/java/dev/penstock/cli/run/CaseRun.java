@@ -8,6 +8,7 @@ import dev.penstock.cli.output.Draft;
 import dev.penstock.cli.output.InputHashes;
 import dev.penstock.cli.output.ResultFolder;
 import dev.penstock.cli.output.Summary;
+import dev.penstock.cli.report.RunReport;
 import dev.penstock.model.InvalidCaseException;
 import dev.penstock.result.Progress;
 import dev.penstock.result.Result;
@@ -58,7 +59,16 @@ public final class CaseRun {
     public Outcome into(ResultFolder wanted, Planner planner) throws IOException {
         loaded.notices().forEach(this::notice);
         Map<String, String> hashes = InputHashes.of(loaded);
-        Result result = solve(planner);
+        return publish(wanted, solve(planner), hashes);
+    }
+
+    /** Writes, as this case's own, the result of a case that differs from it only in name. */
+    public Outcome reuse(ResultFolder wanted, Result result) throws IOException {
+        loaded.notices().forEach(this::notice);
+        return publish(wanted, result, InputHashes.of(loaded));
+    }
+
+    private Outcome publish(ResultFolder wanted, Result result, Map<String, String> hashes) {
         result.notices().forEach(this::notice);
 
         boolean unfinished = !result.hasPlan() || (result.status() == Status.LIMIT && watcher.cancelled());
@@ -89,6 +99,8 @@ public final class CaseRun {
         writeTables(draft, result);
         draft.write(CaseFile.NAME, loaded.asYaml());
         draft.write("solver.log", log.text());
+        RunReport report = new RunReport(loaded.model(), loaded.scenario(), result, List.copyOf(notices));
+        draft.write(RunReport.FILE, report::writeTo);
         Summary summary = new Summary(loaded, result, List.copyOf(notices), hashes, readSeconds, writing.seconds());
         draft.write(Summary.FILE, summary::writeTo);
     }

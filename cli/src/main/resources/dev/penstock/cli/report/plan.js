@@ -1,0 +1,116 @@
+/** What is built, what it costs, and what it yields, stage by stage. */
+
+import { bars } from "./bars.js";
+import { distinctColour } from "./chart.js";
+import { byTechnology, data, distinct, inStage, negated, sum } from "./data.js";
+import { EMISSIONS, ENERGY, MONEY, number, POWER, PRICE, word, yearly } from "./format.js";
+import { numbers, table } from "./table.js";
+
+const COST_COLOURS = new Map([
+  ["investment", "#1f4e79"],
+  ["capex", "#1f4e79"],
+  ["fixed", "#7da7cf"],
+  ["variable", "#d9a441"],
+  ["fuel", "#b0603a"],
+  ["co2", "#555b63"],
+  ["start", "#8e6cc9"],
+  ["stop", "#bba6e0"],
+  ["ramping", "#cc79a7"],
+  ["reserve", "#2a9d8f"],
+  ["purchases", "#a9a39a"],
+  ["sales", "#7fb069"],
+  ["lost_load", "#e0162b"],
+  ["terminal_value", "#c4cad1"],
+]);
+
+const years = () => data.stages.map((row) => row.stage);
+const stageLists = (rows) => years().map((year) => inStage(rows, year));
+const stacked = (rows, column) => byTechnology(stageLists(rows), column);
+
+function byStage(parent, look, series, quantity, more = {}) {
+  bars(parent, look, { categories: years(), series, quantity, ...more });
+}
+
+export function capacity(parent) {
+  byStage(
+    parent,
+    { title: "Installed capacity", remark: "Existing and new." },
+    stacked(data.capacity, "installed"),
+    POWER,
+  );
+  const changes = [...stacked(data.capacity, "built"), ...negated(stacked(data.capacity, "retired"))];
+  const scale = sum(inStage(data.capacity, years().at(-1)), "installed");
+  byStage(parent, { title: "Built and retired", remark: "Retirements are below zero." }, changes, POWER, { scale });
+  const energy = { title: "Storage energy", remark: "Of the stores whose energy is sized apart from their power." };
+  byStage(parent, energy, stacked(data.storageEnergy, "installed"), ENERGY);
+  byStage(parent, { title: "Links and lines built" }, stacked(data.networkCapacity, "built"), POWER, { scale });
+}
+
+export function costs(parent) {
+  const total = (series) =>
+    series.some((one) => one.values.some((value) => value < 0))
+      ? { marks: { name: "net", values: stageLists(data.costs).map((rows) => sum(rows, "annual")) } }
+      : {};
+  const byAsset = stacked(data.costs, "annual");
+  const remark = "In each stage's own money, not discounted.";
+  byStage(parent, { title: "Yearly cost by technology", remark }, byAsset, yearly(MONEY), total(byAsset));
+  const order = [...COST_COLOURS.keys()];
+  const kinds = distinct(data.costKinds.map((row) => row.kind)).sort((a, b) => order.indexOf(a) - order.indexOf(b));
+  const rowsOf = (kind) => data.costKinds.filter((row) => row.kind === kind);
+  const byKind = kinds.map((kind, index) => ({
+    name: word(kind),
+    colour: COST_COLOURS.get(kind) ?? distinctColour(index),
+    values: stageLists(rowsOf(kind)).map((rows) => sum(rows, "annual")),
+  }));
+  byStage(parent, { title: "Yearly cost by kind", remark }, byKind, yearly(MONEY), total(byKind));
+  const rows = data.stages;
+  const columns = [
+    { heading: "Stage", cell: (row) => String(row.stage) },
+    { heading: "Years", cell: (row) => number(row.years) },
+    numbers("Annuities", yearly(MONEY), rows, (row) => row.investment_cost),
+    numbers("Operation", yearly(MONEY), rows, (row) => row.operating_cost),
+    numbers("Demand", yearly(ENERGY), rows, (row) => row.demand),
+    numbers("Average cost", PRICE, rows, (row) => row.average_cost),
+    numbers("Present value", MONEY, rows, (row) => sum(inStage(data.costs, row.stage), "present_value")),
+  ];
+  table(parent, { title: "Stages", remark: "The present values add up to the total cost.", wide: true }, columns, rows);
+}
+
+export function energy(parent, stage) {
+  const flows = (lists) => [...byTechnology(lists, "output"), ...negated(byTechnology(lists, "intake"))];
+  const demands = (lists) => {
+    const values = lists.map((rows) => sum(rows, "demand"));
+    return values.some((value) => value > 0) ? { name: "demand", values } : undefined;
+  };
+  const remark = "Below zero: what stores, pumps and outside markets take.";
+  const marks = demands(stageLists(data.electricDemand));
+  byStage(parent, { title: "Electricity mix", remark }, flows(stageLists(data.energy)), yearly(ENERGY), { marks });
+  const scale = sum(inStage(data.energy, stage), "output");
+  const curtailment = { title: "Curtailment", remark: "Energy that was available and not used." };
+  byStage(parent, curtailment, stacked(data.energy, "curtailment"), yearly(ENERGY), { scale });
+  byStage(parent, { title: "Emissions" }, stacked(data.emissions, "emissions"), yearly(EMISSIONS));
+  const zones = distinct((data.zoneEnergy ?? []).map((row) => row.zone));
+  if (zones.length > 1) {
+    const lists = (rows) => zones.map((zone) => inStage(rows, stage).filter((row) => row.zone === zone));
+    const mix = { categories: zones, series: flows(lists(data.zoneEnergy)), marks: demands(lists(data.zones)) };
+    bars(
+      parent,
+      { title: `Electricity mix by zone, ${stage}`, remark },
+      { ...mix, quantity: yearly(ENERGY), lying: true },
+    );
+  }
+  policy(parent, stage);
+}
+
+function policy(parent, stage) {
+  const rows = inStage(data.policy ?? [], stage);
+  if (rows.length > 0) {
+    const columns = [
+      { heading: "Limit", cell: (row) => row.policy },
+      { heading: "Set at", cell: (row) => number(row.limit) },
+      { heading: "Reached", cell: (row) => number(row.value) },
+      { heading: "Shadow price", unit: `${data.currency} per unit`, cell: (row) => number(row.shadow_price) },
+    ];
+    table(parent, { title: `System limits, ${stage}`, remark: "In the units of the case's keys." }, columns, rows);
+  }
+}
