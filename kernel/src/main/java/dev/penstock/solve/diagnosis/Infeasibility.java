@@ -5,6 +5,7 @@ import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Session;
 import dev.penstock.solve.Solution;
+import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Task;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,11 @@ public final class Infeasibility {
     /** Empty if the problem is feasible within the tolerances; once the task's stop comes, what has been found. */
     public static List<Conflict> find(Problem problem, Function<Label, Firmness> firmness, Task task) {
         // The partner ends at a vertex, where few rows are breached; an interior point would spread the blame.
-        Infeasibility search = new Infeasibility(problem, firmness, task.forPartner());
+        // With almost no costs the simplex method is quick, and presolve would take longer than it does.
+        Task partner = task.forPartner();
+        SolverSettings settings =
+                partner.settings().withAlgorithm(SolverSettings.Algorithm.SIMPLEX).withGap(INTEGER_GAP);
+        Infeasibility search = new Infeasibility(problem, firmness, partner.withSettings(settings));
         List<Conflict> conflicts = search.inParts(false);
         return conflicts.isEmpty() && problem.hasIntegers() ? search.inParts(true) : conflicts;
     }
@@ -82,7 +87,7 @@ public final class Infeasibility {
         }
         ElasticCopy copy = new ElasticCopy(problem, part, firmness, blamed);
         Solution solution;
-        try (Session session = task.solver().open(copy.problem(integers), task.settings().withGap(INTEGER_GAP))) {
+        try (Session session = task.solver().open(copy.problem(integers), task.settings())) {
             solution = session.solve(task.stop());
         }
         List<Breach> breaches =

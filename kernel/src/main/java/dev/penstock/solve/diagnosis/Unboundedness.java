@@ -4,6 +4,7 @@ import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Direct;
 import dev.penstock.solve.Solution;
+import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Strategies;
 import dev.penstock.solve.Task;
 import java.util.ArrayList;
@@ -33,7 +34,8 @@ public final class Unboundedness {
         Task own = task.forPartner();
         // With nothing built the hours are barely linked, which is quick; and the cause is then the simpler one.
         Problem unbuilt = directions(problem, block -> !block.isPlanning());
-        List<Growth> growths = read(unbuilt, new Direct().solve(unbuilt, own));
+        Task simplex = own.withSettings(own.settings().withAlgorithm(SolverSettings.Algorithm.SIMPLEX));
+        List<Growth> growths = read(unbuilt, new Direct().solve(unbuilt, simplex));
         if (!growths.isEmpty()) {
             return growths;
         }

@@ -5,8 +5,10 @@ import com.sun.jna.NativeLibrary;
 import dev.penstock.backend.BundledLibraries;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.SolverUnavailableException;
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +31,7 @@ record HighsLibrary(NativeLibrary library, String source, String version) {
             throw new SolverUnavailableException(
                     "there is no file " + file + ". Give --highs-library the shared library, such as libhighs.so.");
         }
-        NativeLibrary library = file == null
-                ? BundledLibraries.load(List.of(BundledLibraries.ortools("highs", 1)))
-                : BundledLibraries.load(file);
+        NativeLibrary library = file == null ? bundled() : BundledLibraries.load(file);
         try {
             String version = checkedVersion(library, source);
             if (loaded != null) {
@@ -44,6 +44,23 @@ record HighsLibrary(NativeLibrary library, String source, String version) {
         } catch (UnsatisfiedLinkError e) {
             throw new SolverUnavailableException(source + " lacks the C API of HiGHS (" + e.getMessage()
                     + "). Give --highs-library a shared build of HiGHS 1." + OLDEST_MINOR + " or later.");
+        }
+    }
+
+    /** The Linux build would look for its runtime in the working folder first, so the system's is loaded before it. */
+    private static NativeLibrary bundled() {
+        List<NativeLibrary> runtime = new ArrayList<>();
+        try {
+            if (BundledLibraries.platform().startsWith("linux")) {
+                runtime.add(NativeLibrary.getInstance("libpthread.so.0"));
+                runtime.add(NativeLibrary.getInstance("libstdc++.so.6"));
+            }
+            return BundledLibraries.load(List.of(BundledLibraries.ortools("highs", 1)));
+        } catch (LinkageError e) {
+            throw new SolverUnavailableException("HiGHS cannot be loaded. It needs glibc, libstdc++, and a temporary"
+                    + " folder (jna.tmpdir) where files can be written and run. " + e);
+        } finally {
+            Reference.reachabilityFence(runtime);
         }
     }
 
