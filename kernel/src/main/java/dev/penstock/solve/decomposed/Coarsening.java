@@ -29,7 +29,8 @@ record Coarsening(Problem coarse, int[] columns, int[] rows) {
             rowLower[rows[row]] += fine.rowLower()[row];
             rowUpper[rows[row]] += fine.rowUpper()[row];
         }
-        SparseBuilder builder = new SparseBuilder(rowCount, columns.length / run + 1, fine.entries() / run + 1);
+        int columnCount = columnBlocks.stream().mapToInt(Block::size).sum();
+        SparseBuilder builder = new SparseBuilder(rowCount, columnCount, fine.entries() / run + layout.steps());
         for (int first = 0, end = 0; first < columns.length; first = end) {
             while (end < columns.length && columns[end] == columns[first]) {
                 end++;

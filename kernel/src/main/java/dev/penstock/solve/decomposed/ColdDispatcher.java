@@ -35,9 +35,7 @@ final class ColdDispatcher implements Dispatcher {
             if (solution.status() != Solution.Status.OPTIMAL) {
                 return Dispatch.without(solution.status());
             }
-            double[] reducedCosts = new double[lp.columns()];
-            subproblem.reducedCosts(solution.duals(), reducedCosts);
-            return new Dispatch(solution.status(), solution.primal(), solution.duals(), reducedCosts);
+            return new Dispatch(solution.status(), solution.primal(), solution.duals());
         }
     }
 }

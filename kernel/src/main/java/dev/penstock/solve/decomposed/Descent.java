@@ -1,6 +1,7 @@
 package dev.penstock.solve.decomposed;
 
 import dev.penstock.solve.Solution;
+import dev.penstock.solve.SolverFailedException;
 import java.util.Arrays;
 
 /** Finds the best plan within a box, integers aside, by cutting planes in a trust region. */
@@ -40,6 +41,28 @@ final class Descent {
         return region.centre();
     }
 
+    /** The least cost of a feasible plan found. */
+    double cost() {
+        return cost;
+    }
+
+    boolean isFeasible() {
+        return proof.status() != Solution.Status.INFEASIBLE;
+    }
+
+    /** Takes it that the guess has this cost, and that the master has its cuts. */
+    void assume(double known) {
+        started = true;
+        cost = known;
+        conclude(region.centre(), Double.NaN, known);
+    }
+
+    void finish(double gap) {
+        if (!run(gap, Double.POSITIVE_INFINITY, Integer.MAX_VALUE)) {
+            throw new SolverFailedException("its gap does not close");
+        }
+    }
+
     /** Goes on until the gap is reached or the bound passes {@code cutoff}; false if it gets stuck before. */
     boolean run(double gap, double cutoff, int mostRounds) {
         double record = Double.POSITIVE_INFINITY;
@@ -58,9 +81,7 @@ final class Descent {
     }
 
     private boolean isDone(double gap, double cutoff) {
-        return proof.status() == Solution.Status.INFEASIBLE
-                || Solution.gap(cost, proof.bound()) <= gap
-                || proof.bound() >= cutoff;
+        return !isFeasible() || Solution.gap(cost, proof.bound()) <= gap || proof.bound() >= cutoff;
     }
 
     private boolean advance(double gap) {
@@ -73,9 +94,9 @@ final class Descent {
         }
         Solution step = started ? step(gap) : firstStep();
         started = true;
-        if (step.status() == Solution.Status.INFEASIBLE) {
+        if (step.status() == Solution.Status.INFEASIBLE && Double.isInfinite(cost)) {
             proof = step;
-        } else if (step.status() == Solution.Status.OPTIMAL && Arrays.stream(step.primal()).allMatch(x -> Math.abs(x) < FARTHEST)) {
+        } else if (step.hasPoint() && Arrays.stream(step.primal()).allMatch(x -> Math.abs(x) < FARTHEST)) {
             judge(step.primal(), step.objective());
         } else {
             return false;
@@ -88,8 +109,16 @@ final class Descent {
         if (trial.feasible()) {
             cost = Math.min(cost, trial.cost());
         }
-        region.update(plan, promised, trial.cost());
-        proof = search.master.bound(limits);
+        conclude(plan, promised, trial.cost());
+    }
+
+    private void conclude(double[] plan, double promised, double found) {
+        region.update(plan, promised, found);
+        Solution bound = search.master.bound(limits);
+        // With a feasible plan in hand, any other verdict on a master that had a bound is a numerical slip.
+        if (bound.hasPoint() || Double.isInfinite(cost)) {
+            proof = bound;
+        }
         search.prove(provesBound ? proof.bound() : Double.NEGATIVE_INFINITY);
     }
 

@@ -69,7 +69,11 @@ final class Extraction {
     }
 
     private Subproblem extract() {
-        SparseBuilder builder = new SparseBuilder(equations, columns.length + equations, 2 * columns.length);
+        int count = columns.length;
+        for (int local = 0; local < equations; local++) {
+            count += problem.rowLower()[rows[local]] == problem.rowUpper()[rows[local]] ? 0 : 1;
+        }
+        SparseBuilder builder = new SparseBuilder(equations, count, count + count / 2);
         double[] least = new double[equations];
         for (int local = 0; local < columns.length; local++) {
             copyColumn(local, builder, least);
@@ -99,7 +103,7 @@ final class Extraction {
                 limitCoefficients.toArray(),
                 limitRhs.toArray(),
                 limitIsUpper);
-        return new Subproblem(builder.build(rhs, rhs), columns, rows, builder.columns(), links, limits);
+        return new Subproblem(builder.build(rhs, rhs), columns, rows, count, links, limits);
     }
 
     /** Also sums the least that each equation's columns can add up to. */

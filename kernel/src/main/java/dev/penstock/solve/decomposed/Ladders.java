@@ -11,11 +11,13 @@ import dev.penstock.matrix.Problem;
  * @param prices by rung, the dual at which its column's reduced cost is zero
  */
 record Ladders(int[] start, int[] columns, double[] coefficients, double[] prices) {
-    static Ladders of(Problem lp) {
+    /** Entries in the {@code ignored} equations do not count. */
+    static Ladders of(Problem lp, boolean[] ignored) {
         int[] start = new int[lp.rows() + 1];
         for (int column = 0; column < lp.columns(); column++) {
-            if (lp.start()[column + 1] - lp.start()[column] == 1) {
-                start[lp.index()[lp.start()[column]] + 1]++;
+            int entry = onlyEntry(lp, column, ignored);
+            if (entry >= 0) {
+                start[lp.index()[entry] + 1]++;
             }
         }
         for (int row = 0; row < lp.rows(); row++) {
@@ -25,13 +27,26 @@ record Ladders(int[] start, int[] columns, double[] coefficients, double[] price
         Ladders ladders = new Ladders(start, new int[rungs], new double[rungs], new double[rungs]);
         int[] end = start.clone();
         for (int column = 0; column < lp.columns(); column++) {
-            int entry = lp.start()[column];
-            if (lp.start()[column + 1] - entry == 1) {
+            int entry = onlyEntry(lp, column, ignored);
+            if (entry >= 0) {
                 int row = lp.index()[entry];
                 ladders.insert(start[row], end[row]++, column, lp.value()[entry], lp.cost()[column]);
             }
         }
         return ladders;
+    }
+
+    private static int onlyEntry(Problem lp, int column, boolean[] ignored) {
+        int only = -1;
+        for (int entry = lp.start()[column]; entry < lp.start()[column + 1]; entry++) {
+            if (!ignored[lp.index()[entry]]) {
+                if (only >= 0) {
+                    return -1;
+                }
+                only = entry;
+            }
+        }
+        return only;
     }
 
     private void insert(int first, int end, int column, double coefficient, double cost) {

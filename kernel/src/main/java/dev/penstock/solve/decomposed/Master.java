@@ -4,6 +4,7 @@ import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Session;
 import dev.penstock.solve.Solution;
+import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Task;
 import java.util.ArrayList;
@@ -36,7 +37,8 @@ final class Master implements AutoCloseable {
     private static Problem pose(Partition partition) {
         Problem problem = partition.problem;
         int[] rows = partition.masterRows;
-        SparseBuilder builder = new SparseBuilder(rows.length, partition.planning.length, rows.length);
+        int columns = partition.planning.length + partition.stages();
+        SparseBuilder builder = new SparseBuilder(rows.length, columns, rows.length);
         for (int column : partition.planning) {
             for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
                 if (partition.width[problem.index()[entry]] == 0) {
@@ -52,7 +54,7 @@ final class Master implements AutoCloseable {
                 Guess.pick(problem.rowLower(), rows),
                 Guess.pick(problem.rowUpper(), rows),
                 problem.offset(),
-                Layout.plain(builder.columns(), rows.length));
+                Layout.plain(columns, rows.length));
     }
 
     /** The planning columns' own bounds. */
@@ -83,20 +85,25 @@ final class Master implements AutoCloseable {
 
     private Solution solve(int which, Box box) {
         if (sessions[which] == null) {
-            SolverSettings settings = task.settings().withThreads(1).withAlgorithm(SolverSettings.Algorithm.SIMPLEX);
-            sessions[which] = task.solver().open(base, settings);
+            sessions[which] = open(SolverSettings.Algorithm.SIMPLEX);
         }
-        Solution solution = run(sessions[which], cutsPassed[which], box);
+        int firstNewCut = cutsPassed[which];
         cutsPassed[which] = cuts.size();
-        return solution;
+        try {
+            return run(sessions[which], firstNewCut, box);
+        } catch (SolverFailedException nearlyParallelCuts) {
+            try (Session afresh = open(SolverSettings.Algorithm.INTERIOR)) {
+                return run(afresh, 0, box);
+            }
+        }
     }
 
-    /** The best plan whose columns at these positions are whole numbers, to within a gap. */
-    Solution wholeNumbers(int[] positions, double gap) {
-        SolverSettings settings = task.settings().withThreads(1).withGap(gap);
-        try (Session session = task.solver().open(base.withIntegers(positions), settings)) {
-            return run(session, 0, limits());
-        }
+    private Session open(SolverSettings.Algorithm algorithm) {
+        return task.solver().open(base, task.settings().withThreads(1).withAlgorithm(algorithm));
+    }
+
+    IntegerMaster wholeNumbers() {
+        return new IntegerMaster(base, partition, session -> pass(session, cuts), task);
     }
 
     private Solution run(Session session, int firstNewCut, Box box) {

@@ -1,5 +1,6 @@
 package dev.penstock.solve.decomposed;
 
+import dev.penstock.matrix.Problem;
 import dev.penstock.solve.SolverFailedException;
 import java.util.Arrays;
 
@@ -22,10 +23,10 @@ final class Multipliers {
         byRow = new double[subproblem.rows().length];
     }
 
-    static Multipliers of(Subproblem subproblem, Bounds bounds, double[] duals, double[] reducedCosts) {
+    static Multipliers of(Subproblem subproblem, Bounds bounds, double[] duals) {
         Multipliers multipliers = new Multipliers(subproblem, bounds);
         multipliers.chargeRows(duals);
-        multipliers.chargeColumns(reducedCosts);
+        multipliers.chargeColumns(duals);
         return multipliers;
     }
 
@@ -44,10 +45,11 @@ final class Multipliers {
         }
     }
 
-    private void chargeColumns(double[] reducedCosts) {
+    private void chargeColumns(double[] duals) {
+        Problem lp = subproblem.lp();
         double sum = 0;
-        for (int column = 0; column < reducedCosts.length; column++) {
-            sum += charge(column, reducedCosts[column]);
+        for (int column = 0; column < lp.columns(); column++) {
+            sum += charge(column, lp.reducedCost(column, duals));
         }
         constant += sum;
     }

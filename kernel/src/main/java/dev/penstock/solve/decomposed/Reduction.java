@@ -68,17 +68,17 @@ final class Reduction implements AutoCloseable {
     }
 
     private Problem pose(Bounds bounds) {
-        int estimate = active.length + 2 * groups.count();
-        SparseBuilder builder = new SparseBuilder(groups.count(), estimate, 2 * estimate);
+        double[] prices = new double[2 * groups.count()];
+        Arrays.fill(prices, Double.POSITIVE_INFINITY);
+        forEachOffer(bounds, (column, side, price, amount) -> prices[side] = Math.min(prices[side], price));
+        int count = active.length + (int) Arrays.stream(prices).filter(Double::isFinite).count();
+        SparseBuilder builder = new SparseBuilder(groups.count(), count, 2 * count);
         for (int column : active) {
             for (int slot = groups.gather(column) - 1; slot >= 0; slot--) {
                 builder.entry(groups.found[slot], groups.sums[slot]);
             }
             builder.column(vertex.reducedCosts[column], bounds.lower[column], bounds.upper[column]);
         }
-        double[] prices = new double[2 * groups.count()];
-        Arrays.fill(prices, Double.POSITIVE_INFINITY);
-        forEachOffer(bounds, (column, side, price, amount) -> prices[side] = Math.min(prices[side], price));
         for (int side = 0; side < prices.length; side++) {
             if (Double.isFinite(prices[side])) {
                 builder.entry(side / 2, side % 2 == 0 ? 1 : -1);

@@ -57,6 +57,16 @@ final class Search implements AutoCloseable {
         });
     }
 
+    /** Whether every stage is solved more quickly from an earlier answer. */
+    boolean startsWarm() {
+        return stages.stream().allMatch(Stage::startsWarm);
+    }
+
+    /** Hands the master the cuts that the whole problem's duals at this plan give. */
+    void learn(double[] duals, double[] plan) {
+        workers.map(stages.size(), stage -> stages.get(stage).cut(duals, plan)).forEach(master::add);
+    }
+
     /** The last operation of each stage, under this plan. */
     Guess guess(double[] plan) {
         Guess guess = new Guess(new double[partition.problem.columns()], new double[partition.problem.rows()]);

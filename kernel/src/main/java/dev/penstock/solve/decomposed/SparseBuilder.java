@@ -2,82 +2,87 @@ package dev.penstock.solve.decomposed;
 
 import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Problem;
-import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import java.util.Arrays;
 
 /** Collects a problem column by column. Entries that meet in one row of a column are summed. */
 final class SparseBuilder {
     /** A sum this much smaller than its last summand is what rounding left of zero. */
     private static final double CANCELLED = 1e-11;
 
-    private final IntArrayList start;
-    private final IntArrayList index;
-    private final DoubleArrayList value;
-    private final DoubleArrayList cost;
-    private final DoubleArrayList lower;
-    private final DoubleArrayList upper;
-    private final double[] sums;
-    private final boolean[] open;
-    private final IntArrayList touched = new IntArrayList();
+    private final int[] start;
+    private final double[] cost;
+    private final double[] lower;
+    private final double[] upper;
+    private int[] index;
+    private double[] value;
 
-    /** The numbers of columns and entries are only estimates. */
-    SparseBuilder(int rows, int columns, int entries) {
-        start = new IntArrayList(columns + 1);
-        index = new IntArrayList(entries);
-        value = new DoubleArrayList(entries);
-        cost = new DoubleArrayList(columns);
-        lower = new DoubleArrayList(columns);
-        upper = new DoubleArrayList(columns);
-        sums = new double[rows];
-        open = new boolean[rows];
-        start.add(0);
+    /** By row, where its latest entry is. */
+    private final int[] slots;
+
+    private int columns;
+    private int entries;
+
+    /** The number of entries is only an estimate. */
+    SparseBuilder(int rows, int columnCount, int entryEstimate) {
+        start = new int[columnCount + 1];
+        cost = new double[columnCount];
+        lower = new double[columnCount];
+        upper = new double[columnCount];
+        index = new int[entryEstimate + 1];
+        value = new double[entryEstimate + 1];
+        slots = new int[rows];
     }
 
     void entry(int row, double coefficient) {
-        if (!open[row]) {
-            open[row] = true;
-            touched.add(row);
-        }
-        double sum = sums[row] + coefficient;
-        sums[row] = Math.abs(sum) <= CANCELLED * Math.abs(coefficient) ? 0 : sum;
-    }
-
-    /** Ends the column that holds the entries since the last one, and returns its index. */
-    int column(double unitCost, double low, double high) {
-        for (int i = 0; i < touched.size(); i++) {
-            int row = touched.get(i);
-            if (sums[row] != 0) {
-                index.add(row);
-                value.add(sums[row]);
+        int slot = slots[row];
+        if (slot >= start[columns] && slot < entries && index[slot] == row) {
+            value[slot] += coefficient;
+            if (Math.abs(value[slot]) <= CANCELLED * Math.abs(coefficient)) {
+                put(slot, index[--entries], value[entries]);
             }
-            sums[row] = 0;
-            open[row] = false;
+            return;
         }
-        touched.clear();
-        start.add(index.size());
-        cost.add(unitCost);
-        lower.add(low);
-        upper.add(high);
-        return cost.size() - 1;
+        if (entries == index.length) {
+            index = Arrays.copyOf(index, entries + entries / 2 + 1);
+            value = Arrays.copyOf(value, index.length);
+        }
+        put(entries++, row, coefficient);
     }
 
-    int columns() {
-        return cost.size();
+    private void put(int slot, int row, double coefficient) {
+        slots[row] = slot;
+        index[slot] = row;
+        value[slot] = coefficient;
+    }
+
+    /** Copies the entries of another problem's column, whose rows are these. */
+    void entries(Problem source, int column) {
+        for (int entry = source.start()[column]; entry < source.start()[column + 1]; entry++) {
+            entry(source.index()[entry], source.value()[entry]);
+        }
+    }
+
+    /** Ends the column that holds the entries since the last one. */
+    void column(double unitCost, double low, double high) {
+        cost[columns] = unitCost;
+        lower[columns] = low;
+        upper[columns] = high;
+        start[++columns] = entries;
     }
 
     Problem build(double[] rowLower, double[] rowUpper) {
-        return build(rowLower, rowUpper, 0, Layout.plain(columns(), rowLower.length));
+        return build(rowLower, rowUpper, 0, Layout.plain(columns, rowLower.length));
     }
 
     Problem build(double[] rowLower, double[] rowUpper, double offset, Layout layout) {
         return new Problem(
-                start.toArray(),
-                index.toArray(),
-                value.toArray(),
-                cost.toArray(),
+                start,
+                Arrays.copyOf(index, entries),
+                Arrays.copyOf(value, entries),
+                cost,
                 offset,
-                lower.toArray(),
-                upper.toArray(),
+                lower,
+                upper,
                 rowLower,
                 rowUpper,
                 new int[0],

@@ -47,6 +47,17 @@ final class Stage implements AutoCloseable {
         return original.columns();
     }
 
+    boolean startsWarm() {
+        return !(dispatcher instanceof ColdDispatcher);
+    }
+
+    /** The cut that these duals, of the whole problem's rows, give at this plan. */
+    Cut cut(double[] wholeDuals, double[] plan) {
+        double[] linked = Guess.pick(plan, original.links().positions());
+        bounds.moveTo(linked);
+        return cut(subproblem, Arrays.copyOf(Guess.pick(wholeDuals, original.rows()), bounds.rhs.length), linked, false);
+    }
+
     void startFrom(Guess guess, double[] plan) {
         bounds.moveTo(Guess.pick(plan, original.links().positions()));
         double[] duals = Arrays.copyOf(Guess.pick(guess.duals(), original.rows()), bounds.rhs.length);
@@ -97,7 +108,7 @@ final class Stage implements AutoCloseable {
             return operate(linked, strict);
         }
         last = solved(dispatch);
-        Cut cut = cut(subproblem, dispatch, linked, false);
+        Cut cut = cut(subproblem, dispatch.duals(), linked, false);
         double cost = subproblem.lp().objective(dispatch.values());
         double shortfall = subproblem.shortfall(dispatch.values());
         if (shortfall <= SHORTFALL) {
@@ -123,7 +134,7 @@ final class Stage implements AutoCloseable {
         Subproblem costless = original.elastic(0, 1);
         try (Dispatcher least = Dispatcher.of(costless, timeline, task)) {
             Dispatcher.Dispatch dispatch = solved(least.solve(bounds));
-            return costless.shortfall(dispatch.values()) <= SHORTFALL / 2 ? null : cut(costless, dispatch, linked, true);
+            return costless.shortfall(dispatch.values()) <= SHORTFALL / 2 ? null : cut(costless, dispatch.duals(), linked, true);
         }
     }
 
@@ -147,15 +158,13 @@ final class Stage implements AutoCloseable {
         };
     }
 
-    private Cut cut(Subproblem solved, Dispatcher.Dispatch dispatch, double[] linked, boolean feasibility) {
-        double[] own = dispatch.duals().clone();
+    private Cut cut(Subproblem solved, double[] equationDuals, double[] linked, boolean feasibility) {
+        double[] own = equationDuals.clone();
         Cut.Proof proof = (duals, weight) -> {
             Subproblem proven = feasibility ? original.elastic(0, 1) : original;
-            double[] reducedCosts = new double[proven.lp().columns()];
-            proven.reducedCosts(own, reducedCosts);
-            Multipliers.of(proven, boundsAt(proven, linked), own, reducedCosts).addTo(duals, weight);
+            Multipliers.of(proven, boundsAt(proven, linked), own).addTo(duals, weight);
         };
-        return Multipliers.of(solved, bounds, own, dispatch.reducedCosts()).cut(index, feasibility, proof);
+        return Multipliers.of(solved, bounds, own).cut(index, feasibility, proof);
     }
 
     private static Bounds boundsAt(Subproblem subproblem, double[] linked) {

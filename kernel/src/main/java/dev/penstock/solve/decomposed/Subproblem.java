@@ -24,15 +24,22 @@ record Subproblem(Problem lp, int[] columns, int[] rows, int firstShortfall, Lin
         return column >= columns.length && column < firstShortfall;
     }
 
+    /** By equation, whether it has a slack. */
+    boolean[] inequalities() {
+        boolean[] inequality = new boolean[lp.rows()];
+        for (int slack = columns.length; slack < firstShortfall; slack++) {
+            inequality[lp.index()[lp.start()[slack]]] = true;
+        }
+        return inequality;
+    }
+
     /** The same operation, where any equation may be missed either way at a price, and costs count by a weight. */
     Subproblem elastic(double costWeight, double penalty) {
         int equations = lp.rows();
         SparseBuilder builder =
                 new SparseBuilder(equations, firstShortfall + 2 * equations, lp.entries() + 2 * equations);
         for (int column = 0; column < firstShortfall; column++) {
-            for (int entry = lp.start()[column]; entry < lp.start()[column + 1]; entry++) {
-                builder.entry(lp.index()[entry], lp.value()[entry]);
-            }
+            builder.entries(lp, column);
             builder.column(costWeight * lp.cost()[column], lp.lower()[column], lp.upper()[column]);
         }
         for (int side = 0; side < 2 * equations; side++) {

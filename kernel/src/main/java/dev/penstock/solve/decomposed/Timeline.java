@@ -22,11 +22,9 @@ record Timeline(int steps, int[] columnSteps, int[] rowSteps, BitSet states) {
         int[] rowSteps = steps(subproblem.rows(), lp.rows(), layout::blockOfRow);
         int own = subproblem.columns().length;
         int[] columnSteps = Arrays.copyOf(steps(subproblem.columns(), own, layout::blockOfColumn), lp.columns());
-        boolean[] inequality = new boolean[lp.rows()];
+        boolean[] inequality = subproblem.inequalities();
         for (int column = own; column < lp.columns(); column++) {
-            int row = lp.index()[lp.start()[column]];
-            columnSteps[column] = rowSteps[row];
-            inequality[row] |= subproblem.isSlack(column);
+            columnSteps[column] = rowSteps[lp.index()[lp.start()[column]]];
         }
         BitSet states = new BitSet();
         for (int column = 0; column < own; column++) {

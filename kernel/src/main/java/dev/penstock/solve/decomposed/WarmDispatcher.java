@@ -54,7 +54,7 @@ final class WarmDispatcher implements Dispatcher {
             }
             Solution.Status status = reduction.solve(bounds, task.stop());
             if (status == Solution.Status.OPTIMAL && reduction.pinMissing(bounds, workingSet) == 0) {
-                return new Dispatch(status, point.values, point.duals, point.reducedCosts);
+                return new Dispatch(status, point.values, point.duals);
             }
             close();
             // Only the whole subproblem can be trusted to be infeasible or unbounded.

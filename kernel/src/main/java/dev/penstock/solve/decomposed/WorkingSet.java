@@ -31,7 +31,7 @@ final class WorkingSet {
         this.subproblem = subproblem;
         this.lp = subproblem.lp();
         this.timeline = timeline;
-        ladders = Ladders.of(lp);
+        ladders = Ladders.of(lp, new boolean[lp.rows()]);
         pinned = new boolean[lp.columns()];
     }
 

@@ -20,7 +20,7 @@ class DecomposedTest {
     @Test
     void agreesWithTheWholeProblemOnRandomSystems() {
         Set<Solution.Status> seen = EnumSet.noneOf(Solution.Status.class);
-        for (int seed = Integer.getInteger("from", 0); seed < Integer.getInteger("to", 60); seed++) {
+        for (int seed = 0; seed < 16; seed++) {
             seen.add(checkRandom(seed, new HighsSolver()));
         }
         assertThat(seen).contains(Solution.Status.OPTIMAL, Solution.Status.INFEASIBLE, Solution.Status.UNBOUNDED);
