@@ -1,0 +1,117 @@
+package dev.penstock.cases;
+
+import static dev.penstock.cases.Cases.parse;
+import static dev.penstock.cases.Cases.relative;
+import static dev.penstock.cases.Cases.solve;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.penstock.result.Table;
+import dev.penstock.model.Case;
+import dev.penstock.model.Solve;
+import dev.penstock.result.Result;
+import dev.penstock.solve.Solver;
+import dev.penstock.solve.SolverSettings;
+import dev.penstock.solve.SolverUnavailableException;
+import dev.penstock.solve.Solvers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every feature with every other, under every solver and method. -Dseeds=N tries more cases. */
+class RandomCaseTest {
+    private static final int SEEDS = Integer.getInteger("seeds", 60);
+    private static final List<Solve.Method> METHODS = List.of(Solve.Method.DIRECT, Solve.Method.DECOMPOSED);
+    private static final List<String> SOLVERS =
+            Solvers.all().stream().filter(RandomCaseTest::isAvailable).map(Solver::name).toList();
+
+    private static boolean isAvailable(Solver solver) {
+        try {
+            return !solver.version(SolverSettings.defaults()).isEmpty();
+        } catch (SolverUnavailableException missing) {
+            return false;
+        }
+    }
+
+    static LongStream seeds() {
+        return LongStream.range(0, SEEDS);
+    }
+
+    static LongStream fewerSeeds() {
+        return LongStream.range(0, SEEDS / 3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void everyRouteSolvesAnLpAlikeAndItsAccountsClose(long seed) {
+        agreeEverywhere(RandomCase.yaml(seed, false));
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void everyRouteSolvesAMilpAlike(long seed) {
+        agreeEverywhere(RandomCase.yaml(seed, true));
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void overallAndTerminalAccountingAgreeWhenNoPlantRetires(long seed) {
+        String yaml = RandomCase.yaml(seed, false).replaceAll("lifetime: \\d+", "lifetime: 45");
+
+        Result terminal = solve(parse(yaml, "finance.accounting=terminal"), "highs", Solve.Method.DIRECT);
+        Result overall = solve(parse(yaml, "finance.accounting=overall"), "highs", Solve.Method.DIRECT);
+
+        assertThat(overall.status()).isEqualTo(terminal.status());
+        if (terminal.hasPlan()) {
+            assertThat(overall.objective()).isCloseTo(terminal.objective(), relative(terminal.objective(), 1e-8));
+        }
+    }
+
+    @Test
+    void mostRandomCasesHaveAPlan() {
+        long feasible = LongStream.range(0, 20)
+                .filter(seed -> solve(parse(RandomCase.yaml(seed, false)), "highs", Solve.Method.DIRECT).hasPlan())
+                .count();
+
+        assertThat(feasible).isGreaterThanOrEqualTo(14);
+    }
+
+    private static void agreeEverywhere(String yaml) {
+        Case study = parse(yaml);
+        Result reference = solve(study, "highs", Solve.Method.DIRECT);
+        for (String solver : SOLVERS) {
+            for (Solve.Method method : METHODS) {
+                String route = solver + ", " + method;
+                Result result = solve(study, solver, method);
+                assertThat(result.status()).as(route).isEqualTo(reference.status());
+                if (result.hasPlan()) {
+                    Offset<Double> close = relative(reference.objective(), 1e-6);
+                    assertThat(result.objective()).as(route).isCloseTo(reference.objective(), close);
+                    assertThat(result.bound()).as(route).isCloseTo(reference.objective(), close);
+                    accountsClose(result, route);
+                }
+            }
+        }
+    }
+
+    private static void accountsClose(Result result, String route) {
+        Table economics = result.table("economics");
+        double turnover = Arrays.stream(economics.numbers("cost")).map(Math::abs).sum();
+        Offset<Double> close = relative(turnover, 1e-5);
+        assertThat(result.table("costs").sum("present_value")).as(route).isCloseTo(result.objective(), relative(turnover, 1e-9));
+        assertThat(economics.sum("cost")).as(route).isCloseTo(result.objective(), relative(turnover, 1e-9));
+        assertThat(economics.sum("revenue")).as("%s: all payments", route).isCloseTo(0, close);
+        if (result.priceKind() != Result.Prices.LONG_RUN) {
+            return;
+        }
+        Table vintages = result.table("vintages");
+        for (int row = 0; row < vintages.rows(); row++) {
+            assertThat(vintages.number("net_present_value", row))
+                    .as("%s: %s earns its cost, and the rent of any limit", route, vintages.texts("asset").get(row))
+                    .isCloseTo(vintages.number("limit_rent", row), close);
+        }
+    }
+}

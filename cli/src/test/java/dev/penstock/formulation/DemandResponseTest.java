@@ -1,0 +1,66 @@
+package dev.penstock.formulation;
+
+import static dev.penstock.cases.Cases.CLOSE;
+import static dev.penstock.cases.Cases.YEAR;
+import static dev.penstock.cases.Cases.cell;
+import static dev.penstock.cases.Cases.hours;
+import static dev.penstock.cases.Cases.solve;
+import static dev.penstock.cases.Cases.values;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.penstock.model.Case;
+import dev.penstock.result.Result;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+
+class DemandResponseTest {
+    private static final String DEAR = """
+            zones: {z: {demand: 100}}
+            generators: {plant: {capacity: 1000, variable_cost: 100}}
+            """;
+
+    @Test
+    void loadIsServedEarlyAndNeverLate() {
+        Result result = solve(hours(
+                3,
+                DEAR,
+                "series.price={values: [200, 10, 100]}",
+                "generators.plant.variable_cost=price",
+                "load_shifting.cooling={duration: 0.5, variable_cost: 5, max_capacity: 40, invest: {annuity: 2}}"));
+
+        assertThat(result.dispatch(YEAR, "cooling")).containsExactly(values(0, -20, 20), CLOSE);
+        assertThat(result.objective()).isCloseTo(31_000 - 20 * 85 + 40 * 2, CLOSE);
+    }
+
+    @Test
+    void curtailmentLastsItsDurationWithinEachWindow() {
+        // Ten MW for two hours in any 2 × recovery - 1, over 14 hours.
+        assertThat(curtailed(14, 2)).as("written out: 5 windows of 3, the last of 2").isCloseTo(100, CLOSE);
+        assertThat(curtailed(14, 4)).as("a running total: 2 windows of 7").isCloseTo(40, CLOSE);
+        assertThat(curtailed(15, 4)).as("and one hour more").isCloseTo(50, CLOSE);
+        assertThat(curtailed(14, 24)).as("a window longer than the stage").isCloseTo(20, CLOSE);
+    }
+
+    @Test
+    void aLongWindowAddsNoEntries() {
+        IntFunction<Long> entries = recovery -> Formulation.of(contract(200, recovery)).size().entries();
+
+        assertThat(entries.apply(48)).isLessThanOrEqualTo(entries.apply(4));
+    }
+
+    @Test
+    void noMoreIsCurtailedThanIsDemanded() {
+        Result result = solve(hours(
+                1, DEAR, "load_curtailment.factory={capacity: 500, variable_cost: 1}", "markets.abroad={price: 50, sell: {}}"));
+
+        assertThat(result.dispatch(YEAR, "factory")).containsExactly(values(100), CLOSE);
+    }
+
+    private static double curtailed(int count, int recovery) {
+        return cell(solve(contract(count, recovery)).table("energy"), "factory", "output");
+    }
+
+    private static Case contract(int count, int recovery) {
+        return hours(count, DEAR, "load_curtailment.factory={capacity: 10, variable_cost: 1, duration: 2, recovery: " + recovery + "}");
+    }
+}

@@ -1,0 +1,110 @@
+package dev.penstock.tabulation;
+
+import static dev.penstock.cases.Cases.CLOSE;
+import static dev.penstock.cases.Cases.YEAR;
+import static dev.penstock.cases.Cases.cell;
+import static dev.penstock.cases.Cases.hours;
+import static dev.penstock.cases.Cases.solve;
+import static dev.penstock.cases.Cases.values;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.penstock.result.Table;
+import dev.penstock.result.Result;
+import org.junit.jupiter.api.Test;
+
+class EconomicsTest {
+    /**
+     * Demand of 100 and 60 MW. Base load (50 + 10 an hour) beats the peaker (10 + 40 an hour) only over both hours, so it
+     * takes 60 MW and the peaker 40. Prices are 50 and 20.
+     */
+    private static final String SCREENED = """
+            series: {demand: {values: [100, 60]}}
+            zones: {z: {demand: demand}}
+            generators:
+              base: {variable_cost: 10, invest: {annuity: 50}}
+              peaker: {variable_cost: 40, invest: {annuity: 10}}
+            """;
+
+    @Test
+    void longRunPricesRecoverCostAndShortRunPricesDoNot() {
+        Result result = solve(hours(2, SCREENED));
+        Table economics = result.table("economics");
+
+        assertThat(result.prices(YEAR, "z")).containsExactly(values(50, 20), CLOSE);
+        assertThat(result.table("short_run_prices").numbers("z")).containsExactly(values(40, 10), CLOSE);
+        assertThat(cell(economics, "base", "revenue_energy")).isCloseTo(4200, CLOSE);
+        assertThat(cell(economics, "base", "recovery")).isCloseTo(0, CLOSE);
+        assertThat(cell(economics, "base", "short_run_recovery")).isCloseTo(3000.0 / 4200 - 1, CLOSE);
+        assertThat(cell(economics, "base", "capture_price")).isCloseTo(35, CLOSE);
+        assertThat(cell(economics, "peaker", "levelised_cost")).isCloseTo(50, CLOSE);
+        assertThat(cell(economics, "peaker", "equivalent_annuity")).isCloseTo(10, CLOSE);
+        assertThat(cell(result.table("recovery"), "system", "levelised_cost")).isCloseTo(6200.0 / 160, CLOSE);
+        assertThat(cell(result.table("screening"), "base", "fixed_cost")).isCloseTo(50, CLOSE);
+    }
+
+    @Test
+    void aBindingLimitAndExistingCapacityEarnRent() {
+        Result result = solve(hours(2, SCREENED, "generators.base.capacity=10", "generators.base.max_capacity=40"));
+        Table economics = result.table("economics");
+
+        // Prices are 50 and 40, so each MW of base load has a margin of 70.
+        assertThat(cell(economics, "base", "limit_rent")).isCloseTo(30 * (70 - 50), CLOSE);
+        assertThat(cell(economics, "base", "other_rent")).isCloseTo(10 * 70, CLOSE);
+        assertThat(cell(economics, "base", "net_present_value")).isCloseTo(1300, CLOSE);
+        assertThat(cell(result.table("vintages"), "base", "recovery")).isCloseTo(600.0 / (30 * 70), CLOSE);
+    }
+
+    @Test
+    void aBindingCapIsPaidForByThoseWhoEmit() {
+        Table economics = solve(hours(2, SCREENED, "generators.base.emissions=1", "policy.co2_cap=80")).table("economics");
+
+        // The margin of 20 per MW is spread over its two tonnes.
+        assertThat(cell(economics, "policy.co2_cap", "revenue")).isCloseTo(80 * 10, CLOSE);
+        assertThat(cell(economics, "base", "revenue_co2")).isCloseTo(-800, CLOSE);
+        assertThat(cell(economics, "base", "recovery")).isCloseTo(0, CLOSE);
+    }
+
+    @Test
+    void theTwoLevelisedCostsDifferInWhetherEnergyIsDiscounted() {
+        Table economics = solve(hours(2, SCREENED, "time.end=2032", "finance.discount_rate=0.25")).table("economics");
+
+        assertThat(cell(economics, "peaker", "levelised_cost")).isCloseTo(50, CLOSE);
+        assertThat(cell(economics, "peaker", "cost_per_undiscounted_mwh")).isCloseTo(50 * 1.8 / 2, CLOSE);
+    }
+
+    @Test
+    void yearsAfterTheHorizonRepeatTheLast() {
+        Result result = solve(hours(
+                1,
+                """
+                zones: {z: {demand: 100}}
+                generators:
+                  grid: {capacity: 500, variable_cost: {2030: 10, 2031: 40}}
+                  plant: {invest: {annuity: 20, lifetime: 5, fixed_build: {2030: 1, 2031: 0}}}
+                """,
+                "time.stages=[2030, 2031]",
+                "time.end=2032"));
+
+        assertThat(cell(result.table("economics"), "plant", "recovery")).isCloseTo(50.0 / 40 - 1, CLOSE);
+        assertThat(cell(result.table("economics"), "plant", "recovery_ten_more_years")).isCloseTo(450.0 / 240 - 1, CLOSE);
+        assertThat(cell(result.table("vintages"), "plant", "recovery_over_life")).isCloseTo(170.0 / 100 - 1, CLOSE);
+    }
+
+    @Test
+    void zonesShareAShortRunPriceUntilTheirLinkIsFull() {
+        Result result = solve(hours(
+                2,
+                """
+                series: {demand: {values: [20, 80]}}
+                zones: {a: {}, b: {demand: demand}}
+                links: {ab: {from: a, to: b, capacity: 50}}
+                generators:
+                  cheap: {zone: a, capacity: 100, variable_cost: 10}
+                  dear: {zone: b, capacity: 100, variable_cost: 40}
+                """));
+
+        assertThat(result.table("short_run_prices").numbers("a")).containsExactly(values(10, 10), CLOSE);
+        assertThat(result.table("short_run_prices").numbers("b")).containsExactly(values(10, 40), CLOSE);
+        assertThat(cell(result.table("economics"), "ab", "revenue")).isCloseTo(50 * 30, CLOSE);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.penstock.matrix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SolutionCheckTest {
+    /** Minimise x + 2 n with x = 3 n, x at most 9, n whole. */
+    private static SolutionCheck check(double x, double n, double objective) {
+        ProblemBuilder builder = new ProblemBuilder(List.of(2030), 1, 1, 1);
+        Expression output = builder.columns(Label.hourly("a", "x", 0), Profile.ZERO, Profile.of(9));
+        Expression units = builder.counts(Label.hourly("a", "n", 0), Profile.INFINITE, true);
+        builder.equal(Label.hourly("a", "tie", 0), output, units.times(3));
+        builder.minimise(output.plus(units.times(2)).total(1));
+        return SolutionCheck.of(builder.assemble(), new double[] {x, n}, objective);
+    }
+
+    @Test
+    void aSoundPointPasses() {
+        assertThat(check(6, 2, 10).passed()).isTrue();
+    }
+
+    @Test
+    void eachKindOfBreachIsNamed() {
+        assertThat(check(12, 4, 20)).isEqualTo(new SolutionCheck(0.25, "a bound of a.x[2030,0]"));
+        assertThat(check(3, 2, 7)).isEqualTo(new SolutionCheck(0.5, "a.tie[2030,0]"));
+        assertThat(check(4.5, 1.5, 7.5)).isEqualTo(new SolutionCheck(0.5, "the integrality of a.n[2030,0]"));
+        assertThat(check(6, 2, 9)).isEqualTo(new SolutionCheck(0.1, "the objective"));
+    }
+
+    @Test
+    void aPointThatIsNoNumberFails() {
+        assertThat(check(Double.NaN, 2, 10).passed()).isFalse();
+    }
+}
