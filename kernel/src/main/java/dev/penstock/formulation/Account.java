@@ -51,6 +51,7 @@ public final class Account {
     Expression intake = Expression.ZERO;
     Expression curtailment = Expression.ZERO;
     Expression emissions = Expression.ZERO;
+    Expression level = Expression.ZERO;
 
     @Nullable
     Screening screening;

@@ -21,7 +21,8 @@ public record Commodity(Kind kind, String name) {
         RENEWABLE_SHARE,
         ADEQUACY,
         DEMAND_RESPONSE,
-        POWER_FLOW
+        POWER_FLOW,
+        LIMIT
     }
 
     public static Commodity energy(String zone) {

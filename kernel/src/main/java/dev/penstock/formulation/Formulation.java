@@ -35,11 +35,14 @@ public final class Formulation {
         List<Inputs> inputs = Inputs.of(study);
         typicalPower = peakPower(inputs) / TYPICAL_PEAK;
         matrix = new ProblemBuilder(horizon.years(), inputs.get(0).timeline().steps(), typicalPower);
+        Handovers handovers = new Handovers();
         for (int index = 0; index < inputs.size(); index++) {
-            Stage stage = new Stage(study, horizon, index, inputs.get(index), matrix);
+            Stage stage = new Stage(study, horizon, index, inputs.get(index), matrix, handovers);
             declare(stage);
             stages.add(stage);
         }
+        handovers.closeCycles();
+        study.limits().forEach((name, limit) -> Limits.require(stages, name, limit));
         size = matrix.size();
     }
 

@@ -27,6 +27,7 @@ public final class Stage {
     final Case study;
     final ProblemBuilder matrix;
     final Horizon horizon;
+    final Handovers handovers;
     final List<Corridor> corridors = new ArrayList<>();
     final List<Markets.Wash> washes = new ArrayList<>();
     private final int index;
@@ -36,12 +37,13 @@ public final class Stage {
     private final List<Pool> pools = new ArrayList<>();
     private final Map<String, Profile> demands = new HashMap<>();
 
-    Stage(Case study, Horizon horizon, int index, Inputs inputs, ProblemBuilder matrix) {
+    Stage(Case study, Horizon horizon, int index, Inputs inputs, ProblemBuilder matrix, Handovers handovers) {
         this.study = study;
         this.horizon = horizon;
         this.index = index;
         this.inputs = inputs;
         this.matrix = matrix;
+        this.handovers = handovers;
     }
 
     public int index() {

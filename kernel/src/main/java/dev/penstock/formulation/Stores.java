@@ -71,6 +71,9 @@ final class Stores {
         account.pay(Cost.Kind.VARIABLE, flows.charge(), stage.profile(storage.chargeCost()));
         account.pay(Cost.Kind.RESERVE, held.activatedUp(), stage.profile(storage.variableCost()));
         account.pay(Cost.Kind.RESERVE, held.activatedDown(), stage.profile(storage.chargeCost()));
+        account.pay(Cost.Kind.VARIABLE, level, stage.profile(storage.levelCost()));
+        account.pay(Cost.Kind.VARIABLE, account.curtailment, stage.profile(storage.spillCost()));
+        account.level = level;
         account.report("storage", "level", level);
         Policies.count(stage, account, flows.discharge(), Expression.ZERO, 0);
     }
@@ -80,14 +83,20 @@ final class Stores {
         Profile hours = stage.timeline().hours();
         Value depth = storage.depthOfDischarge();
         Value initial = storage.initialEnergy();
+        Profile retention = stage.profile(storage.standingLoss()).combine(hours, (loss, length) -> Math.pow(1 - loss, length));
+        Expression given = initial == null ? null : Expression.of(stage.number(initial));
+        Expression handed = storage.carryOver() ? stage.handovers.into(stage, account, storage) : null;
         Level level = Level.of(
                 stage,
                 account,
-                storage,
+                handed == null ? storage : storage.withBoundary(Boundary.INITIAL).withInitialLevel(null),
                 energy,
                 depth != null ? Profile.of(1 - stage.number(depth)) : stage.profile(storage.minLevel()),
-                stage.profile(storage.standingLoss()).combine(hours, (loss, length) -> Math.pow(1 - loss, length)),
-                initial == null ? null : Expression.of(stage.number(initial)));
+                retention,
+                handed == null ? given : handed.times(retention.at(0)));
+        if (storage.carryOver()) {
+            stage.handovers.outOf(stage, account, level.level());
+        }
         Profile inflow = stage.profile(storage.inflow());
         if (!inflow.isZero()) {
             account.curtailment = stage.matrix.columns(account.hourly("spill"), Profile.ZERO, inflow);

@@ -78,6 +78,7 @@ final class UnitCommitment {
         Profile most = Profile.of(group.most);
         Expression online = stage.matrix.counts(label.apply("online"), most, stage.isInteger());
         stage.matrix.limit(label.apply("units"), online, group.units);
+        account.pay(Cost.Kind.VARIABLE, online, stage.profile(rules.runningCost()));
         Expression rise = rise(stage, online, group.initial);
         double startCost = stage.number(rules.startCost());
         double stopCost = stage.number(rules.stopCost());

@@ -48,6 +48,9 @@ public record Case(
         Map<String, HydroMachine> pumps,
         @Key("Reserve products.")
         Map<String, Reserve> reserves,
+        @Key("Bounds on weighted sums over assets.")
+        Map<String, Limit> limits,
+
         @Key("Renewable, CO2 and adequacy targets.")
         Policy policy)
         implements CaseBuilder.With {
@@ -67,6 +70,7 @@ public record Case(
         turbines = Collections.unmodifiableMap(new LinkedHashMap<>(turbines));
         pumps = Collections.unmodifiableMap(new LinkedHashMap<>(pumps));
         reserves = Collections.unmodifiableMap(new LinkedHashMap<>(reserves));
+        limits = Collections.unmodifiableMap(new LinkedHashMap<>(limits));
     }
 
     /** A builder that holds the defaults. */
@@ -90,6 +94,7 @@ public record Case(
                 .turbines(Map.of())
                 .pumps(Map.of())
                 .reserves(Map.of())
+                .limits(Map.of())
                 .policy(Policy.builder().build());
     }
 
@@ -161,6 +166,11 @@ public record Case(
     /** This case with the reserve added, or put in the place of one of that name. */
     public Case plus(String key, Reserve entry) {
         return withReserves(put(reserves, key, entry));
+    }
+
+    /** This case with the limit added, or put in the place of one of that name. */
+    public Case plus(String key, Limit entry) {
+        return withLimits(put(limits, key, entry));
     }
 
     /** The zone of an asset, which need not name it when there is only one. */

@@ -12,6 +12,9 @@ public record Commitment(
         Value startCost,
         @Key(value = "Cost of stopping one unit.", range = Key.Range.NOT_NEGATIVE)
         Value stopCost,
+        @Key(value = "Cost of running one unit for an hour, whatever its output.", hourly = true)
+        Value runningCost,
+
         @Key(value = "Hours that a unit runs once started.", range = Key.Range.NOT_NEGATIVE)
         double minUp,
         @Key(value = "Hours that a unit rests once stopped.", range = Key.Range.NOT_NEGATIVE)
@@ -29,7 +32,8 @@ public record Commitment(
         return CommitmentBuilder.builder()
                 .minLoad(Value.ZERO)
                 .startCost(Value.ZERO)
-                .stopCost(Value.ZERO);
+                .stopCost(Value.ZERO)
+                .runningCost(Value.ZERO);
     }
 
     /** How a run treats commitment. */

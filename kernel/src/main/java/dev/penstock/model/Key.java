@@ -33,6 +33,7 @@ public @interface Key {
         NOT_NEGATIVE("be a finite number of at least 0", 0, Double.MAX_VALUE),
         POSITIVE("be a finite number above 0", Double.MIN_VALUE, Double.MAX_VALUE),
         SHARE("lie in [0, 1]", 0, 1),
+        SIGNED_SHARE("lie in [-1, 1]", -1, 1),
         EFFICIENCY("lie in (0, 1]", Double.MIN_VALUE, 1),
         RATE("lie in (-1, 1)", Math.nextUp(-1.0), Math.nextDown(1.0)),
         YEAR("be a year from 0 to 9999", 0, 9999),

@@ -36,12 +36,15 @@ public record Storage(
         Value dischargeEfficiency,
         @Key(value = "Share of the level lost each hour.", range = Key.Range.SHARE, hourly = true)
         Value standingLoss,
-        @Key(value = "Lowest level, as a share of what it can hold.", range = Key.Range.SHARE, hourly = true)
+        @Key(value = "Lowest level, as a share of what it can hold. Below 0 it may be overdrawn.", range = Key.Range.SIGNED_SHARE, hourly = true)
         Value minLevel,
         @Key(value = "Highest level, as a share of what it can hold.", range = Key.Range.SHARE, hourly = true)
         Value maxLevel,
         @Key("How each stage begins: where it ends (cyclic), at min_level (empty), or at the initial " + "level and free to end anywhere (initial).")
         Boundary boundary,
+        @Key("The level passes from each stage's end to the next one's start, and boundary holds only for the first and last stage in which it has capacity.")
+        boolean carryOver,
+
         @Key(value = "Level before the first step, as a share. With a cyclic boundary the stage also ends " + "there.", range = Key.Range.SHARE)
         @Nullable Value initialLevel,
         @Key(value = "By day of the series, from 1: the least level at that day's end, as a share.", range = Key.Range.SHARE)
@@ -58,6 +61,12 @@ public record Storage(
         Value variableCost,
         @Key(value = "Cost per MWh taken.", hourly = true)
         Value chargeCost,
+        @Key(value = "Cost per MWh held for an hour.", hourly = true)
+        Value levelCost,
+
+        @Key(value = "Cost per MWh of inflow spilled.", hourly = true)
+        Value spillCost,
+
         @Key(value = "Most charge, as a multiple of capacity.", range = Key.Range.NOT_NEGATIVE, hourly = true)
         Value chargeLimit,
         @Key(value = "Most discharge, as a multiple of capacity.", range = Key.Range.NOT_NEGATIVE, hourly = true)
@@ -93,6 +102,8 @@ public record Storage(
                 .inflow(Value.ZERO)
                 .variableCost(Value.ZERO)
                 .chargeCost(Value.ZERO)
+                .levelCost(Value.ZERO)
+                .spillCost(Value.ZERO)
                 .chargeLimit(Value.ONE)
                 .dischargeLimit(Value.ONE)
                 .simultaneous(Simultaneous.SHARED)

@@ -127,7 +127,9 @@ final class YearlyTables {
             double target = stage.inputs().number(Objects.requireNonNull(outcome.formulation().study().policy().renewableShare()));
             table.row(stage.year(), name, target, target + outcome.value(surplus) / netDemand(outcome, stage), price);
         } else {
-            table.row(stage.year(), name, outcome.value(allowed), outcome.value(allowed) - outcome.value(surplus), price);
+            // A floor is held as a ceiling on the negated sum.
+            double sign = pool.commodity().equals(new Commodity(Commodity.Kind.LIMIT, "at_least")) ? -1 : 1;
+            table.row(stage.year(), name, sign * outcome.value(allowed), sign * outcome.value(allowed.minus(surplus)), price);
         }
     }
 

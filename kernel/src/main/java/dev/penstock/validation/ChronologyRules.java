@@ -64,6 +64,7 @@ final class ChronologyRules {
         return Stream.of(
                         investing,
                         named("storage", study.storage(), store -> limited.test(store.cycles())).map(store -> store + ".cycles"),
+                        named("storage", study.storage(), Storage::carryOver).map(store -> store + ".carry_over"),
                         named("fuels", study.fuels(), fuel -> limited.test(fuel.maxYearly())).map(fuel -> fuel + ".max_yearly"),
                         only(study.policy().co2Cap() != null, "policy.co2_cap"),
                         only(study.policy().renewableShare() != null, "policy.renewable_share"))

@@ -42,6 +42,11 @@ final class StorageRules {
                 storage.initialEnergy() != null && storage.initialLevel() != null,
                 "initial_energy",
                 "says the same as initial_level. Remove one.");
+        place.refuseIf(
+                storage.carryOver() && storage.boundary() == Boundary.CYCLIC
+                        && (storage.initialLevel() != null || storage.initialEnergy() != null),
+                "carry_over",
+                "cannot go with both a cyclic boundary and an initial level. Remove one.");
         Profile lowest = depth != null ? Profile.of(1 - stage.number(depth)) : stage.profile(storage.minLevel());
         levels(storage, lowest, storage.initialEnergy() != null, stage, place);
     }

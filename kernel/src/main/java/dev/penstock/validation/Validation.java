@@ -55,6 +55,7 @@ public final class Validation {
         each("reservoirs", study.reservoirs(), StorageRules::levels);
         each("turbines", study.turbines(), CapacityRules::check);
         each("pumps", study.pumps(), CapacityRules::check);
+        each("limits", study.limits(), (limit, stage, place) -> LimitRules.check(study, limit, stage, place));
         each("lines", study.lines(), NetworkRules::line);
         if (root.at("zones").isSound()) {
             each("links", study.links(), (link, stage, place) -> NetworkRules.link(study, link, stage, place));
