@@ -132,7 +132,10 @@ record Body(int[] rows, int dateColumn) {
             if (FOOTERS.stream().anyMatch(first::startsWith)) {
                 return true;
             }
-            String date = dateColumn < 0 ? "0" : grid.text(row, dateColumn);
+            if (dateColumn < 0 && (numbers.length == 1 || grid.width(row) > 1)) {
+                return false;
+            }
+            String date = grid.text(row, Math.max(0, dateColumn));
             return (date.isEmpty() || !Character.isDigit(date.charAt(0)))
                     && IntStream.range(0, grid.width(row)).noneMatch(column -> Numbers.isNumber(grid, row, column));
         }

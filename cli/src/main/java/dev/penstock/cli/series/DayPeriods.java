@@ -62,6 +62,8 @@ final class DayPeriods {
                     times.wall[i] += elapsed;
                 } else {
                     times.elapsed[i] = elapsed;
+                    int last = Objects.requireNonNull(lastOfDay.get(times.wall[i]));
+                    times.ofFullDay.set(i, (last + 1 - first) * length == Stamp.DAY);
                 }
             }
         }

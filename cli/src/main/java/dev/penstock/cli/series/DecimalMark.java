@@ -11,16 +11,18 @@ import org.jspecify.annotations.Nullable;
 final class DecimalMark {
     private final Layout layout;
     private final Grid grid;
+    private final @Nullable Decimal usual;
     private final Set<String> notices;
     private @Nullable Evidence ofAllColumns;
 
-    DecimalMark(Layout layout, Set<String> notices) {
+    DecimalMark(Layout layout, @Nullable Decimal usual, Set<String> notices) {
         this.layout = layout;
         this.grid = layout.grid();
+        this.usual = usual;
         this.notices = notices;
     }
 
-    /** What the column shows; failing that, what the others show; failing that, what commas as separators imply. */
+    /** What the column shows; else what commas as separators imply, the other columns show or the publisher uses. */
     Decimal of(int column) {
         Evidence own = evidence(column);
         if (own.proven() != null || own.doubtfulRow() < 0) {
@@ -32,8 +34,8 @@ final class DecimalMark {
             return Decimal.POINT;
         }
         Decimal others = ofAllColumns().proven();
-        if (others != null) {
-            return others;
+        if (others != null || usual != null) {
+            return others == null ? Objects.requireNonNull(usual) : others;
         }
         String remedy = "Set " + Wording.key("decimal") + " to point or comma.";
         if (point && grid.separator() == Separator.NONE) {

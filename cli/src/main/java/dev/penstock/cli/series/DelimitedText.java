@@ -7,15 +7,17 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.RecordType;
 import dev.penstock.cli.exit.BadInputException;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads CSV and its relatives into a grid. */
 final class DelimitedText extends CsvCallbackHandler<Grid> {
     private static final String EXCEL_HINT = "sep=";
-    private static final List<String> SPREADSHEET_ERRORS = List.of("N/A", "DIV/0", "VALUE!", "REF!", "NUM!", "NAME?");
+    private static final List<String> NOT_AVAILABLE = List.of("N/A", "N/D", "NV");
 
     private final Grid grid;
     private int line;
@@ -57,13 +59,16 @@ final class DelimitedText extends CsvCallbackHandler<Grid> {
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(!spacedQuotes)
                 .trimWhitespacesAroundQuotes(spacedQuotes)
-                .build(this, text)) {
+                .build(this, new StringReader(text))) {
             for (Iterator<Grid> rows = reader.iterator(); rows.hasNext(); ) {
                 rows.next();
             }
         } catch (CsvParseException | IOException | IllegalArgumentException e) {
             if (e.getCause() instanceof BadInputException limit) {
                 throw limit;
+            }
+            if (e.getCause() instanceof OutOfMemoryError memory) {
+                throw memory;
             }
             throw unbalanced();
         }
@@ -129,11 +134,14 @@ final class DelimitedText extends CsvCallbackHandler<Grid> {
     @Override
     protected void setComment(char[] chars, int offset, int length) {
         String text = new String(chars, offset, length);
-        for (String error : SPREADSHEET_ERRORS) {
-            if (text.startsWith(error)) {
-                grid.add("#" + text);
-                return;
+        int end = text.indexOf(grid.separator());
+        String first = end < 0 ? text : text.substring(0, end);
+        // A spreadsheet's error, such as #DIV/0!, is a cell: taken for a comment, it would cost a row.
+        if (NOT_AVAILABLE.contains(first) || (!first.contains(" ") && (first.endsWith("!") || first.endsWith("?")))) {
+            for (String cell : ("#" + text).split(Pattern.quote(String.valueOf(grid.separator())), -1)) {
+                grid.add(cell);
             }
+            return;
         }
         comment = true;
         grid.comment(text);

@@ -62,9 +62,11 @@ record Layout(Grid grid, int[] rows, Header header, TimeColumns time, List<Integ
     private static boolean isCounter(Grid grid, Body body, Header header, int column) {
         String first = grid.text(body.rows()[0], column);
         String name = Names.stem(header.name(column));
+        boolean fromStart = first.equals("0") || first.equals("1");
+        boolean telling = name.length() > 1;
         return !header.names().isEmpty()
                 && Names.COUNTER.contains(name)
-                && (first.equals("0") || first.equals("1") || (column == 0 && name.length() > 1));
+                && (column == 0 ? fromStart || telling : fromStart && telling);
     }
 
     /** A decimal comma in a comma-separated file moves every later number one column to the right. */

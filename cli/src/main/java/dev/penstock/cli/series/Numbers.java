@@ -12,8 +12,9 @@ final class Numbers {
     private static final int EXACT_DIGITS = 15;
 
     private static final int LONGEST = 400;
+    private static final String EURO = " EUR";
     private static final Set<String> MISSING =
-            Set.of("", "-", "--", "n/a", "n/e", "n/d", "na", "n.a.", "nan", "null", "none", "#n/a", "<na>");
+            Set.of("", "-", "--", "n/a", "n/e", "n/d", "na", "n.a.", "nan", "null", "none", "#n/a", "#n/d", "#nv", "<na>");
 
     private Numbers() {}
 
@@ -77,10 +78,11 @@ final class Numbers {
 
     /** With an exponent, thousands separators, a currency or a per cent sign. */
     private static double dressed(String text, Decimal decimal) {
-        if (!couldBeNumber(text)) {
+        String amount = text.endsWith(EURO) ? text.substring(0, text.length() - EURO.length()) : text;
+        if (!couldBeNumber(amount)) {
             return Double.NaN;
         }
-        String bare = Patterns.CURRENCY.matcher(text).replaceAll("");
+        String bare = Patterns.CURRENCY.matcher(amount).replaceAll("");
         if (Patterns.EXPONENT.matcher(bare).matches()) {
             return finite(bare.replace(',', '.'));
         }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 enum Publisher {
     UNKNOWN("", null, null, null),
     ENTSO_E("ENTSO-E", null, DateOrder.DMY, null),
-    ESIOS("ESIOS", "Europe/Madrid", DateOrder.DMY, null),
+    ESIOS("ESIOS", "Europe/Madrid", DateOrder.DMY, Decimal.POINT),
     OMIE_PRICES("OMIE", "Europe/Madrid", DateOrder.DMY, Decimal.POINT),
     OMIE_REPORT("OMIE", "Europe/Madrid", DateOrder.DMY, Decimal.COMMA),
     /** The Iberian market numbers its hours by Spain's clock, also in Portugal. */

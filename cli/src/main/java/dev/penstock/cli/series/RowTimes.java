@@ -9,6 +9,7 @@ import java.time.zone.ZoneRules;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -83,6 +84,10 @@ final class RowTimes {
         LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(times.wall[i], Stamp.DAY));
         long begins = date.atStartOfDay(zone).toEpochSecond();
         long seconds = date.plusDays(1).atStartOfDay(zone).toEpochSecond() - begins;
+        if (seconds < Stamp.DAY && times.ofFullDay.get(i)) {
+            // A short day that is numbered up to 24 follows the clock, and leaves out the number of the skipped hour.
+            return onClock(i, times.wall[i] + times.elapsed[i]);
+        }
         if (times.elapsed[i] >= seconds) {
             throw layout.grid().fault(layout.rows()[i], layout.time().period(), "is past the end of " + date
                     + ", which has " + seconds / Stamp.HOUR + " hours in " + clock.zoneName() + ". Set "
@@ -96,7 +101,7 @@ final class RowTimes {
         if (rules.isFixedOffset()) {
             return wall - step - offsetAt(0);
         }
-        TreeSet<Long> moments = moments(wall - step);
+        NavigableSet<Long> moments = moments(wall - step);
         if (clock.ends()) {
             // An end may be written on the clock that held during the interval, or on the one that follows it.
             moments(wall).forEach(end -> moments.add(end - step));
@@ -117,8 +122,8 @@ final class RowTimes {
         return moments.last();
     }
 
-    private TreeSet<Long> moments(long wall) {
-        TreeSet<Long> moments = new TreeSet<>();
+    private NavigableSet<Long> moments(long wall) {
+        NavigableSet<Long> moments = new TreeSet<>();
         for (ZoneOffset valid : rules.getValidOffsets(LocalDateTime.ofEpochSecond(wall, 0, ZoneOffset.UTC))) {
             moments.add(wall - valid.getTotalSeconds());
         }

@@ -69,7 +69,7 @@ final class Stamp {
 
     /** Seconds ahead of UTC, or {@link #ABSENT}. */
     int offset() {
-        return start.offset;
+        return range && start.offset == ABSENT && start.label.isEmpty() ? end.offset : start.offset;
     }
 
     /** A zone's name that follows the start, or the empty string. */

@@ -25,8 +25,8 @@ final class Table {
     Table(Grid raw, SeriesSource source, Set<String> notices) {
         layout = Layout.of(HoursAcross.turned(OmieFiles.withHeader(raw)), notices);
         publisher = Publisher.of(layout);
-        givenMark = source.decimal() == null ? publisher.decimal() : source.decimal();
-        marks = new DecimalMark(layout, notices);
+        givenMark = source.decimal();
+        marks = new DecimalMark(layout, publisher.decimal(), notices);
         if (layout.time().isDated()) {
             WallTimes wall = new WallTimes(layout, source.dateOrder(), publisher.dateOrder());
             groups = Groups.of(layout, wall);

@@ -25,6 +25,10 @@ final class Undated {
         if (clock >= 0 && rows.length > 1 && first.read(grid, rows[0], clock) && second.read(grid, rows[1], clock)) {
             return Math.floorMod(second.clock() - first.clock() - 1, Stamp.DAY) + 1L;
         }
+        if (layout.counter() >= 0 && rows.length > 1 && count(layout, rows[1]) - count(layout, rows[0]) != 1) {
+            throw grid.fault(rows[1], layout.counter(), "does not count on by one, so the rows may not be hours. Set "
+                    + Wording.key("step") + " to the length of each.");
+        }
         for (int column : layout.labels()) {
             String cell = grid.text(rows[0], column);
             boolean named = Names.TIME.contains(Names.stem(layout.header().name(column)));
@@ -40,6 +44,9 @@ final class Undated {
     static void requireWhole(Layout layout, Set<String> notices) {
         Grid grid = layout.grid();
         int[] rows = layout.rows();
+        if (rows[0] > 1) {
+            notices.add(grid.place(rows[0]) + ": the values begin here; the rows above are taken as titles and header.");
+        }
         if (layout.counter() >= 0) {
             requireEvenCount(layout);
             return;
@@ -56,10 +63,14 @@ final class Undated {
         notices.add(grid.place(blanks[0]) + ": empty rows, the first above this one, are left out.");
     }
 
+    private static double count(Layout layout, int row) {
+        return Numbers.parse(layout.grid(), row, layout.counter(), Decimal.POINT);
+    }
+
     /** A count may start again, as the hours of each day do. */
     private static void requireEvenCount(Layout layout) {
         double[] counts = Arrays.stream(layout.rows())
-                .mapToDouble(row -> Numbers.parse(layout.grid(), row, layout.counter(), Decimal.POINT))
+                .mapToDouble(row -> count(layout, row))
                 .toArray();
         for (int i = 2; i < counts.length; i++) {
             if (counts[i] != counts[0] && Math.abs(counts[i] - counts[i - 1] - counts[1] + counts[0]) > 1e-6) {

@@ -23,9 +23,13 @@ final class WallTimes {
 
     final BitSet winter = new BitSet();
 
+    /** Rows of days whose periods are numbered up to a full 24 hours. */
+    final BitSet ofFullDay = new BitSet();
+
     private final Layout layout;
     private final Grid grid;
     private final Stamp stamp = new Stamp();
+    private final CleanTime clean = new CleanTime();
     private @Nullable DateOrder order;
     private final @Nullable DateOrder usualOrder;
     private String label = "";
@@ -76,7 +80,7 @@ final class WallTimes {
                 wall[i] = date.toEpochDay() * Stamp.DAY;
             } else if (columns.numeric()) {
                 wall[i] = NumericTime.seconds(grid, row, columns.date());
-            } else {
+            } else if (!readClean(i, row, columns.date())) {
                 DateText date = stamp.read(grid, row, columns.date()) ? stamp.date() : null;
                 wall[i] = date == null ? NumericTime.NONE : epochDay(date) * Stamp.DAY + take(i);
             }
@@ -93,6 +97,12 @@ final class WallTimes {
             }
             wall[i] += take(i);
         }
+    }
+
+    private boolean readClean(int i, int row, int column) {
+        wall[i] = clean.seconds(grid.bytes(), grid.from(row, column), grid.to(row, column));
+        offset[i] = wall[i] == NumericTime.NONE ? Stamp.ABSENT : 0;
+        return wall[i] != NumericTime.NONE;
     }
 
     /** Notes all that the stamp says beside its date, and returns its time of day. */

@@ -18,7 +18,11 @@ final class Wording {
     /** Cut short, and safe for a terminal. */
     static String plain(String text) {
         String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return start.replaceAll("\\p{Cc}", " ");
+        char[] characters = start.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
+        }
+        return new String(characters);
     }
 
     static String quote(String text) {
