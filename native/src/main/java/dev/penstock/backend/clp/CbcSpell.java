@@ -108,6 +108,8 @@ record CbcSpell(Problem problem, ClpOptions options, double gap, Consumer<String
         CbcApi.Cbc_setLogLevel(model, 0);
         CbcApi.Cbc_setParameter(model, "log", "0");
         CbcApi.Cbc_setParameter(model, "slog", "0");
+        // Clp's presolving entry point would take over SIGINT while it runs.
+        CbcApi.Cbc_setParameter(model, "presolve", "off");
         CbcApi.Cbc_setParameter(model, "timeMode", "elapsed");
         CbcApi.Cbc_setParameter(model, "seconds", Double.toString(seconds));
         CbcApi.Cbc_setParameter(model, "ratioGap", Double.toString(gap / (1 + gap)));
