@@ -33,7 +33,7 @@ public final class Commands {
         commands.put("validate", ValidateCommand.class);
         commands.put("export", ExportCommand.class);
 
-        // sweep
+        commands.put("sweep", SweepCommand.class);
 
         commands.put("series", SeriesCommand.class);
         commands.put("synth", SynthCommand.class);

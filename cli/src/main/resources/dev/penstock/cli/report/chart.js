@@ -48,6 +48,8 @@ export function chart(parent, look, option) {
   made.setOption({
     animation: false,
     useUTC: true,
+    // Without it, this version of ECharts warns in the console when a line is pointed at.
+    zlevel: 0,
     backgroundColor: "#fff",
     textStyle: { fontFamily: FONT, fontSize: FONT_SIZE, color: INK },
     // Within the chart, so that a saved copy says so too.

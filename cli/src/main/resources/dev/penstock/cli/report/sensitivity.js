@@ -95,6 +95,7 @@ function tornado(parent, family, centre) {
     stack: "both",
     barMaxWidth: 22,
     itemStyle: { color },
+    emphasis: { disabled: true },
     data: rows.map((row) => (row.ends[end]?.change ?? 0) / unit.size),
     label: {
       show: true,

@@ -1,0 +1,70 @@
+package dev.penstock.cli.command;
+
+import dev.penstock.cli.exit.BadInputException;
+import dev.penstock.cli.sweep.SlurmRequest;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that send a sweep to a Slurm cluster. */
+final class SlurmOptions {
+    private static final String DRY_RUN = "--dry-run";
+
+    @Option(names = "--slurm", description = "Submits the sweep as a job array, and a job that then joins the results.")
+    private boolean wanted;
+
+    @Option(names = "--partition", paramLabel = "NAME", description = "With --slurm: the partition.")
+    private @Nullable String partition;
+
+    @Option(names = "--time", paramLabel = "HH:MM:SS", description = "With --slurm: the time limit of each job.")
+    private @Nullable String time;
+
+    @Option(
+            names = "--memory",
+            paramLabel = "SIZE",
+            description = "With --slurm: the memory of each job, such as 8G. Default: an estimate.")
+    private @Nullable String memory;
+
+    @Option(
+            names = "--sbatch-option",
+            paramLabel = "OPTION",
+            description = "With --slurm: one more option for sbatch, as in --sbatch-option=--account=grid.")
+    private List<String> sbatchOptions = new ArrayList<>();
+
+    @Option(names = DRY_RUN, description = "With --slurm: prints the scripts, and writes and submits nothing.")
+    private boolean dryRun;
+
+    @Option(names = SlurmRequest.TASK, hidden = true)
+    private List<String> tasks = new ArrayList<>();
+
+    @Option(names = SlurmRequest.COLLECT, hidden = true)
+    private boolean collects;
+
+    /** Null unless this process is to submit. {@code arguments} are those after {@code sweep}. */
+    @Nullable
+    SlurmRequest request(List<String> arguments, @Nullable Integer jobs) {
+        if (!wanted && (dryRun || partition != null || time != null || memory != null || !sbatchOptions.isEmpty())) {
+            throw new BadInputException("--partition, --time, --memory, --sbatch-option and --dry-run need --slurm.");
+        }
+        if (!wanted || collects || !tasks.isEmpty()) {
+            return null;
+        }
+        List<String> repeated = arguments.stream().filter(word -> !word.equals(DRY_RUN)).toList();
+        return new SlurmRequest(repeated, partition, time, memory, jobs, sbatchOptions);
+    }
+
+    boolean isDryRun() {
+        return dryRun;
+    }
+
+    /** Within a task of the array, the folders of its scenarios. */
+    List<String> tasks() {
+        return tasks;
+    }
+
+    /** Whether this is the job that joins the results. */
+    boolean collects() {
+        return collects;
+    }
+}

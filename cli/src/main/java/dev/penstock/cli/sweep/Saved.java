@@ -1,0 +1,123 @@
+package dev.penstock.cli.sweep;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.penstock.cli.casefile.CaseFile;
+import dev.penstock.cli.exit.BadInputException;
+import dev.penstock.cli.install.Installation;
+import dev.penstock.cli.output.CsvTables;
+import dev.penstock.cli.report.RunReport;
+import dev.penstock.cli.output.Summary;
+import dev.penstock.result.Status;
+import dev.penstock.result.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A result in its folder.
+ *
+ * @param summary the values of summary.json by JSON pointer, without the nulls
+ */
+record Saved(Path folder, Status status, Map<String, String> summary) {
+    private static final List<String> TABLES = List.of("assets", "capacity", "costs", "energy", "stages");
+    private static final Set<String> TEXT = Set.of("asset", "kind", "technology", "zone");
+
+    /** Empty unless the folder holds a whole result of these inputs, from this version. */
+    static Optional<Saved> read(Path folder, Inputs inputs) {
+        Map<String, String> summary = new LinkedHashMap<>();
+        Map<String, String> hashes = new LinkedHashMap<>();
+        try {
+            readSummary(folder.resolve(Summary.FILE), summary, hashes);
+            Status status = Status.valueOf(summary.getOrDefault("/status", "").toUpperCase(Locale.ROOT));
+            boolean current = Installation.version().equals(summary.get("/versions/penstock"))
+                    && Files.exists(folder.resolve(RunReport.FILE))
+                    && (!summary.containsKey("/objective") || TABLES.stream().allMatch(name -> Files.exists(folder.resolve(name + ".csv"))))
+                    && Inputs.of(Files.readString(folder.resolve(CaseFile.NAME)), hashes).equals(inputs);
+            return current ? Optional.of(new Saved(folder, status, summary)) : Optional.empty();
+        } catch (IOException | BadInputException | IllegalArgumentException missingOrDamaged) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether solving again would bring nothing. */
+    boolean isFinished() {
+        return status != Status.LIMIT;
+    }
+
+    boolean hasPlan() {
+        return Files.exists(folder.resolve("capacity.csv"));
+    }
+
+    /** NaN if the summary has none. */
+    double number(String pointer) {
+        return Double.parseDouble(summary.getOrDefault(pointer, "NaN"));
+    }
+
+    /** The values within a list or an object. */
+    Stream<String> within(String pointer) {
+        return summary.entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith(pointer + "/"))
+                .map(Map.Entry::getValue);
+    }
+
+    /** Those that a comparison needs; none without a plan. */
+    Map<String, Table> tables() throws IOException {
+        Map<String, Table> tables = new HashMap<>();
+        for (String name : hasPlan() ? TABLES : List.<String>of()) {
+            tables.put(name, table(name));
+        }
+        return tables;
+    }
+
+    Table table(String name) throws IOException {
+        Path file = folder.resolve(name + ".csv");
+        List<Map<String, String>> rows = CsvTables.read(file);
+        Map<String, Object> columns = new LinkedHashMap<>();
+        for (String column : rows.isEmpty() ? header(file) : rows.get(0).keySet()) {
+            String[] cells = rows.stream().map(row -> row.get(column)).toArray(String[]::new);
+            columns.put(column, TEXT.contains(column) ? cells : numbers(cells, file));
+        }
+        return new Table(name, rows.size(), columns);
+    }
+
+    private static List<String> header(Path file) throws IOException {
+        return List.of(Files.readString(file).strip().split(",", -1));
+    }
+
+    private static double[] numbers(String[] cells, Path file) {
+        try {
+            return Arrays.stream(cells)
+                    .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace("inf", "Infinity")))
+                    .toArray();
+        } catch (NumberFormatException e) {
+            throw new BadInputException(file + " is not as Penstock wrote it. Delete its folder to solve it again.", e);
+        }
+    }
+
+    private static void readSummary(Path file, Map<String, String> summary, Map<String, String> hashes)
+            throws IOException {
+        try (JsonParser json = new JsonFactory().createParser(Files.readAllBytes(file))) {
+            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
+                    String pointer = json.getParsingContext().pathAsPointer().toString();
+                    if (pointer.startsWith("/input_sha256/")) {
+                        hashes.put(json.currentName(), json.getText());
+                    } else if (!pointer.startsWith("/convergence/")) {
+                        summary.put(pointer, json.getText());
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package dev.penstock.cli.sweep;
+
+import dev.penstock.cli.exit.BadInputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Hands a sweep's unfinished scenarios to a Slurm cluster. */
+public final class Slurm {
+    private static final String ARRAY = "array.sh";
+    private static final String COLLECTOR = "collect.sh";
+    private static final String LAST_ARRAY = "array.id";
+    private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;.*)?$");
+
+    private final Sweep sweep;
+    private final SlurmRequest request;
+    private final List<List<Member.Ready>> pending;
+    private final Path folder;
+
+    private record Reply(int exitCode, String text) {}
+
+    public Slurm(Sweep sweep, SlurmRequest request) {
+        this.sweep = sweep;
+        this.request = request;
+        this.pending = sweep.pending(member -> true);
+        this.folder = sweep.folder().path().resolve(SweepFolder.SLURM);
+    }
+
+    public boolean hasWork() {
+        return !pending.isEmpty();
+    }
+
+    /** Prints the scripts, each after the command that would submit it, and writes nothing. */
+    public void print(PrintWriter out) {
+        SlurmScripts scripts = new SlurmScripts(sweep, pending, request);
+        out.println("# " + commandLine(sbatch(ARRAY)));
+        out.println(scripts.array());
+        out.println("# " + commandLine(sbatch("--dependency=afterany:ARRAY_JOB_ID", COLLECTOR)));
+        out.print(scripts.collector());
+    }
+
+    public void submit(PrintWriter out) throws IOException, InterruptedException {
+        sweep.folder().create();
+        Files.createDirectories(folder);
+        refuseWhileQueued();
+        SlurmScripts scripts = new SlurmScripts(sweep, pending, request);
+        Files.writeString(folder.resolve(ARRAY), scripts.array());
+        Files.writeString(folder.resolve(COLLECTOR), scripts.collector());
+        for (Member member : pending.stream().flatMap(List::stream).toList()) {
+            sweep.folder().forgetFailure(member);
+        }
+        String array = jobId(sbatch(ARRAY), "Nothing was submitted.");
+        Files.writeString(folder.resolve(LAST_ARRAY), array);
+        out.println("Submitted job array " + array + " with " + scripts.tasks() + (scripts.tasks() == 1 ? " task." : " tasks."));
+        // After any ending, so that a task that fails or is cancelled does not hold back the comparison.
+        String collector = jobId(
+                sbatch("--dependency=afterany:" + array, COLLECTOR),
+                "Job array " + array + " goes on. Run this command again when it has ended, to join the results.");
+        out.println("Submitted job " + collector + ", which then joins the results in " + sweep.folder().path());
+    }
+
+    /** Two tasks on one scenario would only waste the cluster's time. */
+    private void refuseWhileQueued() throws IOException, InterruptedException {
+        Path file = folder.resolve(LAST_ARRAY);
+        if (Files.exists(file)) {
+            String array = Files.readString(file).strip();
+            // squeue fails on a job that it has forgotten.
+            Reply queue = run(List.of("squeue", "--noheader", "--format=%F", "--jobs=" + array));
+            if (queue.exitCode() == 0 && queue.text().lines().map(String::strip).anyMatch(array::equals)) {
+                throw new BadInputException("Job array " + array + " of this sweep has not ended. Wait for it, or end it with"
+                        + " 'scancel " + array + "'.");
+            }
+        }
+    }
+
+    private List<String> sbatch(String... last) {
+        List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
+        command.addAll(request.sbatchOptions());
+        command.addAll(List.of(last));
+        return command;
+    }
+
+    private String jobId(List<String> command, String consequence) throws IOException, InterruptedException {
+        Reply reply = run(command);
+        Matcher id = JOB_ID.matcher(reply.text());
+        if (reply.exitCode() != 0 || !id.find()) {
+            throw new BadInputException("Slurm refused " + folder.resolve(command.get(command.size() - 1)) + ":\n"
+                    + reply.text().strip() + "\n" + consequence);
+        }
+        return id.group(1);
+    }
+
+    /** In the scripts' folder, so that the logs go there under names that need no quoting. */
+    private Reply run(List<String> command) throws IOException, InterruptedException {
+        Process process;
+        try {
+            process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "--slurm needs Slurm's " + command.get(0) + " on the PATH. Run this on the cluster's login node, or"
+                            + " add --dry-run to see the scripts.",
+                    e);
+        }
+        process.getOutputStream().close();
+        String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Reply(process.waitFor(), text);
+    }
+
+    private static String commandLine(List<String> command) {
+        return command.stream().map(SlurmScripts::quoted).collect(Collectors.joining(" ")).replace('\n', ' ');
+    }
+}

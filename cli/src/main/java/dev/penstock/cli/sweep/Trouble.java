@@ -1,0 +1,14 @@
+package dev.penstock.cli.sweep;
+
+import dev.penstock.cli.exit.Failure;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+
+/** Why a scenario has no result: what {@code run} would have said, and its exit code. */
+record Trouble(int exitCode, String message) {
+    static Trouble of(Throwable thrown) {
+        StringWriter text = new StringWriter();
+        int exitCode = Failure.report(thrown, new PrintWriter(text));
+        return new Trouble(exitCode, text.toString().strip());
+    }
+}
