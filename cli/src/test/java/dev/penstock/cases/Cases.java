@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.assertj.core.data.Offset;
 
 /** Reads and solves the small cases that tests write inline. */
@@ -79,7 +80,8 @@ public final class Cases {
     }
 
     public static Result solve(Case study, String solver, Solve.Method method) {
-        return new Planner().solve(study.withSolve(study.solve().withSolver(solver).withMethod(method).withGap(1e-7)));
+        double gap = Objects.requireNonNullElse(study.solve().gap(), 1e-7);
+        return new Planner().solve(study.withSolve(study.solve().withSolver(solver).withMethod(method).withGap(gap)));
     }
 
     public static double cost(Case study) {

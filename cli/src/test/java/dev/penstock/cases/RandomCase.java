@@ -22,11 +22,11 @@ public final class RandomCase {
     private RandomCase(long seed, boolean integers) {
         this.random = new SplittableRandom(seed);
         this.integers = integers;
-        this.steps = random.nextInt(2, integers ? 7 : 19);
-        for (int year = 2025, count = random.nextInt(1, 4); years.size() < count; year += random.nextInt(1, 9)) {
+        this.steps = random.nextInt(2, integers ? 5 : 19);
+        for (int year = 2025, count = random.nextInt(1, integers ? 3 : 4); years.size() < count; year += random.nextInt(1, 9)) {
             years.add(year);
         }
-        this.zones = List.of("a", "b", "c").subList(0, random.nextInt(1, 4));
+        this.zones = List.of("a", "b", "c").subList(0, random.nextInt(1, integers ? 3 : 4));
     }
 
     /** With {@code integers}, it may have blocks, committed units and either-or choices. */

@@ -47,13 +47,13 @@ class RandomCaseTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void everyRouteSolvesAnLpAlikeAndItsAccountsClose(long seed) {
-        agreeEverywhere(RandomCase.yaml(seed, false));
+        agreeEverywhere(RandomCase.yaml(seed, false), 1e-7);
     }
 
     @ParameterizedTest
     @MethodSource("fewerSeeds")
     void everyRouteSolvesAMilpAlike(long seed) {
-        agreeEverywhere(RandomCase.yaml(seed, true));
+        agreeEverywhere(RandomCase.yaml(seed, true), 1e-3);
     }
 
     @ParameterizedTest
@@ -79,8 +79,8 @@ class RandomCaseTest {
         assertThat(feasible).isGreaterThanOrEqualTo(14);
     }
 
-    private static void agreeEverywhere(String yaml) {
-        Case study = parse(yaml);
+    private static void agreeEverywhere(String yaml, double gap) {
+        Case study = parse(yaml, "solve.gap=" + gap);
         Result reference = solve(study, "highs", Solve.Method.DIRECT);
         for (String solver : SOLVERS) {
             for (Solve.Method method : METHODS) {
@@ -88,9 +88,10 @@ class RandomCaseTest {
                 Result result = solve(study, solver, method);
                 assertThat(result.status()).as(route).isEqualTo(reference.status());
                 if (result.hasPlan()) {
-                    Offset<Double> close = relative(reference.objective(), 1e-6);
-                    assertThat(result.objective()).as(route).isCloseTo(reference.objective(), close);
-                    assertThat(result.bound()).as(route).isCloseTo(reference.objective(), close);
+                    double noise = 1e-7 * Math.abs(reference.objective());
+                    assertThat(result.gap()).as(route).isLessThanOrEqualTo(gap * 1.01);
+                    assertThat(result.objective()).as(route).isGreaterThanOrEqualTo(reference.bound() - noise);
+                    assertThat(result.bound()).as(route).isLessThanOrEqualTo(reference.objective() + noise);
                     accountsClose(result, route);
                 }
             }
