@@ -34,6 +34,9 @@ reserves:
     activation: 0.5
     demand_share: 0.04
     inertia: {demand_share: 0.28, slope: 2.6e-6}
+    # The paper lets stores hold more downward reserve than is needed and keep the energy that is called, for free.
+    # That lowers the cost and favours batteries. The scenario no-free-energy shows by how much.
+    surplus: true
 
 # Nothing is discounted, so each annuity is capex / life + upkeep. Existing capacities are assumed.
 generators:
@@ -118,3 +121,121 @@ markets:
     sell: {price: 5, limit: 5000}
     renewable_share: 0.5
     inertia: 2.5
+
+scenarios:
+  base: {}
+  no-free-energy: {reserves.down.surplus: false}
+
+  # The paper's factors that bring the profiles to the national plan's full-load hours (Table 4).
+  national-plan:
+    generators.wind.yield_factor: 1.15
+    generators.pv.yield_factor: 1.11
+    generators.csp.yield_factor: 1.4
+
+  # Renewable targets, without nuclear power.
+  renewable-50: {policy.renewable_share: 0.5, generators.nuclear.capacity: 0}
+  renewable-60: {policy.renewable_share: 0.6, generators.nuclear.capacity: 0}
+  renewable-70: {policy.renewable_share: 0.7, generators.nuclear.capacity: 0}
+  renewable-80: {policy.renewable_share: 0.8, generators.nuclear.capacity: 0}
+  renewable-90: {policy.renewable_share: 0.9, generators.nuclear.capacity: 0}
+  renewable-100: {policy.renewable_share: 1, generators.nuclear.capacity: 0}
+
+  # The sensitivities of the paper's Table 3, each in percent below (minus) or above (plus) the base.
+  demand-minus-25: {zones.spain.demand.factor: 0.825}
+  demand-minus-10: {zones.spain.demand.factor: 0.99}
+  demand-plus-10: {zones.spain.demand.factor: 1.21}
+  demand-plus-25: {zones.spain.demand.factor: 1.375}
+  fluctuation-minus-10: {zones.spain.demand.spread: 0.9}
+  fluctuation-plus-10: {zones.spain.demand.spread: 1.1}
+  storage-cost-minus-50:
+    storage.lithium.invest.annuity: 20835
+    storage.pumped_hydro.invest.annuity: 19700
+    storage.hydrogen.invest.annuity: 48220
+  storage-cost-minus-25:
+    storage.lithium.invest.annuity: 31252.5
+    storage.pumped_hydro.invest.annuity: 29550
+    storage.hydrogen.invest.annuity: 72330
+  storage-cost-plus-25:
+    storage.lithium.invest.annuity: 52087.5
+    storage.pumped_hydro.invest.annuity: 49250
+    storage.hydrogen.invest.annuity: 120550
+  storage-cost-plus-50:
+    storage.lithium.invest.annuity: 62505
+    storage.pumped_hydro.invest.annuity: 59100
+    storage.hydrogen.invest.annuity: 144660
+  renewable-cost-minus-25:
+    generators.wind.invest.annuity: 53752.5
+    generators.pv.invest.annuity: 37500
+    generators.csp.invest.annuity: 133747.5
+  renewable-cost-plus-25:
+    generators.wind.invest.annuity: 89587.5
+    generators.pv.invest.annuity: 62500
+    generators.csp.invest.annuity: 222912.5
+  gas-cost-minus-50:
+    generators.gas_slow.invest.annuity: 13125
+    generators.gas_fast.invest.annuity: 15625
+  gas-cost-minus-25:
+    generators.gas_slow.invest.annuity: 19687.5
+    generators.gas_fast.invest.annuity: 23437.5
+  gas-cost-plus-25:
+    generators.gas_slow.invest.annuity: 32812.5
+    generators.gas_fast.invest.annuity: 39062.5
+  gas-cost-plus-50:
+    generators.gas_slow.invest.annuity: 39375
+    generators.gas_fast.invest.annuity: 46875
+  response-cost-minus-50:
+    load_shifting.cooling.invest.annuity: 10000
+    load_shifting.heat_pumps.invest.annuity: 25000
+    load_shifting.vehicles.invest.annuity: 500
+    load_curtailment.cheap.invest.annuity: 1000
+    load_curtailment.dear.invest.annuity: 1000
+  response-cost-minus-25:
+    load_shifting.cooling.invest.annuity: 15000
+    load_shifting.heat_pumps.invest.annuity: 37500
+    load_shifting.vehicles.invest.annuity: 750
+    load_curtailment.cheap.invest.annuity: 1500
+    load_curtailment.dear.invest.annuity: 1500
+  pumped-hydro-minus-25: {storage.pumped_hydro.max_capacity: 7125}
+  pumped-hydro-plus-25: {storage.pumped_hydro.max_capacity: 11875}
+  response-minus-50:
+    load_shifting.cooling.max_capacity: 125
+    load_shifting.heat_pumps.max_capacity: 625
+    load_shifting.vehicles.max_capacity: 750
+    load_curtailment.cheap.max_capacity: 750
+    load_curtailment.dear.max_capacity: 1000
+  response-minus-25:
+    load_shifting.cooling.max_capacity: 187.5
+    load_shifting.heat_pumps.max_capacity: 937.5
+    load_shifting.vehicles.max_capacity: 1125
+    load_curtailment.cheap.max_capacity: 1125
+    load_curtailment.dear.max_capacity: 1500
+  response-plus-25:
+    load_shifting.cooling.max_capacity: 312.5
+    load_shifting.heat_pumps.max_capacity: 1562.5
+    load_shifting.vehicles.max_capacity: 1875
+    load_curtailment.cheap.max_capacity: 1875
+    load_curtailment.dear.max_capacity: 2500
+  response-plus-50:
+    load_shifting.cooling.max_capacity: 375
+    load_shifting.heat_pumps.max_capacity: 1875
+    load_shifting.vehicles.max_capacity: 2250
+    load_curtailment.cheap.max_capacity: 2250
+    load_curtailment.dear.max_capacity: 3000
+  nuclear-minus-50: {generators.nuclear.capacity: 1600}
+  nuclear-minus-25: {generators.nuclear.capacity: 2400}
+  nuclear-plus-25: {generators.nuclear.capacity: 4000}
+  nuclear-plus-50: {generators.nuclear.capacity: 4800}
+  reserve-minus-25:
+    reserves.up.demand_share: 0.045
+    reserves.up.inertia.demand_share: 0.2625
+    reserves.up.inertia.slope: 2.25e-06
+    reserves.down.demand_share: 0.03
+    reserves.down.inertia.demand_share: 0.21
+    reserves.down.inertia.slope: 1.95e-06
+  reserve-plus-25:
+    reserves.up.demand_share: 0.075
+    reserves.up.inertia.demand_share: 0.4375
+    reserves.up.inertia.slope: 3.75e-06
+    reserves.down.demand_share: 0.05
+    reserves.down.inertia.demand_share: 0.35
+    reserves.down.inertia.slope: 3.25e-06

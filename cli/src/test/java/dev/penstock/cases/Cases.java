@@ -13,6 +13,10 @@ import dev.penstock.model.Case;
 import dev.penstock.model.Solve;
 import dev.penstock.result.Result;
 import dev.penstock.result.Status;
+import dev.penstock.solve.Solver;
+import dev.penstock.solve.SolverSettings;
+import dev.penstock.solve.SolverUnavailableException;
+import dev.penstock.solve.Solvers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -82,6 +86,18 @@ public final class Cases {
     public static Result solve(Case study, String solver, Solve.Method method) {
         double gap = Objects.requireNonNullElse(study.solve().gap(), 1e-7);
         return new Planner().solve(study.withSolve(study.solve().withSolver(solver).withMethod(method).withGap(gap)));
+    }
+
+    public static List<String> availableSolvers() {
+        return Solvers.all().stream().filter(Cases::isAvailable).map(Solver::name).toList();
+    }
+
+    private static boolean isAvailable(Solver solver) {
+        try {
+            return !solver.version(SolverSettings.defaults()).isEmpty();
+        } catch (SolverUnavailableException missing) {
+            return false;
+        }
     }
 
     public static double cost(Case study) {

@@ -39,7 +39,7 @@ public final class RandomCase {
             if (chance(0.3)) {
                 reserves.add(direction);
                 add("reserves", direction, "direction: " + direction, key("demand_share", 0, 0.1), key("activation", 0, 0.5),
-                        maybe(0.5, "inertia: {demand_share: 0.2, slope: 0.0005}"));
+                        maybe(0.5, "inertia: {demand_share: 0.2, slope: 0.0005}"), maybe(0.2, "surplus: true"));
             }
         }
         zones.forEach(this::zone);

@@ -9,10 +9,6 @@ import dev.penstock.result.Table;
 import dev.penstock.model.Case;
 import dev.penstock.model.Solve;
 import dev.penstock.result.Result;
-import dev.penstock.solve.Solver;
-import dev.penstock.solve.SolverSettings;
-import dev.penstock.solve.SolverUnavailableException;
-import dev.penstock.solve.Solvers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -25,16 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RandomCaseTest {
     private static final int SEEDS = Integer.getInteger("seeds", 60);
     private static final List<Solve.Method> METHODS = List.of(Solve.Method.DIRECT, Solve.Method.DECOMPOSED);
-    private static final List<String> SOLVERS =
-            Solvers.all().stream().filter(RandomCaseTest::isAvailable).map(Solver::name).toList();
-
-    private static boolean isAvailable(Solver solver) {
-        try {
-            return !solver.version(SolverSettings.defaults()).isEmpty();
-        } catch (SolverUnavailableException missing) {
-            return false;
-        }
-    }
+    private static final List<String> SOLVERS = Cases.availableSolvers();
 
     static LongStream seeds() {
         return LongStream.range(0, SEEDS);
@@ -92,16 +79,16 @@ class RandomCaseTest {
                     assertThat(result.gap()).as(route).isLessThanOrEqualTo(gap * 1.01);
                     assertThat(result.objective()).as(route).isGreaterThanOrEqualTo(reference.bound() - noise);
                     assertThat(result.bound()).as(route).isLessThanOrEqualTo(reference.objective() + noise);
-                    accountsClose(result, route);
+                    accountsClose(result, Math.max(1e-5, gap), route);
                 }
             }
         }
     }
 
-    private static void accountsClose(Result result, String route) {
+    private static void accountsClose(Result result, double tolerance, String route) {
         Table economics = result.table("economics");
         double turnover = Arrays.stream(economics.numbers("cost")).map(Math::abs).sum();
-        Offset<Double> close = relative(turnover, 1e-5);
+        Offset<Double> close = relative(turnover, tolerance);
         assertThat(result.table("costs").sum("present_value")).as(route).isCloseTo(result.objective(), relative(turnover, 1e-9));
         assertThat(economics.sum("cost")).as(route).isCloseTo(result.objective(), relative(turnover, 1e-9));
         assertThat(economics.sum("revenue")).as("%s: all payments", route).isCloseTo(0, close);

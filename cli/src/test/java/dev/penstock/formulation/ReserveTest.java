@@ -94,6 +94,29 @@ class ReserveTest {
     }
 
     @Test
+    void aNeedThatFallsWithInertiaIsNoSourceOfFreeEnergy() {
+        double cost = cost(hours(
+                1,
+                DOWN,
+                "reserves.r={direction: down, fixed: 20, activation: 0.5, inertia: {demand_share: 0.6, slope: 0.003}}",
+                "generators.cheap.inertia=1",
+                "storage.store={capacity: 80, hours: 1, reserves: [r]}"));
+
+        // 33 MW are needed, and up to 60 could be claimed; the 20 of the floor are called.
+        assertThat(cost).isCloseTo((100 - 10) * 10, CLOSE);
+    }
+
+    @Test
+    void aSurplusIsFreeEnergyAndTheRunSaysSo() {
+        Result result = solve(hours(
+                1, DOWN, "reserves.r.activation=0.5", "reserves.r.surplus=true", "storage.store={capacity: 80, hours: 1, reserves: [r]}"));
+
+        assertThat(result.objective()).isCloseTo((100 - 40) * 10, CLOSE);
+        assertThat(result.table("reserves").numbers("r.needed")).containsExactly(values(20), CLOSE);
+        assertThat(result.notices()).singleElement().asString().contains("r holds more than it needs", "30 MWh a year");
+    }
+
+    @Test
     void aStoresReserveSharesItsPower() {
         Result result = solve(hours(
                 1, DOWN, "generators.dear.reserves=[]", "storage.store={hours: 1, reserves: [r], invest: {annuity: 3}}"));

@@ -30,7 +30,7 @@ public final class Account {
     }
 
     /** A column of an hourly result table, which shows no value below {@code floor}. */
-    public record Reading(String table, String column, Expression values, double floor) {}
+    public record Reading(String table, String column, Expression values, Profile floor) {}
 
     /** Output, in MW, that costs so much per MWh at the margin. */
     public record Offer(Expression output, Profile price) {}
@@ -164,11 +164,11 @@ public final class Account {
 
     /** Adds the column NAME.quantity to an hourly table. */
     void report(String table, String quantity, Expression values) {
-        readings.add(new Reading(table, name + "." + quantity, values, Double.NEGATIVE_INFINITY));
+        readings.add(new Reading(table, name + "." + quantity, values, Profile.of(Double.NEGATIVE_INFINITY)));
     }
 
     /** Reports the rises of a count, since a column of starts that cost nothing need not be tight. */
     void countStarts(String quantity, Expression rise) {
-        readings.add(new Reading("commitment", name + "." + quantity, rise, 0));
+        readings.add(new Reading("commitment", name + "." + quantity, rise, Profile.ZERO));
     }
 }

@@ -14,6 +14,7 @@ public record Commodity(Kind kind, String name) {
     public enum Kind {
         ENERGY,
         RESERVE,
+        ACTIVATION,
         INERTIA,
         FUEL,
         WATER,
@@ -31,6 +32,11 @@ public record Commodity(Kind kind, String name) {
 
     public static Commodity reserve(String product) {
         return new Commodity(Kind.RESERVE, product);
+    }
+
+    /** The part of a reserve that is called, where not all of it is. */
+    static Commodity activation(String product) {
+        return new Commodity(Kind.ACTIVATION, product);
     }
 
     static Commodity inertia(String zone) {

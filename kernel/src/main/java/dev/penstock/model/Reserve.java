@@ -18,7 +18,9 @@ public record Reserve(
         @Key("Raises the need when inertia is low.")
         @Nullable InertiaRule inertia,
         @Key(value = "Share of the reserve that is called. That energy is paid for and moves storage levels, " + "but stays outside the balance.", range = Key.Range.SHARE)
-        Value activation)
+        Value activation,
+        @Key("Whether more than the need may be held, and called. Stores then gain free energy from downward reserve, so use it only to reproduce a study that allows this.")
+        boolean surplus)
         implements ReserveBuilder.With {
 
     public Reserve {

@@ -54,7 +54,7 @@ final class HourlyTables {
             addFlows(stage, account);
             for (Account.Reading reading : account.readings()) {
                 double[] values = outcome.values(reading.values());
-                Arrays.setAll(values, step -> Math.max(reading.floor(), values[step]));
+                Arrays.setAll(values, step -> Math.max(reading.floor().at(step), values[step]));
                 put(reading.table(), reading.column(), stage, values);
             }
         }

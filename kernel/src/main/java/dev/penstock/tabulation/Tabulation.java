@@ -1,17 +1,14 @@
 package dev.penstock.tabulation;
 
 import dev.penstock.formulation.Account;
-import dev.penstock.formulation.Corridor;
 import dev.penstock.formulation.Cost;
 import dev.penstock.formulation.Stage;
 import dev.penstock.horizon.Horizon;
 import dev.penstock.result.Table;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -29,7 +26,7 @@ public record Tabulation(Map<String, Table> tables, Map<String, Double> figures,
             Economics.of(outcome).forEach(add);
         }
         HourlyTables.of(outcome).forEach(add);
-        return new Tabulation(Collections.unmodifiableMap(tables), figures(outcome), bothWaysAtOnce(outcome));
+        return new Tabulation(Collections.unmodifiableMap(tables), figures(outcome), Caveats.of(outcome, tables));
     }
 
     private static Map<String, Double> figures(Outcome outcome) {
@@ -49,39 +46,5 @@ public record Tabulation(Map<String, Table> tables, Map<String, Double> figures,
             figures.put("cost_with_terminal_value", within + horizon.perpetuity() * last);
         }
         return Collections.unmodifiableMap(figures);
-    }
-
-    private static List<String> bothWaysAtOnce(Outcome outcome) {
-        List<String> notices = new ArrayList<>();
-        for (Stage stage : outcome.stages()) {
-            for (Account account : stage.accounts()) {
-                String wording =
-                        switch (account.kind()) {
-                            case STORAGE -> "charges while it discharges in %s hours a year. To rule that out, set"
-                                    + " simultaneous: forbidden and solve with integers.";
-                            case LOAD_SHIFTING -> "raises and lowers demand at once in %s hours a year.";
-                            case MARKET -> "buys and sells at once in %s hours a year.";
-                            default -> "";
-                        };
-                if (!wording.isEmpty()) {
-                    Outcome.Flows flows = outcome.flows(account);
-                    both(outcome, stage, account, flows.output(), flows.intake(), wording).ifPresent(notices::add);
-                }
-            }
-            for (Corridor link : stage.corridors()) {
-                if (!link.backward().isZero()) {
-                    String wording = "carries power both ways at once, which burns energy, in %s hours a year.";
-                    both(outcome, stage, link.account(), outcome.values(link.forward()), outcome.values(link.backward()), wording)
-                            .ifPresent(notices::add);
-                }
-            }
-        }
-        return notices;
-    }
-
-    private static Optional<String> both(Outcome outcome, Stage stage, Account account, double[] one, double[] other, String wording) {
-        double hours = outcome.hoursWhen(step -> Math.min(one[step], other[step]) > outcome.negligiblePower());
-        String count = Long.toString(Math.max(1, Math.round(hours)));
-        return hours == 0 ? Optional.empty() : Optional.of(stage.year() + ": " + account.name() + " " + wording.replace("%s", count));
     }
 }

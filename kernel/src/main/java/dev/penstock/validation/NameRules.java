@@ -52,7 +52,7 @@ final class NameRules {
         for (String name : study.reserves().keySet()) {
             Place place = root.at("reserves", name);
             claim(taken, name, "reserves", place);
-            if (Set.of("held", "inertia", "price").contains(name)) {
+            if (Set.of("held", "needed", "inertia", "price").contains(name)) {
                 place.fault("has a name that results use for a column. Rename it.");
             }
         }
