@@ -3,6 +3,7 @@ package dev.penstock.backend.highs;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import dev.penstock.backend.BundledLibraries;
+import dev.penstock.backend.NativeOutput;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.SolverUnavailableException;
 import java.lang.ref.Reference;
@@ -39,6 +40,7 @@ record HighsLibrary(NativeLibrary library, String source, String version) {
                         + loaded.source + ". Start another process for " + source + ".");
             }
             Native.register(HighsApi.class, library);
+            NativeOutput.divertIfWanted();
             loaded = new HighsLibrary(library, source, version);
             return loaded;
         } catch (UnsatisfiedLinkError e) {
