@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Solve(
         @Key("highs, clp, gurobi, barrier, or auto for Gurobi when it is licensed and else HiGHS.")
         String solver,
-        @Key("direct hands the solver the whole problem; decomposed parts the plan from each stage's " + "operation; auto picks by structure.")
+        @Key("direct hands the solver the whole problem; decomposed parts the plan from each stage's " + "operation, and solves stages that are networks itself; delegated hands those to the solver too; auto picks by structure.")
         Method method,
         @Key("Whether units are counted in whole numbers, in fractions (relaxed), or not at all " + "(none).")
         Commitment.Mode commitment,
@@ -42,6 +42,7 @@ public record Solve(
     public enum Method {
         AUTO,
         DIRECT,
-        DECOMPOSED
+        DECOMPOSED,
+        DELEGATED
     }
 }

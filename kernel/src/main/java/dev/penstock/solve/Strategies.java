@@ -8,12 +8,13 @@ import dev.penstock.solve.decomposed.Suitability;
 public final class Strategies {
     private Strategies() {}
 
-    /** The strategy for {@code method}, which is {@code auto}, {@code direct} or {@code decomposed}. */
+    /** The strategy for {@code method}, which is {@code auto}, {@code direct}, {@code decomposed} or {@code delegated}. */
     public static Strategy choose(Problem problem, String method, Task task) {
         return switch (method) {
             case "direct" -> new Direct();
-            case "decomposed" -> new Decomposed();
-            case "auto" -> Suitability.pays(problem, task.solver()) ? new Decomposed() : new Direct();
+            case "decomposed" -> new Decomposed(false);
+            case "delegated" -> new Decomposed(true);
+            case "auto" -> Suitability.pays(problem, task.solver()) ? new Decomposed(false) : new Direct();
             default -> throw new IllegalArgumentException("no such method: " + method);
         };
     }

@@ -18,7 +18,7 @@ final class SolveOptions {
     @Option(names = "--solver", paramLabel = "NAME", description = "highs, clp, gurobi, barrier or auto.")
     private @Nullable String solver;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "auto, direct or decomposed.")
+    @Option(names = "--method", paramLabel = "NAME", description = "auto, direct, decomposed or delegated.")
     private @Nullable String method;
 
     @Option(names = "--gap", paramLabel = "X", description = "The relative gap to prove. Default: 1e-6, or 0.001 with integers.")

@@ -43,7 +43,7 @@ final class ValidateCommand implements Callable<Integer> {
             description = "Two or more of highs, clp, gurobi and barrier. Default: highs,clp.")
     private List<String> names = new ArrayList<>();
 
-    @Option(names = "--method", paramLabel = "NAME", description = "auto, direct or decomposed.")
+    @Option(names = "--method", paramLabel = "NAME", description = "auto, direct, decomposed or delegated.")
     private @Nullable String method;
 
     @Option(names = "--gap", paramLabel = "X", description = "The relative gap that each is to prove.")

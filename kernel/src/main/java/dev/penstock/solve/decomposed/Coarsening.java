@@ -4,6 +4,7 @@ import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.SparseBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;

@@ -6,6 +6,7 @@ import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.Strategy;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.Workers;
 
 /**
  * Benders decomposition: a small master chooses the planning columns, and each stage's operation answers with a cut.
@@ -21,9 +22,16 @@ public final class Decomposed implements Strategy {
     private static final double POLISHED_GAP = 1e-8;
     private static final int POLISHING_ROUNDS = 25;
 
+    private final boolean delegates;
+
+    /** @param delegates whether even the stages that are networks go to the solver */
+    public Decomposed(boolean delegates) {
+        this.delegates = delegates;
+    }
+
     @Override
     public String name() {
-        return "decomposed";
+        return delegates ? "delegated" : "decomposed";
     }
 
     @Override
@@ -39,11 +47,12 @@ public final class Decomposed implements Strategy {
         }
     }
 
-    private static Solution decompose(Problem problem, Workers workers, Task task) {
+    private Solution decompose(Problem problem, Workers workers, Task task) {
         double gap = Math.max(SURE_GAP, task.settings().gap());
-        try (Search search = new Search(problem, "decomposed", workers, task)) {
+        Dispatchers dispatchers = new Dispatchers(task, delegates);
+        try (Search search = new Search(problem, name(), workers, dispatchers)) {
             try {
-                Descent last = new Opening(workers, task).descent(search);
+                Descent last = new Opening(workers, dispatchers).descent(search);
                 last.finish(problem.hasIntegers() ? Math.max(gap, WholeNumbers.RELAXED_GAP) : gap);
                 if (problem.hasIntegers() && last.isFeasible()) {
                     last = new WholeNumbers(search, gap).from(last.plan());
@@ -53,6 +62,9 @@ public final class Decomposed implements Strategy {
                 }
                 if (gap <= TIGHT_GAP) {
                     polish(last, Math.min(task.settings().gap(), POLISHED_GAP));
+                }
+                if (task.settings().log() != null && !search.usesBackend()) {
+                    task.settings().log().accept("Penstock's network simplex solved the stages; the solver, the master.");
                 }
                 return search.solution(Solution.Status.OPTIMAL, last.proof());
             } catch (Stopped stopped) {

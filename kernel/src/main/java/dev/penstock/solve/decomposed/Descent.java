@@ -12,13 +12,16 @@ final class Descent {
     /** A plan that has grown by this factor, with no bound in sight, suggests a problem that has none. */
     private static final double FARTHEST = 1e9;
 
+    /** How often penalties are raised before infeasible plans are cut off outright, which takes a second solve. */
+    private static final int RAISES = 2;
+
     private final Search search;
     private final Box limits;
     private final boolean provesBound;
     private final TrustRegion region;
     private double cost = Double.POSITIVE_INFINITY;
     private Solution proof = Solution.without(Solution.Status.LIMIT);
-    private boolean strict;
+    private int escalations;
     private boolean started;
 
     /**
@@ -58,8 +61,13 @@ final class Descent {
     }
 
     void finish(double gap) {
-        if (!run(gap, Double.POSITIVE_INFINITY, Integer.MAX_VALUE)) {
-            throw new SolverFailedException("its gap does not close");
+        finish(gap, Double.POSITIVE_INFINITY);
+    }
+
+    void finish(double gap, double cutoff) {
+        if (!run(gap, cutoff, Integer.MAX_VALUE)) {
+            boolean bounded = Double.isFinite(proof.bound());
+            throw new SolverFailedException(bounded ? "its gap does not close" : "it finds no bound on the cost");
         }
     }
 
@@ -85,11 +93,11 @@ final class Descent {
     }
 
     private boolean advance(double gap) {
-        if (!strict && region.cost() < cost && Solution.gap(region.cost(), proof.bound()) <= gap) {
+        if (escalations <= RAISES && region.cost() < cost && Solution.gap(region.cost(), proof.bound()) <= gap) {
             // The best plan pays penalties, and no more can be had from them.
-            strict = true;
+            escalations++;
             region.forgetCost();
-            judge(region.centre(), Double.NaN);
+            judge(region.centre(), Double.NaN, Stage.Rigour.HIGHER_PENALTY);
             return true;
         }
         Solution step = started ? step(gap) : firstStep();
@@ -97,15 +105,15 @@ final class Descent {
         if (step.status() == Solution.Status.INFEASIBLE && Double.isInfinite(cost)) {
             proof = step;
         } else if (step.hasPoint() && Arrays.stream(step.primal()).allMatch(x -> Math.abs(x) < FARTHEST)) {
-            judge(step.primal(), step.objective());
+            judge(step.primal(), step.objective(), Stage.Rigour.PENALTY);
         } else {
             return false;
         }
         return true;
     }
 
-    private void judge(double[] plan, double promised) {
-        Search.Trial trial = search.evaluate(plan, strict);
+    private void judge(double[] plan, double promised, Stage.Rigour rigour) {
+        Search.Trial trial = search.evaluate(plan, escalations > RAISES ? Stage.Rigour.EXCLUSION : rigour);
         if (trial.feasible()) {
             cost = Math.min(cost, trial.cost());
         }

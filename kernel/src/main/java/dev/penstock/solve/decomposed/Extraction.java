@@ -2,6 +2,9 @@ package dev.penstock.solve.decomposed;
 
 import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.SparseBuilder;
+import dev.penstock.solve.Workers;
+import dev.penstock.solve.operation.Subproblem;
 import java.util.BitSet;
 import java.util.List;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;

@@ -5,11 +5,12 @@ package dev.penstock.solve.decomposed;
  *
  * @param values by column, NaN where there is no guess
  * @param duals by row; zero for a row that became bounds
+ * @param penalties by stage, the price of missing an equation; zero where none has been needed
  */
-record Guess(double[] values, double[] duals) {
+record Guess(double[] values, double[] duals, double[] penalties) {
     /** This guess at a coarse problem, read as one at the problem that it was made from. */
     Guess refined(Coarsening coarsening) {
-        return new Guess(pick(values, coarsening.columns()), pick(duals, coarsening.rows()));
+        return new Guess(pick(values, coarsening.columns()), pick(duals, coarsening.rows()), penalties);
     }
 
     static double[] pick(double[] source, int[] indices) {

@@ -1,6 +1,7 @@
 package dev.penstock.solve.decomposed;
 
 import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.SparseBuilder;
 import dev.penstock.solve.Session;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverSettings;

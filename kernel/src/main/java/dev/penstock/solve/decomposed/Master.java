@@ -2,11 +2,13 @@ package dev.penstock.solve.decomposed;
 
 import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.SparseBuilder;
 import dev.penstock.solve.Session;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,6 +2,8 @@ package dev.penstock.solve.decomposed;
 
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.SolverFailedException;
+import dev.penstock.solve.operation.Bounds;
+import dev.penstock.solve.operation.Subproblem;
 import java.util.Arrays;
 
 /**

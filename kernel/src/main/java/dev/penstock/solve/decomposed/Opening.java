@@ -5,6 +5,7 @@ import dev.penstock.solve.Direct;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a search should begin, from coarser likenesses of its problem. Nothing here bears on the answer. */
@@ -24,11 +25,13 @@ final class Opening {
     private static final int MOST_ROUNDS = 60;
 
     private final Workers workers;
+    private final Dispatchers dispatchers;
     private final Task task;
 
-    Opening(Workers workers, Task task) {
+    Opening(Workers workers, Dispatchers dispatchers) {
         this.workers = workers;
-        this.task = task;
+        this.dispatchers = dispatchers;
+        task = dispatchers.task();
     }
 
     Descent descent(Search search) {
@@ -46,17 +49,15 @@ final class Opening {
         Problem problem = search.partition.problem;
         int[] planning = search.partition.planning;
         boolean worthwhile = problem.layout().steps() >= RUN * FEWEST_STEPS
-                && (search.startsWarm() || search.partition.linked().length > 0);
+                && (search.startsWarm() || (start == null && search.partition.linked().length > 0));
         Guess guess = worthwhile ? coarseGuess(search, start, depth) : null;
         if (guess == null) {
             double[] plan = start == null ? new double[planning.length] : start;
-            return new Descent(search, search.master.limits(), plan, start == null ? BLIND_REACH : MIDDLE_REACH, true);
+            return new Descent(search, search.master.limits(), plan, start == null ? BLIND_REACH : NEAR_REACH, true);
         }
         double[] plan = Guess.pick(guess.values(), planning);
         search.startFrom(guess, plan);
-        // Far from the fine problem a plan says less than the caller's own guess.
-        double[] first = start != null && depth > 0 ? start : plan;
-        return new Descent(search, search.master.limits(), first, depth == 0 ? NEAR_REACH : MIDDLE_REACH, true);
+        return new Descent(search, search.master.limits(), plan, depth == 0 ? NEAR_REACH : MIDDLE_REACH, true);
     }
 
     private @Nullable Guess coarseGuess(Search fine, double @Nullable [] start, int depth) {
@@ -64,12 +65,17 @@ final class Opening {
         try {
             if (!fine.startsWarm()) {
                 Solution whole = solveWhole(coarsening.coarse());
-                return whole.hasPoint() ? new Guess(whole.primal(), whole.duals()).refined(coarsening) : null;
+                double[] none = new double[fine.partition.stages()];
+                return whole.hasPoint() ? new Guess(whole.primal(), whole.duals(), none).refined(coarsening) : null;
             }
-            try (Search search = new Search(coarsening.coarse(), "coarse", workers, task)) {
+            try (Search search = new Search(coarsening.coarse(), "coarse", workers, dispatchers)) {
                 Descent descent = descent(search, start, depth + 1);
-                int rounds = start != null && depth > 0 ? 1 : MOST_ROUNDS;
-                descent.run(depth == 0 ? GAP : DEEPER_GAP, Double.POSITIVE_INFINITY, rounds);
+                double gap = depth == 0 ? GAP : DEEPER_GAP;
+                descent.run(gap, Double.POSITIVE_INFINITY, 1);
+                // The caller's guess is improved on only where that is cheap and the likeness close.
+                if (start == null || (depth == 0 && !search.usesBackend())) {
+                    descent.run(gap, Double.POSITIVE_INFINITY, MOST_ROUNDS);
+                }
                 return search.guess(descent.plan()).refined(coarsening);
             }
         } catch (SolverFailedException noGuess) {

@@ -3,6 +3,8 @@ package dev.penstock.solve.decomposed;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.Workers;
+import dev.penstock.solve.operation.Subproblem;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,15 +32,15 @@ final class Search implements AutoCloseable {
         }
     }
 
-    Search(Problem problem, String phase, Workers workers, Task task) {
+    Search(Problem problem, String phase, Workers workers, Dispatchers dispatchers) {
         this.phase = phase;
         this.workers = workers;
-        this.task = task;
+        task = dispatchers.task();
         partition = new Partition(problem);
         List<Subproblem> subproblems = Extraction.subproblems(partition, workers);
         double penalty = PENALTY * dearest(problem.cost());
         stages = workers.map(
-                subproblems.size(), stage -> new Stage(stage, subproblems.get(stage), problem.layout(), penalty, task));
+                subproblems.size(), stage -> new Stage(stage, subproblems.get(stage), problem.layout(), penalty, dispatchers));
         master = new Master(partition, task.forPartner());
     }
 
@@ -62,25 +64,32 @@ final class Search implements AutoCloseable {
         return stages.stream().allMatch(Stage::startsWarm);
     }
 
+    /** Whether any stage goes to the solver. */
+    boolean usesBackend() {
+        return stages.stream().anyMatch(Stage::usesBackend);
+    }
+
     /** Hands the master the cuts that the whole problem's duals at this plan give. */
     void learn(double[] duals, double[] plan) {
         workers.map(stages.size(), stage -> stages.get(stage).cut(duals, plan)).forEach(master::add);
     }
 
-    /** The last operation of each stage, under this plan. */
+    /** The operation of each stage under this plan. */
     Guess guess(double[] plan) {
-        Guess guess = new Guess(new double[partition.problem.columns()], new double[partition.problem.rows()]);
+        evaluate(plan, Stage.Rigour.PENALTY);
+        Problem problem = partition.problem;
+        Guess guess = new Guess(new double[problem.columns()], new double[problem.rows()], new double[stages.size()]);
         stages.forEach(stage -> stage.report(guess));
         scatter(plan, partition.planning, guess.values());
         return guess;
     }
 
     /** Runs every stage under the plan, and hands the master their cuts. */
-    Trial evaluate(double[] plan, boolean strict) {
+    Trial evaluate(double[] plan, Stage.Rigour rigour) {
         if (task.stop().requested()) {
             throw new Stopped();
         }
-        List<Outcome> outcomes = workers.map(stages.size(), stage -> stages.get(stage).evaluate(plan, strict));
+        List<Outcome> outcomes = workers.map(stages.size(), stage -> stages.get(stage).evaluate(plan, rigour));
         double cost = master.cost(plan);
         for (Outcome outcome : outcomes) {
             cost += outcome.cost();
@@ -101,7 +110,7 @@ final class Search implements AutoCloseable {
     /** Takes note of a bound on every plan, and tells the listener how the round has ended. */
     void prove(double proven) {
         bound = Math.max(bound, proven);
-        task.listener().round(phase, round, cost(), Math.min(bound, cost()));
+        task.listener().round(usesBackend() ? phase : phase + " network", round, cost(), Math.min(bound, cost()));
     }
 
     @Nullable

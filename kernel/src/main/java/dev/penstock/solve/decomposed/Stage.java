@@ -3,7 +3,11 @@ package dev.penstock.solve.decomposed;
 import dev.penstock.matrix.Layout;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverFailedException;
-import dev.penstock.solve.Task;
+import dev.penstock.solve.network.NetworkDispatcher;
+import dev.penstock.solve.operation.Bounds;
+import dev.penstock.solve.operation.Dispatcher;
+import dev.penstock.solve.operation.Subproblem;
+import dev.penstock.solve.operation.Timeline;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +17,14 @@ import org.jspecify.annotations.Nullable;
  * penalty, so that every plan still gives a cut on cost; a feasibility cut is worked out only on request.
  */
 final class Stage implements AutoCloseable {
+    /** How to answer a plan under which the stage misses its equations. */
+    enum Rigour {
+        PENALTY,
+        HIGHER_PENALTY,
+        /** With a feasibility cut; or a higher penalty, if the stage could have met them. */
+        EXCLUSION
+    }
+
     /** The sum by which equations may be missed in an operation that counts as feasible. */
     private static final double SHORTFALL = 1e-6;
 
@@ -22,7 +34,7 @@ final class Stage implements AutoCloseable {
     private final int index;
     private final Subproblem original;
     private final Timeline timeline;
-    private final Task task;
+    private final Dispatchers dispatchers;
     private final double firstPenalty;
     private double penalty;
     private Subproblem subproblem;
@@ -32,15 +44,15 @@ final class Stage implements AutoCloseable {
     private double[] lastLinked = new double[0];
     private @Nullable Outcome lastOutcome;
 
-    Stage(int index, Subproblem subproblem, Layout layout, double firstPenalty, Task task) {
+    Stage(int index, Subproblem subproblem, Layout layout, double firstPenalty, Dispatchers dispatchers) {
         this.index = index;
         this.original = subproblem;
         this.subproblem = subproblem;
         this.firstPenalty = firstPenalty;
-        this.task = task;
+        this.dispatchers = dispatchers;
         timeline = Timeline.of(subproblem, layout);
         bounds = new Bounds(subproblem);
-        dispatcher = Dispatcher.of(subproblem, timeline, task);
+        dispatcher = dispatchers.of(subproblem, timeline);
     }
 
     int[] columns() {
@@ -48,7 +60,11 @@ final class Stage implements AutoCloseable {
     }
 
     boolean startsWarm() {
-        return !(dispatcher instanceof ColdDispatcher);
+        return !usesBackend() || dispatchers.backendStartsWarm();
+    }
+
+    boolean usesBackend() {
+        return !(dispatcher instanceof NetworkDispatcher network) || network.hasHandedOver();
     }
 
     /** The cut that these duals, of the whole problem's rows, give at this plan. */
@@ -59,19 +75,28 @@ final class Stage implements AutoCloseable {
     }
 
     void startFrom(Guess guess, double[] plan) {
-        bounds.moveTo(Guess.pick(plan, original.links().positions()));
+        double[] linked = Guess.pick(plan, original.links().positions());
         double[] duals = Arrays.copyOf(Guess.pick(guess.duals(), original.rows()), bounds.rhs.length);
-        start(duals, Guess.pick(guess.values(), original.columns()));
+        last = new Dispatcher.Dispatch(Solution.Status.LIMIT, Guess.pick(guess.values(), original.columns()), duals);
+        if (guess.penalties()[index] > 0) {
+            penalise(guess.penalties()[index], linked);
+        } else {
+            bounds.moveTo(linked);
+            resume();
+        }
     }
 
-    private void start(double[] duals, double[] ownValues) {
-        double[] values = Arrays.copyOf(ownValues, bounds.lower.length);
-        Arrays.fill(values, original.columns().length, values.length, Double.NaN);
-        dispatcher.startFrom(bounds, duals, values);
+    private void resume() {
+        if (last != null) {
+            double[] values = Arrays.copyOf(last.values(), bounds.lower.length);
+            Arrays.fill(values, original.columns().length, values.length, Double.NaN);
+            dispatcher.startFrom(bounds, last.duals().clone(), values);
+        }
     }
 
     /** Writes the last operation into a guess at the whole problem. */
     void report(Guess guess) {
+        guess.penalties()[index] = penalty;
         if (last != null) {
             for (int column = 0; column < original.columns().length; column++) {
                 guess.values()[original.columns()[column]] = last.values()[column];
@@ -82,15 +107,14 @@ final class Stage implements AutoCloseable {
         }
     }
 
-    /** If {@code strict}, a plan that the stage cannot run is answered with a feasibility cut too. */
-    Outcome evaluate(double[] plan, boolean strict) {
+    Outcome evaluate(double[] plan, Rigour rigour) {
         double[] linked = Guess.pick(plan, original.links().positions());
-        if (lastOutcome != null && Arrays.equals(linked, lastLinked) && (lastOutcome.feasible() || !strict)) {
+        if (lastOutcome != null && Arrays.equals(linked, lastLinked) && (lastOutcome.feasible() || rigour == Rigour.PENALTY)) {
             return new Outcome(lastOutcome.cost(), lastOutcome.feasible(), lastOutcome.values(), List.of());
         }
         bounds.moveTo(linked);
         lastLinked = linked;
-        lastOutcome = bounds.crossed() >= 0 ? crossing(linked) : operate(linked, strict);
+        lastOutcome = bounds.crossed() >= 0 ? crossing(linked) : operate(linked, rigour);
         return lastOutcome;
     }
 
@@ -101,11 +125,11 @@ final class Stage implements AutoCloseable {
         return Outcome.infeasible(List.of(ray.cut(index, true, proof)));
     }
 
-    private Outcome operate(double[] linked, boolean strict) {
+    private Outcome operate(double[] linked, Rigour rigour) {
         Dispatcher.Dispatch dispatch = dispatcher.solve(bounds);
         if (dispatch.status() == Solution.Status.INFEASIBLE && penalty == 0) {
             penalise(firstPenalty, linked);
-            return operate(linked, strict);
+            return operate(linked, rigour);
         }
         last = solved(dispatch);
         Cut cut = cut(subproblem, dispatch.duals(), linked, false);
@@ -115,10 +139,10 @@ final class Stage implements AutoCloseable {
             double[] values = Arrays.copyOf(dispatch.values(), original.columns().length);
             return new Outcome(cost - penalty * shortfall, true, values, List.of(cut));
         }
-        if (!strict) {
+        if (rigour == Rigour.PENALTY) {
             return new Outcome(cost, false, new double[0], List.of(cut));
         }
-        Cut barrier = feasibilityCut(linked);
+        Cut barrier = rigour == Rigour.EXCLUSION ? feasibilityCut(linked) : null;
         if (barrier != null) {
             return Outcome.infeasible(List.of(cut, barrier));
         }
@@ -126,13 +150,13 @@ final class Stage implements AutoCloseable {
             throw new SolverFailedException("no penalty keeps a stage feasible");
         }
         penalise(PENALTY_GROWTH * penalty, linked);
-        return operate(linked, true);
+        return operate(linked, rigour == Rigour.EXCLUSION ? rigour : Rigour.PENALTY);
     }
 
     /** Null if the stage can run the plan after all. */
     private @Nullable Cut feasibilityCut(double[] linked) {
         Subproblem costless = original.elastic(0, 1);
-        try (Dispatcher least = Dispatcher.of(costless, timeline, task)) {
+        try (Dispatcher least = dispatchers.of(costless, timeline)) {
             Dispatcher.Dispatch dispatch = solved(least.solve(bounds));
             return costless.shortfall(dispatch.values()) <= SHORTFALL / 2 ? null : cut(costless, dispatch.duals(), linked, true);
         }
@@ -143,10 +167,8 @@ final class Stage implements AutoCloseable {
         penalty = price;
         subproblem = original.elastic(1, price);
         bounds = boundsAt(subproblem, linked);
-        dispatcher = Dispatcher.of(subproblem, timeline, task);
-        if (last != null) {
-            start(last.duals().clone(), last.values());
-        }
+        dispatcher = dispatchers.of(subproblem, timeline);
+        resume();
     }
 
     private static Dispatcher.Dispatch solved(Dispatcher.Dispatch dispatch) {

@@ -76,9 +76,7 @@ final class WholeNumbers {
         Descent descent = around(plan);
         double cost = search.cost();
         double cutoff = Double.isFinite(cost) ? cost - INNER * gap * Math.max(1, Math.abs(cost)) : cost;
-        if (!descent.run(INNER * gap, cutoff, Integer.MAX_VALUE)) {
-            throw new SolverFailedException("its gap does not close");
-        }
+        descent.finish(INNER * gap, cutoff);
         if (search.cost() < cost) {
             best = descent;
         }

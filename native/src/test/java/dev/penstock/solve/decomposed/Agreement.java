@@ -21,12 +21,12 @@ final class Agreement {
     private Agreement() {}
 
     /** Returns the status that both found. A fall-back to the direct method fails, unless the problem is unbounded. */
-    static Solution.Status check(Problem problem, Task task, String description) {
+    static Solution.Status check(Decomposed strategy, Problem problem, Task task, String description) {
         List<String> notices = Collections.synchronizedList(new ArrayList<>());
         SolverSettings given = task.settings();
         SolverSettings listening = new SolverSettings(
                 given.threads(), given.gap(), given.algorithm(), given.options(), Map.of(), null, notices::add);
-        Solution found = new Decomposed().solve(problem, task.withSettings(listening));
+        Solution found = strategy.solve(problem, task.withSettings(listening));
         Solution whole = new Direct().solve(problem, task.forPartner());
 
         assertThat(found.status()).as(description).isEqualTo(whole.status());

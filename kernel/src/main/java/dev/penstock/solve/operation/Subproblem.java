@@ -1,6 +1,7 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.operation;
 
 import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.SparseBuilder;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -13,19 +14,19 @@ import java.util.BitSet;
  * @param rows the problem's index of each equation, then of each row that became bounds
  * @param firstShortfall where the slacks end
  */
-record Subproblem(Problem lp, int[] columns, int[] rows, int firstShortfall, Links links, Limits limits) {
+public record Subproblem(Problem lp, int[] columns, int[] rows, int firstShortfall, Links links, Limits limits) {
     /** The entries of the planning columns, in compressed sparse columns over {@link Subproblem#rows}. */
-    record Links(int[] positions, int[] start, int[] rows, double[] values) {}
+    public record Links(int[] positions, int[] start, int[] rows, double[] values) {}
 
     /** Limit i reads {@code coefficient * column <= (or >=) rhs - links[row]·plan}; it is upper or lower on the column. */
-    record Limits(int[] columns, int[] rows, double[] coefficients, double[] rhs, BitSet upper) {}
+    public record Limits(int[] columns, int[] rows, double[] coefficients, double[] rhs, BitSet upper) {}
 
-    boolean isSlack(int column) {
+    public boolean isSlack(int column) {
         return column >= columns.length && column < firstShortfall;
     }
 
     /** By equation, whether it has a slack. */
-    boolean[] inequalities() {
+    public boolean[] inequalities() {
         boolean[] inequality = new boolean[lp.rows()];
         for (int slack = columns.length; slack < firstShortfall; slack++) {
             inequality[lp.index()[lp.start()[slack]]] = true;
@@ -34,7 +35,7 @@ record Subproblem(Problem lp, int[] columns, int[] rows, int firstShortfall, Lin
     }
 
     /** The same operation, where any equation may be missed either way at a price, and costs count by a weight. */
-    Subproblem elastic(double costWeight, double penalty) {
+    public Subproblem elastic(double costWeight, double penalty) {
         int equations = lp.rows();
         SparseBuilder builder =
                 new SparseBuilder(equations, firstShortfall + 2 * equations, lp.entries() + 2 * equations);
@@ -51,11 +52,11 @@ record Subproblem(Problem lp, int[] columns, int[] rows, int firstShortfall, Lin
     }
 
     /** The sum of what {@code values} miss the equations by. */
-    double shortfall(double[] values) {
+    public double shortfall(double[] values) {
         return Arrays.stream(values, firstShortfall, values.length).map(Math::abs).sum();
     }
 
-    void reducedCosts(double[] duals, double[] into) {
+    public void reducedCosts(double[] duals, double[] into) {
         int[] start = lp.start();
         int[] index = lp.index();
         double[] value = lp.value();

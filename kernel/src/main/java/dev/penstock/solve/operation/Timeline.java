@@ -1,4 +1,4 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.operation;
 
 import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Layout;
@@ -8,16 +8,15 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 
 /**
- * Where in time a subproblem's columns and equations lie.
+ * Where in time a subproblem's columns lie.
  *
- * @param columnSteps by column, its step, or {@link #TIMELESS}; a slack has its equation's
- * @param rowSteps by equation
+ * @param columnSteps by column, its step, or -1 if it has none; a slack has its equation's
  * @param states the columns, such as a storage level, that carry something from one step's equation to another's
  */
-record Timeline(int steps, int[] columnSteps, int[] rowSteps, BitSet states) {
-    static final int TIMELESS = -1;
+public record Timeline(int[] columnSteps, BitSet states) {
+    private static final int TIMELESS = -1;
 
-    static Timeline of(Subproblem subproblem, Layout layout) {
+    public static Timeline of(Subproblem subproblem, Layout layout) {
         Problem lp = subproblem.lp();
         int[] rowSteps = steps(subproblem.rows(), lp.rows(), layout::blockOfRow);
         int own = subproblem.columns().length;
@@ -36,7 +35,7 @@ record Timeline(int steps, int[] columnSteps, int[] rowSteps, BitSet states) {
                 }
             }
         }
-        return new Timeline(layout.steps(), columnSteps, rowSteps, states);
+        return new Timeline(columnSteps, states);
     }
 
     private static int[] steps(int[] indices, int count, IntFunction<Block> blockOf) {

@@ -1,11 +1,9 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.matrix;
 
-import dev.penstock.matrix.Layout;
-import dev.penstock.matrix.Problem;
 import java.util.Arrays;
 
 /** Collects a problem column by column. Entries that meet in one row of a column are summed. */
-final class SparseBuilder {
+public final class SparseBuilder {
     /** A sum this much smaller than its last summand is what rounding left of zero. */
     private static final double CANCELLED = 1e-11;
 
@@ -23,7 +21,7 @@ final class SparseBuilder {
     private int entries;
 
     /** The number of entries is only an estimate. */
-    SparseBuilder(int rows, int columnCount, int entryEstimate) {
+    public SparseBuilder(int rows, int columnCount, int entryEstimate) {
         start = new int[columnCount + 1];
         cost = new double[columnCount];
         lower = new double[columnCount];
@@ -33,7 +31,7 @@ final class SparseBuilder {
         slots = new int[rows];
     }
 
-    void entry(int row, double coefficient) {
+    public void entry(int row, double coefficient) {
         int slot = slots[row];
         if (slot >= start[columns] && slot < entries && index[slot] == row) {
             value[slot] += coefficient;
@@ -56,25 +54,25 @@ final class SparseBuilder {
     }
 
     /** Copies the entries of another problem's column, whose rows are these. */
-    void entries(Problem source, int column) {
+    public void entries(Problem source, int column) {
         for (int entry = source.start()[column]; entry < source.start()[column + 1]; entry++) {
             entry(source.index()[entry], source.value()[entry]);
         }
     }
 
     /** Ends the column that holds the entries since the last one. */
-    void column(double unitCost, double low, double high) {
+    public void column(double unitCost, double low, double high) {
         cost[columns] = unitCost;
         lower[columns] = low;
         upper[columns] = high;
         start[++columns] = entries;
     }
 
-    Problem build(double[] rowLower, double[] rowUpper) {
+    public Problem build(double[] rowLower, double[] rowUpper) {
         return build(rowLower, rowUpper, 0, Layout.plain(columns, rowLower.length));
     }
 
-    Problem build(double[] rowLower, double[] rowUpper, double offset, Layout layout) {
+    public Problem build(double[] rowLower, double[] rowUpper, double offset, Layout layout) {
         return new Problem(
                 start,
                 Arrays.copyOf(index, entries),

@@ -1,6 +1,7 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.workingset;
 
 import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.SparseBuilder;
 import dev.penstock.solve.Basis;
 import dev.penstock.solve.Session;
 import dev.penstock.solve.Solution;
@@ -8,8 +9,11 @@ import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Stop;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.operation.Bounds;
+import dev.penstock.solve.operation.Subproblem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,6 +36,9 @@ final class Reduction implements AutoCloseable {
     private final int[] active;
     private final int[] eliminated;
 
+    /** The places among the active columns of those whose bounds depend on the plan. */
+    private final int[] limited;
+
     /** Costs are shifted by these duals, so the backend finds only the change in them. */
     private final double[] baseDuals;
 
@@ -50,6 +57,9 @@ final class Reduction implements AutoCloseable {
         groups = new Groups(lp, contraction);
         active = withRole(WorkingSet.ACTIVE);
         eliminated = withRole(WorkingSet.ELIMINATED);
+        BitSet planned = new BitSet();
+        Arrays.stream(subproblem.limits().columns()).forEach(planned::set);
+        limited = IntStream.range(0, active.length).filter(i -> planned.get(active[i])).toArray();
         baseDuals = vertex.duals.clone();
         SolverSettings settings = task.settings().withThreads(1).withAlgorithm(SolverSettings.Algorithm.SIMPLEX);
         Problem reduced = pose(bounds);
@@ -129,13 +139,13 @@ final class Reduction implements AutoCloseable {
         double[] residual = hold(bounds);
         double[] rhs = groups.total(residual);
         session.setRowBounds(IntStream.range(0, rhs.length).toArray(), rhs, rhs);
-        double[] lower = new double[active.length];
-        double[] upper = new double[active.length];
-        for (int i = 0; i < active.length; i++) {
-            lower[i] = bounds.lower[active[i]];
-            upper[i] = bounds.upper[active[i]];
+        double[] lower = new double[limited.length];
+        double[] upper = new double[limited.length];
+        for (int i = 0; i < limited.length; i++) {
+            lower[i] = bounds.lower[active[limited[i]]];
+            upper[i] = bounds.upper[active[limited[i]]];
         }
-        session.setColumnBounds(IntStream.range(0, active.length).toArray(), lower, upper);
+        session.setColumnBounds(limited, lower, upper);
         Solution solution = session.solve(stop);
         if (solution.status() == Solution.Status.OPTIMAL) {
             answer = solution.primal();
@@ -183,6 +193,9 @@ final class Reduction implements AutoCloseable {
     }
 
     private void liftBasis() {
+        if (answer.length == 0) {
+            return;
+        }
         Basis basis = session.basis();
         if (basis == null) {
             throw new SolverFailedException("the solver gave no basis for a stage");

@@ -1,7 +1,10 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.workingset;
 
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Basis;
+import dev.penstock.solve.operation.Bounds;
+import dev.penstock.solve.operation.Subproblem;
+import dev.penstock.solve.operation.Timeline;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**

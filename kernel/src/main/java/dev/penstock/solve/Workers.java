@@ -1,4 +1,4 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,10 +10,10 @@ import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 
 /** The threads on which stages are solved. */
-final class Workers implements AutoCloseable {
+public final class Workers implements AutoCloseable {
     private final ExecutorService pool;
 
-    Workers(int threads) {
+    public Workers(int threads) {
         pool = Executors.newFixedThreadPool(Math.max(1, threads), job -> {
             Thread thread = new Thread(job, "penstock-stage");
             thread.setDaemon(true);
@@ -22,7 +22,7 @@ final class Workers implements AutoCloseable {
     }
 
     /** The job's result for each stage. Later stages, which tend to take longer, start first. */
-    <T> List<T> map(int stages, IntFunction<T> job) {
+    public <T> List<T> map(int stages, IntFunction<T> job) {
         Deque<CompletableFuture<T>> jobs = new ArrayDeque<>();
         for (int stage = stages - 1; stage >= 0; stage--) {
             int own = stage;

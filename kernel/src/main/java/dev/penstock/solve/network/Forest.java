@@ -1,4 +1,4 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.network;
 
 import java.util.Arrays;
 
@@ -38,11 +38,11 @@ final class Forest {
         carry = new double[network.nodes];
     }
 
-    /** Appends the node's subtree, parents before children, to the first {@code count} of {@code order}. */
-    int collect(int top, int[] order, int count) {
-        int end = count;
+    /** Writes the node's subtree into {@code order}, parents before children, and returns its size. */
+    int collect(int top, int[] order) {
+        int end = 0;
         order[end++] = top;
-        for (int next = count; next < end; next++) {
+        for (int next = 0; next < end; next++) {
             for (int child = firstChild[order[next]]; child != NONE; child = nextSibling[child]) {
                 order[end++] = child;
             }

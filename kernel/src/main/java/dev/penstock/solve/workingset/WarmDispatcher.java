@@ -1,12 +1,16 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.workingset;
 
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.operation.Bounds;
+import dev.penstock.solve.operation.Dispatcher;
+import dev.penstock.solve.operation.Subproblem;
+import dev.penstock.solve.operation.Timeline;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a subproblem by the dual simplex method on a working set, which grows until the answer holds for all of it. */
-final class WarmDispatcher implements Dispatcher {
+public final class WarmDispatcher implements Dispatcher {
     /** After so many enlargements in one solve, the backend gets the whole subproblem. */
     private static final int MOST_PASSES = 12;
 
@@ -17,7 +21,7 @@ final class WarmDispatcher implements Dispatcher {
     private @Nullable Vertex vertex;
     private @Nullable Reduction reduction;
 
-    WarmDispatcher(Subproblem subproblem, Timeline timeline, Task task) {
+    public WarmDispatcher(Subproblem subproblem, Timeline timeline, Task task) {
         this.subproblem = subproblem;
         this.timeline = timeline;
         this.task = task;

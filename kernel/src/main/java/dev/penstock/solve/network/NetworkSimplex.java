@@ -1,7 +1,7 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.network;
 
-import java.util.Arrays;
-import java.util.SplittableRandom;
+import dev.penstock.solve.Stop;
+import dev.penstock.solve.operation.Ladders;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -13,16 +13,19 @@ final class NetworkSimplex {
     enum End {
         OPTIMAL,
         INFEASIBLE,
-        /** The pivots allowed are used up. */
-        PAUSED
+        STOPPED,
+        STUCK
     }
 
+    /** A reduced cost this small is zero. */
     static final double TIE = 2e-12;
-    private static final double SMALLEST_PIVOT = 1e-9;
-    static final int MODE = 1;
 
-    static final double PERTURBATION = 2e-9;
-    private final SplittableRandom random = new SplittableRandom(1);
+    private static final double SMALLEST_PIVOT = 1e-9;
+    private static final int PIVOTS_BETWEEN_LOOKS = 1024;
+
+    /** A solve takes a few pivots a node; far more means that it is cycling. */
+    private static final int MOST_PIVOTS_PER_NODE = 50;
+
     final Forest forest;
     final Flows flows;
 
@@ -37,7 +40,6 @@ final class NetworkSimplex {
 
     private final Network network;
     private final Ladders ladders;
-    private final double[] cost;
     private final Breakpoints breakpoints = new Breakpoints();
     private final IntArrayList moved = new IntArrayList();
     private final int[] order;
@@ -48,10 +50,9 @@ final class NetworkSimplex {
     private final double[] ray;
 
 
-    NetworkSimplex(Network network, double[] cost) {
+    NetworkSimplex(Network network) {
         this.network = network;
         this.ladders = network.ladders;
-        this.cost = Arrays.copyOf(cost, cost.length);
         forest = new Forest(network);
         flows = new Flows(network, forest);
         duals = new double[network.nodes + 1];
@@ -63,46 +64,40 @@ final class NetworkSimplex {
         ray = new double[network.nodes + 1];
     }
 
-    /** Meets these shortages, by node, from the basic arcs. */
-    void balance(double[] shortages) {
-        for (int root = 0; root < network.nodes; root++) {
-            if (forest.parent[root] == Forest.NONE) {
-                for (int i = forest.collect(root, order, 0) - 1; i > 0; i--) {
-                    flows.handUp(order[i], shortages);
-                    flows.watch(order[i]);
-                }
-                flows.settle(root, shortages);
-                flows.watch(root);
-            }
+    double reducedCost(int arc) {
+        return network.cost[arc] - network.dot(arc, duals);
+    }
+
+    /** Moves a nonbasic arc to its bound, and adds what that leaves its ends short of to {@code shortages}. */
+    void follow(int arc, double[] shortages) {
+        if (direction[arc] != 0) {
+            flows.set(arc, direction[arc] > 0 ? flows.lower[arc] : flows.upper[arc], shortages);
         }
     }
 
-    /** Moves the costs of nonbasic arcs a little further from a tie, which ends any cycling among ties. */
-    void perturb() {
-        for (int arc = 0; arc < network.columns; arc++) {
-            if (network.head[arc] != network.ground) {
-                cost[arc] += direction[arc] * PERTURBATION * random.nextDouble();
+    /** Meets these shortages, by node, from the basic arcs, and then pivots until those are within their bounds. */
+    End run(double[] shortages, Stop stop) {
+        flows.balance(shortages, order);
+        long allowed = (long) MOST_PIVOTS_PER_NODE * (network.nodes + 1);
+        for (long pivot = 0; pivot < allowed; pivot++) {
+            if (pivot % PIVOTS_BETWEEN_LOOKS == 0 && stop.requested()) {
+                return End.STOPPED;
             }
-        }
-    }
-
-    End run(int mostPivots) {
-        for (int pivot = 0; pivot < mostPivots; pivot++) {
             int broken = flows.nextBroken();
             if (broken == Forest.NONE) {
                 return End.OPTIMAL;
             }
-            if (!pivot(MODE == 0 ? broken : steepest(broken))) {
+            if (!pivot(steepest(broken))) {
                 return End.INFEASIBLE;
             }
             flows.watch(broken);
         }
-        return End.PAUSED;
+        return End.STUCK;
     }
 
     /** The node of this subtree whose violation is largest for the number of duals that would have to move. */
     private int steepest(int top) {
-        int size = forest.collect(top, order, 0);
+        int size = forest.collect(top, order);
         int best = top;
         double bestScore = 0;
         for (int i = size - 1; i >= 0; i--) {
@@ -124,7 +119,7 @@ final class NetworkSimplex {
     private boolean pivot(int node) {
         int leaving = forest.arc[node];
         double excess = flows.excess(node);
-        int size = forest.collect(forest.cut(node), order, 0);
+        int size = forest.collect(forest.cut(node), order);
         aim(size, leaving, Math.signum(excess));
         moved.clear();
         park(leaving, excess > 0 ? -1 : 1);
@@ -160,7 +155,7 @@ final class NetworkSimplex {
             if (direction[arc] != 0 && (network.tail[arc] == node || ray[network.tail[arc]] == 0)) {
                 double rate = direction[arc] * network.dot(arc, ray);
                 if (rate > SMALLEST_PIVOT * Math.abs(ray[node])) {
-                    offer(arc, direction[arc] * (cost[arc] - network.dot(arc, duals)), rate);
+                    offer(arc, direction[arc] * reducedCost(arc), rate);
                 }
             }
         }
@@ -203,7 +198,7 @@ final class NetworkSimplex {
 
     private void park(int arc, int side) {
         face(arc, side);
-        flows.set(arc, side > 0 ? flows.lower[arc] : flows.upper[arc], shortage);
+        follow(arc, shortage);
         moved.add(arc);
     }
 

@@ -1,7 +1,10 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.network;
 
 import dev.penstock.matrix.Problem;
+import dev.penstock.solve.operation.Ladders;
+import dev.penstock.solve.operation.Subproblem;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * artificial arc for each node, fixed at zero.
  */
 final class Network {
+    /**
+     * The most by which an arc between two nodes is made dearer. This ends cycling among ties, and keeps energy from
+     * being sent round a lossy loop for no reason.
+     */
+    private static final double PERTURBATION = 2e-9;
+
     final int nodes;
     final int columns;
 
@@ -20,6 +29,9 @@ final class Network {
     final int[] head;
     final double[] tailGain;
     final double[] headGain;
+    final double[] cost;
+
+    /** By node, whether its equation is set aside. */
     final boolean[] aside;
 
     /** The arcs with two ends, by node. */
@@ -50,11 +62,14 @@ final class Network {
             incidentStart[node + 1] += incidentStart[node];
         }
         incident = new int[incidentStart[nodes]];
+        cost = lp.cost().clone();
+        SplittableRandom random = new SplittableRandom(0);
         int[] next = incidentStart.clone();
         for (int arc = 0; arc < columns; arc++) {
             if (head[arc] != ground) {
                 incident[next[tail[arc]]++] = arc;
                 incident[next[head[arc]]++] = arc;
+                cost[arc] += PERTURBATION * random.nextDouble();
             }
         }
         ladders = Ladders.of(lp, aside);

@@ -1,4 +1,4 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.workingset;
 
 import dev.penstock.matrix.Problem;
 

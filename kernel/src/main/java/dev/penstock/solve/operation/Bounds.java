@@ -1,28 +1,29 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.operation;
 
+import dev.penstock.matrix.Problem;
 import java.util.Arrays;
 
 /** A subproblem's bounds and right-hand sides at one plan, and which limit set each bound. */
-final class Bounds {
+public final class Bounds {
     /** Bounds that cross by less are taken to meet: the master holds its rows no tighter than 1e-7. */
     private static final double CROSSING = 5e-7;
 
-    static final int OWN = -1;
+    public static final int OWN = -1;
 
-    final double[] lower;
-    final double[] upper;
-    final double[] rhs;
+    public final double[] lower;
+    public final double[] upper;
+    public final double[] rhs;
 
     /** By column, the limit that gives its bound, or {@link #OWN}. */
-    final int[] lowerLimit;
+    public final int[] lowerLimit;
 
-    final int[] upperLimit;
+    public final int[] upperLimit;
 
     private final Subproblem subproblem;
     private final double[] planned;
     private int crossed = -1;
 
-    Bounds(Subproblem subproblem) {
+    public Bounds(Subproblem subproblem) {
         this.subproblem = subproblem;
         lower = subproblem.lp().lower().clone();
         upper = subproblem.lp().upper().clone();
@@ -34,7 +35,7 @@ final class Bounds {
     }
 
     /** Moves to the plan whose linked columns have these values. */
-    void moveTo(double[] linked) {
+    public void moveTo(double[] linked) {
         Subproblem.Links links = subproblem.links();
         Arrays.fill(planned, 0);
         for (int link = 0; link < linked.length; link++) {
@@ -50,8 +51,15 @@ final class Bounds {
     }
 
     /** The column whose lower bound is furthest above its upper; negative if there is none. */
-    int crossed() {
+    public int crossed() {
         return crossed;
+    }
+
+    /** The subproblem at this plan. It shares this object's arrays, so it holds only until the next move. */
+    public Problem pose() {
+        Problem lp = subproblem.lp();
+        return new Problem(
+                lp.start(), lp.index(), lp.value(), lp.cost(), 0, lower, upper, rhs, rhs, lp.integers(), lp.layout());
     }
 
     private void add(Subproblem.Links links, int link, double amount) {

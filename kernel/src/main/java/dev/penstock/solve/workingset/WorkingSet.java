@@ -1,6 +1,10 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.workingset;
 
 import dev.penstock.matrix.Problem;
+import dev.penstock.solve.operation.Bounds;
+import dev.penstock.solve.operation.Ladders;
+import dev.penstock.solve.operation.Subproblem;
+import dev.penstock.solve.operation.Timeline;
 import java.util.Arrays;
 
 /**

@@ -1,63 +1,63 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.network;
 
+import dev.penstock.solve.operation.Bounds;
+import dev.penstock.solve.operation.Ladders;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** A first basis for given duals: a forest of arcs whose reduced cost is zero, and every other arc at a bound. */
+/** A first basis near given duals: a forest of arcs whose reduced cost is zero, and every other arc at a bound. */
 final class NetworkStart {
     /** Guessed duals come from perturbed costs, so their ties are not exact. */
     private static final double TIE = 1e-7;
 
     private final Network network;
     private final NetworkSimplex simplex;
-    private final double[] cost;
     private final double[] guess;
+    private final BitSet chosen = new BitSet();
 
     /** Union-find over the nodes and the ground. */
     private final int[] leader;
 
     private final int[] rootArc;
 
-    private NetworkStart(Network network, NetworkSimplex simplex, double[] cost, double[] guess) {
+    private NetworkStart(Network network, double[] guess) {
         this.network = network;
-        this.simplex = simplex;
-        this.cost = cost;
         this.guess = guess;
+        simplex = new NetworkSimplex(network);
         leader = IntStream.rangeClosed(0, network.nodes).toArray();
         rootArc = new int[network.nodes];
         Arrays.fill(rootArc, Forest.NONE);
     }
 
     /** Takes {@code states} into the basis first, then the arcs that the guessed values have between their bounds. */
-    static NetworkSimplex of(
-            Network network, double[] cost, Bounds bounds, BitSet states, double[] duals, double[] values) {
-        NetworkSimplex simplex = new NetworkSimplex(network, cost);
-        for (int node = 0; node < network.nodes; node++) {
-            simplex.duals[node] = network.aside[node] ? 0 : duals[node];
-        }
-        NetworkStart start = new NetworkStart(network, simplex, cost, values);
+    static NetworkSimplex of(Network network, Bounds bounds, BitSet states, double[] duals, double[] values) {
+        NetworkStart start = new NetworkStart(network, values);
+        System.arraycopy(duals, 0, start.simplex.duals, 0, network.nodes);
         IntArrayList inUse = new IntArrayList();
         for (int arc = 0; arc < network.columns; arc++) {
-            simplex.flows.bound(arc, bounds);
-            start.place(arc, states.get(arc), inUse);
+            start.simplex.flows.bound(arc, bounds);
+            start.consider(arc, states, inUse);
         }
         inUse.forEach(start::join);
         start.growTrees();
-        return simplex;
+        for (int arc = 0; arc < network.columns; arc++) {
+            start.face(arc);
+        }
+        for (int node = 0; node < network.nodes; node++) {
+            start.markLadder(node);
+        }
+        return start.simplex;
     }
 
-    private void place(int arc, boolean state, IntArrayList inUse) {
-        double reduced = cost[arc] - network.dot(arc, simplex.duals);
-        double lower = simplex.flows.lower[arc];
-        double upper = simplex.flows.upper[arc];
-        boolean tied = Math.abs(reduced) <= TIE;
-        boolean up = tied ? 2 * guess[arc] > lower + upper || (lower == -Flows.HUGE && upper < Flows.HUGE) : reduced < 0;
-        simplex.direction[arc] = (byte) (up ? -1 : 1);
-        if (tied && state) {
+    private void consider(int arc, BitSet states, IntArrayList inUse) {
+        if (Math.abs(simplex.reducedCost(arc)) > TIE) {
+            return;
+        }
+        if (states.get(arc)) {
             join(arc);
-        } else if (tied && guess[arc] > lower && guess[arc] < upper) {
+        } else if (guess[arc] > simplex.flows.lower[arc] && guess[arc] < simplex.flows.upper[arc]) {
             inUse.add(arc);
         }
     }
@@ -65,14 +65,12 @@ final class NetworkStart {
     private void join(int arc) {
         int one = find(network.tail[arc]);
         int other = find(network.head[arc]);
-        if (one == other) {
-            return;
-        }
-        leader[Math.min(one, other)] = Math.max(one, other);
-        if (network.head[arc] == network.ground) {
-            rootArc[network.tail[arc]] = arc;
-        } else {
-            simplex.direction[arc] = 0;
+        if (one != other) {
+            leader[Math.min(one, other)] = Math.max(one, other);
+            chosen.set(arc);
+            if (network.head[arc] == network.ground) {
+                rootArc[network.tail[arc]] = arc;
+            }
         }
     }
 
@@ -88,14 +86,43 @@ final class NetworkStart {
     private void growTrees() {
         int[] order = new int[network.nodes];
         for (int node = 0; node < network.nodes; node++) {
-            markLadder(node);
             if (rootArc[node] != Forest.NONE) {
-                simplex.forest.hang(node, rootArc[node], Forest.NONE);
+                hang(node, rootArc[node], Forest.NONE);
             }
             if (rootArc[node] != Forest.NONE || leader[node] == node) {
                 grow(node, order);
             }
         }
+    }
+
+    private void grow(int root, int[] order) {
+        int end = 0;
+        order[end++] = root;
+        for (int next = 0; next < end; next++) {
+            int node = order[next];
+            for (int slot = network.incidentStart[node]; slot < network.incidentStart[node + 1]; slot++) {
+                int arc = network.incident[slot];
+                if (chosen.get(arc) && arc != simplex.forest.arc[node]) {
+                    order[end] = network.otherEnd(arc, node);
+                    hang(order[end++], arc, node);
+                }
+            }
+        }
+    }
+
+    private void hang(int node, int arc, int above) {
+        simplex.forest.hang(node, arc, above);
+        simplex.duals[node] += simplex.reducedCost(arc) / network.gain(arc, node);
+    }
+
+    private void face(int arc) {
+        double reduced = simplex.reducedCost(arc);
+        double lower = simplex.flows.lower[arc];
+        double upper = simplex.flows.upper[arc];
+        boolean up = Math.abs(reduced) > NetworkSimplex.TIE
+                ? reduced < 0
+                : upper < Flows.HUGE && (lower == -Flows.HUGE || 2 * guess[arc] > lower + upper);
+        simplex.direction[arc] = (byte) (chosen.get(arc) ? 0 : up ? -1 : 1);
     }
 
     /** Rungs that tie are put in order too: all before the mark give their most, and all after it their least. */
@@ -118,21 +145,6 @@ final class NetworkStart {
             int arc = ladders.columns()[rung];
             int side = (rung < mark) == (ladders.coefficients()[rung] > 0) ? -1 : 1;
             simplex.direction[arc] = (byte) (arc == rootArc[node] ? 0 : side);
-        }
-    }
-
-    private void grow(int root, int[] order) {
-        int end = 0;
-        order[end++] = root;
-        for (int next = 0; next < end; next++) {
-            int node = order[next];
-            for (int slot = network.incidentStart[node]; slot < network.incidentStart[node + 1]; slot++) {
-                int arc = network.incident[slot];
-                if (simplex.direction[arc] == 0 && arc != simplex.forest.arc[node]) {
-                    order[end] = network.otherEnd(arc, node);
-                    simplex.forest.hang(order[end++], arc, node);
-                }
-            }
         }
     }
 }

@@ -1,4 +1,6 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.network;
+
+import dev.penstock.solve.operation.Bounds;
 
 /** The flow on every arc of a network, kept in balance along a forest, and the nodes whose arc is out of bounds. */
 final class Flows {
@@ -70,6 +72,20 @@ final class Flows {
         values[arc] = value;
         shortage[network.tail[arc]] -= network.tailGain[arc] * change;
         shortage[network.head[arc]] -= network.headGain[arc] * change;
+    }
+
+    /** Meets every node's shortage, and looks at every basic arc; {@code order} is scratch space. */
+    void balance(double[] shortage, int[] order) {
+        for (int root = 0; root < network.nodes; root++) {
+            if (forest.parent[root] == Forest.NONE) {
+                for (int i = forest.collect(root, order) - 1; i > 0; i--) {
+                    handUp(order[i], shortage);
+                    watch(order[i]);
+                }
+                settle(root, shortage);
+                watch(root);
+            }
+        }
     }
 
     /** Meets the node's shortage from its arc, which hands it on to the parent. */

@@ -1,4 +1,4 @@
-package dev.penstock.solve.decomposed;
+package dev.penstock.solve.operation;
 
 import dev.penstock.matrix.Problem;
 
@@ -10,9 +10,9 @@ import dev.penstock.matrix.Problem;
  * @param coefficients by rung
  * @param prices by rung, the dual at which its column's reduced cost is zero
  */
-record Ladders(int[] start, int[] columns, double[] coefficients, double[] prices) {
+public record Ladders(int[] start, int[] columns, double[] coefficients, double[] prices) {
     /** Entries in the {@code ignored} equations do not count. */
-    static Ladders of(Problem lp, boolean[] ignored) {
+    public static Ladders of(Problem lp, boolean[] ignored) {
         int[] start = new int[lp.rows() + 1];
         for (int column = 0; column < lp.columns(); column++) {
             int entry = onlyEntry(lp, column, ignored);
