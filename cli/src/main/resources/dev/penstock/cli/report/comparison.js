@@ -2,7 +2,7 @@
 
 import { bars } from "./bars.js";
 import { byTechnology, data, inStage, peak, sum } from "./data.js";
-import { EMISSIONS, ENERGY, gap, MONEY, POWER, word, yearly } from "./format.js";
+import { EMISSIONS, ENERGY, gap, MONEY, MONEY_TO_MILLIONS, POWER, word, year, yearly } from "./format.js";
 import { element } from "./layout.js";
 import { numbers, table } from "./table.js";
 
@@ -14,8 +14,8 @@ export function overview(parent, base) {
   const columns = [
     { heading: "Scenario", cell: link },
     { heading: "Status", cell: (row) => word(row.status) },
-    numbers("Total cost", MONEY, rows, (row) => row.objective, 5),
-    base && numbers("Less the base's", MONEY, rows, difference),
+    numbers("Total cost", MONEY_TO_MILLIONS, rows, (row) => row.objective, 5),
+    base && numbers("Less the base's", MONEY_TO_MILLIONS, rows, difference),
     base && numbers("Change", ["%"], rows, (row) => row.stages && (100 * difference(row)) / Math.abs(base.objective)),
     { heading: "Proven gap", cell: (row) => (row.stages ? gap(row.gap) : "–") },
     numbers("New capacity", POWER, rows, (row) => row.stages && sum(row.capacity, "built")),
@@ -29,12 +29,12 @@ function measures(stage) {
   const then = (name) => (scenario) => inStage(scenario[name], stage);
   return [
     { title: "Total cost", rowsOf: (scenario) => scenario.costs, column: "present_value", quantity: MONEY, net: true },
-    { title: `Installed capacity, ${stage}`, rowsOf: then("capacity"), column: "installed", quantity: POWER },
-    { title: `Electricity output, ${stage}`, rowsOf: then("energy"), column: "output", quantity: yearly(ENERGY) },
-    { title: `Curtailment, ${stage}`, rowsOf: then("energy"), column: "curtailment", quantity: yearly(ENERGY) },
-    { title: `Emissions, ${stage}`, rowsOf: then("emissions"), column: "emissions", quantity: yearly(EMISSIONS) },
+    { title: `Installed capacity, ${year(stage)}`, rowsOf: then("capacity"), column: "installed", quantity: POWER },
+    { title: `Electricity output, ${year(stage)}`, rowsOf: then("energy"), column: "output", quantity: yearly(ENERGY) },
+    { title: `Curtailment, ${year(stage)}`, rowsOf: then("energy"), column: "curtailment", quantity: yearly(ENERGY) },
+    { title: `Emissions, ${year(stage)}`, rowsOf: then("emissions"), column: "emissions", quantity: yearly(EMISSIONS) },
     {
-      title: `Storage energy sized apart, ${stage}`,
+      title: `Storage energy sized apart, ${year(stage)}`,
       rowsOf: then("storageEnergy"),
       column: "installed",
       quantity: ENERGY,

@@ -5,11 +5,12 @@ import { curves } from "./curves.js";
 import { data, distinct } from "./data.js";
 import { gap, MONEY, PERCENT } from "./format.js";
 
-const SMALLEST_GAP = 1e-10;
+const SMALLEST_GAP = 1e-9;
+const LARGEST_GAP = 1;
 
 export function convergence(parent) {
   const rounds = data.convergence.map((round, index) => ({ ...round, at: index + 1 }));
-  const proven = rounds.filter((round) => round.gap !== null);
+  const proven = rounds.filter((round) => round.gap !== null && round.gap <= LARGEST_GAP);
   if (proven.length < 3) {
     return;
   }

@@ -12,7 +12,7 @@ export function curves(parent, look, { series, x, y }) {
   const unit = unitFor(quantity, peak(series.map((one) => peak(one.points.map((point) => point[1])))));
   const { legend, room, idOf } = legendOf(
     series.map((one) => ({ icon: DASH, ...one })),
-    { shown: series.length > 1 || !look.plain },
+    { shown: !look.plain },
   );
   const xAxis = valueAxis(xTitle, {
     upright: false,

@@ -4,18 +4,18 @@ import { bars } from "./bars.js";
 import { ACCENT } from "./chart.js";
 import { curves } from "./curves.js";
 import { data, distinct, inStage, peak, technology } from "./data.js";
-import { MONEY, PERCENT, PRICE } from "./format.js";
+import { MONEY, MONEY_TO_MILLIONS, PERCENT, PRICE, year } from "./format.js";
 import { element, swatch } from "./layout.js";
 import { numbers, percentages, table } from "./table.js";
 
 const HOURS_A_YEAR = 8760;
+const MOST_VINTAGE_BARS = 14;
 const DISPATCHABLE = 0.7;
 const SCREENING_POINTS = 60;
 
 export function economics(parent, stage) {
-  const size = (row) => peak([row.cost, row.revenue]);
-  const largest = peak((data.recovery ?? []).map(size));
-  const rows = (data.recovery ?? []).filter((row) => size(row) > 1e-5 * largest);
+  const largest = peak((data.recovery ?? []).map((row) => row.cost));
+  const rows = (data.recovery ?? []).filter((row) => Math.abs(row.cost) > 1e-4 * largest);
   if (rows.length > 0) {
     balances(
       parent,
@@ -46,6 +46,22 @@ function balances(parent, rows) {
 
 function vintages(parent) {
   const rows = data.vintages.filter((row) => row.recovery !== null).sort((one, other) => one.stage - other.stage);
+  const title = "Cost recovery of each build";
+  if (rows.length > MOST_VINTAGE_BARS || peak(rows.flatMap((row) => [row.recovery, row.short_run_recovery])) < 0.01) {
+    vintagesOverTime(parent, title, rows);
+    return;
+  }
+  const series = [
+    { name: "long-run prices", colour: ACCENT, values: rows.map((row) => 100 * row.recovery) },
+    { name: "short-run prices", colour: "#9dbbdc", values: rows.map((row) => 100 * row.short_run_recovery) },
+  ];
+  const categories = rows.map((row) => `${row.asset}, ${year(row.stage)}`);
+  const remark = "(Revenue − cost) / cost. No bar: the build earns exactly its cost.";
+  const look = { title, remark, height: Math.max(320, 70 + 30 * rows.length) };
+  bars(parent, look, { categories, series, quantity: PERCENT, lying: true, grouped: true });
+}
+
+function vintagesOverTime(parent, title, rows) {
   if (rows.length === 0) {
     return;
   }
@@ -71,7 +87,7 @@ function vintages(parent) {
   curves(
     parent,
     {
-      title: "Cost recovery of each build",
+      title,
       remark: "(Revenue − cost) / cost at long-run prices (dots) and short-run prices (rings).",
     },
     {
@@ -95,14 +111,14 @@ function recoveryTable(parent, rows) {
       : element("span", {}, swatch(technology(row.technology).colour), row.name);
   const columns = [
     { heading: "Technology", cell: name },
-    numbers("Cost", MONEY, rows, (row) => row.cost),
-    numbers("Revenue", MONEY, rows, (row) => row.revenue),
+    numbers("Cost", MONEY_TO_MILLIONS, rows, (row) => row.cost),
+    numbers("Revenue", MONEY_TO_MILLIONS, rows, (row) => row.revenue),
     percentages("Long-run recovery", (row) => row.recovery),
     percentages("Short-run recovery", (row) => row.short_run_recovery),
     numbers("Levelised cost", PRICE, rows, (row) => row.levelised_cost, 5),
     numbers("Capture price", PRICE, rows, (row) => row.capture_price, 5),
   ];
-  const remark = "Present values. At a recovery of 0% a technology earns exactly its cost.";
+  const remark = "Present values of the technologies that cost most. At a recovery of 0% one earns exactly its cost.";
   table(parent, { title: "Cost recovery by technology", remark, wide: true }, columns, rows);
 }
 
@@ -120,7 +136,7 @@ function screening(parent, stage) {
   }));
   curves(
     parent,
-    { title: `Screening curves, ${stage}`, remark: "The yearly cost of a new MW of mean available capacity." },
+    { title: `Screening curves, ${year(stage)}`, remark: "The yearly cost of a new MW of mean available capacity." },
     {
       series,
       x: { title: "Hours of operation a year", max: HOURS_A_YEAR },

@@ -6,6 +6,8 @@ export const POWER = ["MW", "GW"];
 export const ENERGY = ["MWh", "GWh", "TWh"];
 export const EMISSIONS = ["t CO₂", "kt CO₂", "Mt CO₂"];
 export const MONEY = ["", "thousand ", "million ", "billion "].map((size) => size + data.currency);
+/** For tables, where neighbouring columns should share a unit. */
+export const MONEY_TO_MILLIONS = MONEY.slice(0, 3);
 export const PRICE = [`${data.currency}/MWh`];
 export const PERCENT = ["%"];
 
@@ -49,6 +51,11 @@ export function gap(share) {
   }
   const options = { maximumSignificantDigits: 2, roundingMode: "ceil" };
   return `${(100 * share).toLocaleString("en", options)}%`;
+}
+
+/** A stage by its first year, which may be counted from 1. */
+export function year(stage) {
+  return stage < 1000 ? `year ${stage}` : String(stage);
 }
 
 export function count(howMany, noun) {

@@ -1,7 +1,8 @@
 /** The top of a run's page: what was solved, what it costs, and how sure that is. */
 
+import { HOUR } from "./clock.js";
 import { data, inStage, sum } from "./data.js";
-import { amount, count, EMISSIONS, ENERGY, gap, MONEY, number, POWER, PRICE, yearly } from "./format.js";
+import { amount, count, EMISSIONS, ENERGY, gap, MONEY, number, POWER, PRICE, year, yearly } from "./format.js";
 import { banner, element, heading, note, tiles } from "./layout.js";
 
 const MOST_NOTICES = 3;
@@ -15,9 +16,12 @@ const TROUBLE = {
   ],
 };
 
-export function headline() {
-  const years = data.firstYear === data.lastYear ? `${data.firstYear}` : `${data.firstYear}–${data.lastYear}`;
-  const size = data.stages && `${count(data.stages.length, "stage")} of ${count(data.clock.steps, "step")}`;
+/** `clock` is missing without a plan. */
+export function headline(clock) {
+  const years = data.firstYear === data.lastYear ? year(data.firstYear) : `${year(data.firstYear)} to ${data.lastYear}`;
+  const size =
+    clock &&
+    `${count(data.stages.length, "stage")}, with ${count(clock.steps, "step")} of ${number(clock.stride / HOUR)} h`;
   const parts = [data.scenario && `Scenario ${data.scenario}`, years, size, size && count(data.zoneCount, "zone")];
   heading(parts.filter(Boolean).join(" · "));
   if (data.status !== "optimal") {
@@ -40,21 +44,21 @@ function figures() {
   const bound = data.bound === null ? "" : `bound: ${amount(data.bound, MONEY, 5)}`;
   const built = sum(data.capacity, "built");
   return [
-    ["Total cost", amount(data.objective, MONEY, 5), `present value in ${data.firstYear}`],
+    ["Total cost", amount(data.objective, MONEY, 5), `present value in ${year(data.firstYear)}`],
     ["Proven gap", gap(data.gap), bound],
     built > 0.01 && ["New capacity", amount(built, POWER), "over all stages"],
     sum(demand, "demand") > 0 && [
-      `Electricity demand, ${last.stage}`,
+      `Electricity demand, ${year(last.stage)}`,
       amount(sum(demand, "demand"), ENERGY),
       sum(demand, "lost_load") > 0.5 ? `${amount(sum(demand, "lost_load"), ENERGY, 3)} not served` : "all served",
     ],
     last.average_cost !== null && [
-      `Average cost, ${last.stage}`,
+      `Average cost, ${year(last.stage)}`,
       amount(last.average_cost, PRICE),
       "yearly cost over demand",
     ],
     data.stages.some((stage) => stage.emissions > 0) && [
-      `Emissions, ${last.stage}`,
+      `Emissions, ${year(last.stage)}`,
       amount(last.emissions, EMISSIONS, 3),
       data.stages.length > 1 ? `from ${amount(data.stages[0].emissions, yearly(EMISSIONS), 3)}` : "a year",
     ],

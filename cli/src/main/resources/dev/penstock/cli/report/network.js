@@ -3,7 +3,7 @@
 import { bars } from "./bars.js";
 import { ACCENT } from "./chart.js";
 import { data, inStage } from "./data.js";
-import { ENERGY, POWER, yearly } from "./format.js";
+import { ENERGY, POWER, year, yearly } from "./format.js";
 import { namedLines } from "./operation.js";
 import { numbers, percentages, table } from "./table.js";
 import { timeline } from "./timeline.js";
@@ -22,13 +22,13 @@ export function network(parent, zoom, hourly) {
   ];
   bars(
     parent,
-    { title: `Energy carried, ${stage}`, remark: `Forward is from the first zone to the second.${chosen}` },
+    { title: `Energy carried, ${year(stage)}`, remark: `Forward is from the first zone to the second.${chosen}` },
     { categories, series: directions, quantity: yearly(ENERGY), lying: true },
   );
   const congested = [{ name: "at the limit", colour: "#b0413e", values: rows.map((row) => row.congested_hours) }];
   bars(
     parent,
-    { title: `Congestion, ${stage}`, remark: `Hours with the flow at its limit.${chosen}`, plain: true },
+    { title: `Congestion, ${year(stage)}`, remark: `Hours with the flow at its limit.${chosen}`, plain: true },
     { categories, series: congested, quantity: ["hours a year"], lying: true },
   );
   const columns = [
@@ -42,10 +42,14 @@ export function network(parent, zoom, hourly) {
     percentages("Peak use", (row) => row.peak_use),
     numbers("Congested", ["hours a year"], rows, (row) => row.congested_hours, 1),
   ];
-  table(parent, { title: `Links and lines, ${stage}`, remark: chosen, wide: true }, columns, rows);
+  table(parent, { title: `Links and lines, ${year(stage)}`, remark: chosen, wide: true }, columns, rows);
   if (hourly.flows.length > 0) {
     const which = hourly.flows.length < data.linkCount ? "The largest flows. " : "";
-    const look = { title: `Flows, ${stage}`, remark: `${which}The window follows the dispatch chart.`, height: 280 };
+    const look = {
+      title: `Flows, ${year(stage)}`,
+      remark: `${which}The window follows the dispatch chart.`,
+      height: 280,
+    };
     timeline(parent, look, { zoom, lines: namedLines(zoom.clock, hourly.flows), quantity: POWER });
   }
 }

@@ -3,7 +3,7 @@
 import { distinctColour, INK } from "./chart.js";
 import { DAY } from "./clock.js";
 import { distinct, peak, technology } from "./data.js";
-import { ENERGY, POWER } from "./format.js";
+import { ENERGY, POWER, year } from "./format.js";
 import { timeline, Zoom } from "./timeline.js";
 
 /** `hourly` is one stage's series, and `area` one of its areas. */
@@ -29,7 +29,8 @@ export function dispatch(parent, zoom, hourly, area) {
   );
   levels(parent, zoom, hourly);
 
-  const peaking = lines.length > 0 ? ["demand", demand] : area.price && ["price", clock.read(area.price)];
+  const varies = demand.some((value) => value !== demand[0]);
+  const peaking = varies ? ["demand", demand] : area.price && ["price", clock.read(area.price)];
   if (clock.chronological && peaking && clock.end - clock.start > 14 * DAY && clock.stride < DAY) {
     const [name, values] = peaking;
     const highest = values.reduce((best, value, step) => (value > values[best] ? step : best), 0);
@@ -40,7 +41,7 @@ export function dispatch(parent, zoom, hourly, area) {
 }
 
 export function placeOf(hourly, area) {
-  return hourly.areas.length > 1 ? `${area.name}, ${hourly.stage}` : String(hourly.stage);
+  return hourly.areas.length > 1 ? `${area.name}, ${year(hourly.stage)}` : year(hourly.stage);
 }
 
 function technologyLines(clock, rows) {
@@ -59,14 +60,18 @@ function levels(parent, zoom, hourly) {
   const largest = peak(stores.map((store) => peak(store.values)));
   const used = stores.filter((store) => peak(store.values) > 1e-5 * largest);
   if (used.length > 0) {
-    timeline(parent, { title: `Storage levels, ${hourly.stage}`, remark }, { zoom, lines: used, quantity: ENERGY });
+    timeline(
+      parent,
+      { title: `Storage levels, ${year(hourly.stage)}`, remark },
+      { zoom, lines: used, quantity: ENERGY },
+    );
   }
   for (const unit of distinct(hourly.reservoirs.map((row) => row.unit))) {
     const lines = namedLines(
       clock,
       hourly.reservoirs.filter((row) => row.unit === unit),
     );
-    const look = { title: `Reservoir levels, ${hourly.stage}`, remark };
+    const look = { title: `Reservoir levels, ${year(hourly.stage)}`, remark };
     timeline(parent, look, { zoom, lines, quantity: unit === "MWh" ? ENERGY : [unit] });
   }
 }

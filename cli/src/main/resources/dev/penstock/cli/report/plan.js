@@ -1,9 +1,10 @@
 /** What is built, what it costs, and what it yields, stage by stage. */
 
-import { bars } from "./bars.js";
+import { barEach, bars } from "./bars.js";
 import { distinctColour } from "./chart.js";
 import { byTechnology, data, distinct, inStage, negated, sum } from "./data.js";
-import { EMISSIONS, ENERGY, MONEY, number, POWER, PRICE, word, yearly } from "./format.js";
+import { EMISSIONS, ENERGY, MONEY, MONEY_TO_MILLIONS, number, POWER, PRICE, word, year, yearly } from "./format.js";
+import { limits } from "./limits.js";
 import { numbers, table } from "./table.js";
 
 const COST_COLOURS = new Map([
@@ -20,15 +21,17 @@ const COST_COLOURS = new Map([
   ["purchases", "#a9a39a"],
   ["sales", "#7fb069"],
   ["lost_load", "#e0162b"],
+  ["constant", "#7b8794"],
   ["terminal_value", "#c4cad1"],
 ]);
 
 const years = () => data.stages.map((row) => row.stage);
-const stageLists = (rows) => years().map((year) => inStage(rows, year));
+const stageLists = (rows) => years().map((stage) => inStage(rows, stage));
 const stacked = (rows, column) => byTechnology(stageLists(rows), column);
 
 function byStage(parent, look, series, quantity, more = {}) {
-  bars(parent, look, { categories: years(), series, quantity, ...more });
+  const draw = years().length === 1 ? barEach : bars;
+  draw(parent, look, { categories: years(), series, quantity, ...more });
 }
 
 export function capacity(parent) {
@@ -40,7 +43,9 @@ export function capacity(parent) {
   );
   const changes = [...stacked(data.capacity, "built"), ...negated(stacked(data.capacity, "retired"))];
   const scale = sum(inStage(data.capacity, years().at(-1)), "installed");
-  byStage(parent, { title: "Built and retired", remark: "Retirements are below zero." }, changes, POWER, { scale });
+  const retires = sum(data.capacity, "retired") > 0;
+  const look = retires ? { title: "Built and retired", remark: "Retirements are below zero." } : { title: "Built" };
+  byStage(parent, look, changes, POWER, { scale });
   const energy = { title: "Storage energy", remark: "Of the stores whose energy is sized apart from their power." };
   byStage(parent, energy, stacked(data.storageEnergy, "installed"), ENERGY);
   byStage(parent, { title: "Links and lines built" }, stacked(data.networkCapacity, "built"), POWER, { scale });
@@ -67,11 +72,11 @@ export function costs(parent) {
   const columns = [
     { heading: "Stage", cell: (row) => String(row.stage) },
     { heading: "Years", cell: (row) => number(row.years) },
-    numbers("Annuities", yearly(MONEY), rows, (row) => row.investment_cost),
-    numbers("Operation", yearly(MONEY), rows, (row) => row.operating_cost),
+    numbers("Annuities", yearly(MONEY_TO_MILLIONS), rows, (row) => row.investment_cost),
+    numbers("Operation", yearly(MONEY_TO_MILLIONS), rows, (row) => row.operating_cost),
     numbers("Demand", yearly(ENERGY), rows, (row) => row.demand),
     numbers("Average cost", PRICE, rows, (row) => row.average_cost),
-    numbers("Present value", MONEY, rows, (row) => sum(inStage(data.costs, row.stage), "present_value")),
+    numbers("Present value", MONEY_TO_MILLIONS, rows, (row) => sum(inStage(data.costs, row.stage), "present_value")),
   ];
   table(parent, { title: "Stages", remark: "The present values add up to the total cost.", wide: true }, columns, rows);
 }
@@ -95,22 +100,9 @@ export function energy(parent, stage) {
     const mix = { categories: zones, series: flows(lists(data.zoneEnergy)), marks: demands(lists(data.zones)) };
     bars(
       parent,
-      { title: `Electricity mix by zone, ${stage}`, remark },
+      { title: `Electricity mix by zone, ${year(stage)}`, remark },
       { ...mix, quantity: yearly(ENERGY), lying: true },
     );
   }
-  policy(parent, stage);
-}
-
-function policy(parent, stage) {
-  const rows = inStage(data.policy ?? [], stage);
-  if (rows.length > 0) {
-    const columns = [
-      { heading: "Limit", cell: (row) => row.policy },
-      { heading: "Set at", cell: (row) => number(row.limit) },
-      { heading: "Reached", cell: (row) => number(row.value) },
-      { heading: "Shadow price", unit: `${data.currency} per unit`, cell: (row) => number(row.shadow_price) },
-    ];
-    table(parent, { title: `System limits, ${stage}`, remark: "In the units of the case's keys." }, columns, rows);
-  }
+  limits(parent, stage);
 }

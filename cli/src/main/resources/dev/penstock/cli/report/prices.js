@@ -4,7 +4,7 @@ import { ACCENT, categoryAxis, chart, distinctColour, INK, tooltip } from "./cha
 import { DAY, HOUR } from "./clock.js";
 import { curves } from "./curves.js";
 import { data, inStage } from "./data.js";
-import { amount, count, ENERGY, PRICE, yearly } from "./format.js";
+import { amount, count, ENERGY, PRICE, year, yearly } from "./format.js";
 import { placeOf } from "./operation.js";
 import { numbers, table } from "./table.js";
 import { timeline } from "./timeline.js";
@@ -29,7 +29,7 @@ export function prices(parent, zoom, hourly, area) {
   const where = placeOf(hourly, area);
   const weighted = area.single ? "" : " Zones are weighted by their demand.";
   const place = hourly.areas.indexOf(area);
-  const stages = spread(data.hourly, MOST_STAGES).map((own) => [String(own.stage), own.areas[place].price]);
+  const stages = spread(data.hourly, MOST_STAGES).map((own) => [year(own.stage), own.areas[place].price]);
   durations(parent, clock, hourly.areas.length > 1 ? `Price duration, ${area.name}` : "Price duration", stages);
   if (clock.chronological && clock.stride < DAY && clock.end - clock.start >= 7 * DAY) {
     heatMap(parent, clock, values, where);
@@ -37,7 +37,7 @@ export function prices(parent, zoom, hourly, area) {
   const zones = hourly.areas.filter((own) => own.single && own.price);
   if (zones.length > 1) {
     const lines = zones.map((own) => [own.name, own.price]);
-    durations(parent, clock, `Price duration by zone, ${hourly.stage}`, lines);
+    durations(parent, clock, `Price duration by zone, ${year(hourly.stage)}`, lines);
     zoneTable(parent, hourly.stage);
   }
   const look = {
@@ -59,16 +59,16 @@ function spread(items, most) {
 /** The price that is met or exceeded for a given share of the year. */
 function exceeded(clock, values) {
   const order = Array.from(values.keys()).sort((one, other) => values[other] - values[one]);
-  const year = clock.weights.reduce((total, weight) => total + weight, 0);
+  const hours = clock.weights.reduce((total, weight) => total + weight, 0);
   const samples = [];
   let passed = 0;
   for (const step of order) {
     passed += clock.weights[step];
-    while (samples.length < SAMPLES && samples.length < (SAMPLES * passed) / year - 1e-9) {
+    while (samples.length < SAMPLES && samples.length <= (SAMPLES * passed) / hours + 1e-6) {
       samples.push(values[step]);
     }
   }
-  return { year, samples: [...samples, values[order.at(-1)]] };
+  return { hours, samples: [...samples, values[order.at(-1)]] };
 }
 
 /** A few hours of scarcity would flatten everything else, so a scale may stop short of them. */
@@ -84,33 +84,44 @@ function ceiling(curvesOfSamples) {
 
 function durations(parent, clock, title, lines) {
   const sorted = lines.map(([, packed]) => exceeded(clock, clock.read(packed)));
-  const { year } = sorted[0];
+  const { hours } = sorted[0];
   const max = ceiling(sorted.map((one) => one.samples));
   const highest = amount(Math.max(...sorted.map((one) => one.samples[0])), PRICE);
   const series = sorted.map(({ samples }, index) => ({
     name: lines[index][0],
     colour: distinctColour(index),
-    points: samples.map((price, at) => [Math.round((year * at) / SAMPLES), price]),
+    points: samples.map((price, at) => [Math.round((hours * at) / SAMPLES), price]),
   }));
   curves(
     parent,
     { title, remark: KINDS[data.priceKind] + (max ? ` Peaks of up to ${highest} lie above the axis.` : "") },
-    { series, x: { title: "Hours a year at or above the price", max: Math.round(year) }, y: { quantity: PRICE, max } },
+    { series, x: { title: "Hours a year at or above the price", max: Math.round(hours) }, y: { quantity: PRICE, max } },
   );
 }
 
-function heatMap(parent, clock, values, where) {
-  const firstDay = Math.floor(clock.start / DAY);
+/** The mean price in each hour, as [day, hour, price], and when each day begins. A day that is left out has no column. */
+function byDayAndHour(clock, values) {
   const cells = new Map();
   for (let step = 0; step < clock.steps; step++) {
     for (let time = clock.edges[step]; time < clock.edges[step] + clock.stride; time += HOUR) {
-      const hour = Math.floor(time / HOUR) - 24 * firstDay;
+      const hour = Math.floor(time / HOUR);
       const [total, steps] = cells.get(hour) ?? [0, 0];
       cells.set(hour, [total + values[step], steps + 1]);
     }
   }
-  const points = [...cells].map(([hour, [total, steps]]) => [Math.floor(hour / 24), hour % 24, total / steps]);
-  const midnights = Array.from({ length: points.at(-1)[0] + 1 }, (_, day) => (firstDay + day) * DAY);
+  const midnights = [];
+  const points = [...cells].map(([hour, [total, steps]]) => {
+    const midnight = Math.floor(hour / 24) * DAY;
+    if (midnight !== midnights.at(-1)) {
+      midnights.push(midnight);
+    }
+    return [midnights.length - 1, hour - midnight / HOUR, total / steps];
+  });
+  return { points, midnights };
+}
+
+function heatMap(parent, clock, values, where) {
+  const { points, midnights } = byDayAndHour(clock, values);
   const days = categoryAxis(midnights.map((time, day) => (clock.dated ? clock.label(time, false) : count(day, "day"))));
   if (clock.dated && midnights.length > 150) {
     const months = midnights.length > 500 ? 12 : 2;
@@ -136,7 +147,6 @@ function heatMap(parent, clock, values, where) {
         text: [`${top ? "≥ " : ""}${amount(max, PRICE, 3)}`, amount(min, PRICE, 3)],
         textStyle: { color: INK },
         inRange: { color: VIRIDIS },
-        outOfRange: { color: VIRIDIS },
         right: 0,
         top: 20,
         itemWidth: 14,
@@ -162,6 +172,6 @@ function zoneTable(parent, stage) {
       numbers("Mean price", PRICE, rows, (row) => row.mean_price),
       numbers("Weighted by demand", PRICE, rows, (row) => row.demand_weighted_price),
     ];
-    table(parent, { title: `Zones, ${stage}` }, columns, rows);
+    table(parent, { title: `Zones, ${year(stage)}` }, columns, rows);
   }
 }

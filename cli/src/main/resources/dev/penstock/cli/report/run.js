@@ -12,9 +12,10 @@ import { capacity, costs, energy } from "./plan.js";
 import { prices } from "./prices.js";
 import { Zoom } from "./timeline.js";
 
-headline();
+const clock = data.stages && new Clock();
+headline(clock);
 if (data.stages) {
-  const zoom = new Zoom(new Clock());
+  const zoom = new Zoom(clock);
   const some = data.hourly.length < data.stages.length ? ` (${data.hourly.length} of ${data.stages.length} fit)` : "";
   const years = data.hourly.map((own) => own.stage);
   const stages = chooser(`Stage${some}`, years, years.length - 1);

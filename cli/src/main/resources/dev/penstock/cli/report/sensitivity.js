@@ -5,7 +5,7 @@ import { ACCENT, categoryAxis, chart, distinctColour, INK, shortened, tooltip, v
 import { hasStage } from "./comparison.js";
 import { curves } from "./curves.js";
 import { byTechnology, data, distinct, inStage, peak, visible } from "./data.js";
-import { amount, MONEY, POWER, unitFor } from "./format.js";
+import { amount, MONEY, POWER, unitFor, year } from "./format.js";
 
 const MOST_CURVES = 8;
 
@@ -49,7 +49,7 @@ function overKey(parent, key, lines, stage) {
     staged.map((one) => inStage(one.capacity, stage)),
     "installed",
   );
-  const capacityLook = { title: `Installed capacity in ${stage} over ${key}`, remark };
+  const capacityLook = { title: `Installed capacity in ${year(stage)} over ${key}`, remark };
   if (!texts.every((text) => Number.isFinite(position(text)))) {
     const categories = staged.map((one) => settingOf(one, key));
     bars(parent, capacityLook, { categories, series: installed, quantity: POWER, lying: true });
@@ -67,7 +67,7 @@ function overKey(parent, key, lines, stage) {
     ),
   }));
   const cut = lines.length > MOST_CURVES ? ` ${MOST_CURVES} of ${lines.length} curves.` : "";
-  const costLook = { title: `Total cost over ${key}`, remark: `Present value.${cut}`, plain: true };
+  const costLook = { title: `Total cost over ${key}`, remark: `Present value.${cut}`, plain: lines.length === 1 };
   curves(parent, costLook, { series: costs, x, y: { quantity: MONEY, scale: true } });
   const capacities = visible(installed).map((one) => ({ ...one, points: points(staged, one.values) }));
   if (capacities.length > 0) {

@@ -15,7 +15,8 @@ export function table(parent, look, columns, rows) {
 export function numbers(heading, quantity, rows, value, digits = 4) {
   const largest = peak(rows.map(value));
   const unit = unitFor(quantity, largest);
-  const decimals = Math.max(0, Math.min(3, digits - 1 - Math.floor(Math.log10(Math.max(1, largest / unit.size)))));
+  const whole = 1 + Math.floor(Math.log10(Math.max(1, largest / unit.size)));
+  const decimals = largest === 0 ? 0 : Math.max(0, Math.min(3, digits - whole));
   return { heading, unit: unit.name, cell: (row) => decimal((value(row) ?? Number.NaN) / unit.size, decimals) };
 }
 

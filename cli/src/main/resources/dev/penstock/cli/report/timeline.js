@@ -70,7 +70,7 @@ export function timeline(parent, look, { zoom, stack = [], lines, quantity, cont
   const describe = ({ dataIndex }) => {
     const bucket = buckets[Math.min(dataIndex, buckets.length - 1)];
     const rows = all.map((one) => ({ ...one, value: amount(zoom.means(one.values, [bucket])[0], quantity) }));
-    const hours = (clock.edges[bucket[1]] - clock.edges[bucket[0]]) / HOUR;
+    const hours = ((bucket[1] - bucket[0]) * clock.stride) / HOUR;
     const title = `${number(hours)} h from ${clock.label(clock.edges[bucket[0]])}`;
     return { title, rows: stack.length > 0 ? rows.reverse() : rows };
   };
@@ -126,7 +126,7 @@ export function timeline(parent, look, { zoom, stack = [], lines, quantity, cont
     const [startValue, endValue] = zoom.range.map(toAxis);
     made.chart.setOption({
       series: controls ? [overview, ...series] : series,
-      xAxis: { name: axisTitle(clock, buckets[0]) },
+      xAxis: { name: axisTitle(clock, buckets[0]), ...(clock.dated && dateLabels(clock, zoom.range)) },
       dataZoom: Array(controls ? 2 : 1).fill({ startValue, endValue }),
     });
   };
@@ -162,9 +162,13 @@ function timeAxis(clock) {
   if (!clock.dated) {
     return { ...axis, min: 0, max: clock.end / HOUR };
   }
-  const year = clock.end - clock.start > 367 * DAY ? "{yyyy}" : "{MMM}";
-  axis.axisLabel.formatter = { year, month: "{MMM}", day: "{d} {MMM}", hour: "{HH}:{mm}", minute: "{HH}:{mm}" };
   return { ...axis, type: "time", min: clock.start, max: clock.end, splitNumber: 10 };
+}
+
+function dateLabels(clock, [from, to]) {
+  const month = to - from < 150 * DAY ? "{d} {MMM}" : "{MMM}";
+  const year = clock.end - clock.start > 367 * DAY ? `${month} {yyyy}` : month;
+  return { axisLabel: { formatter: { year, month, day: "{d} {MMM}", hour: "{HH}:{mm}", minute: "{HH}:{mm}" } } };
 }
 
 function slider() {

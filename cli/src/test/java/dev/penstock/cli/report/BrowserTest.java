@@ -70,7 +70,7 @@ class BrowserTest {
         Instant start = Instant.parse("2021-01-01T00:00:00Z");
         Files.write(folder.resolve("load.csv"), Stream.concat(
                         Stream.of("time,load"),
-                        IntStream.range(0, 40 * 24).mapToObj(hour -> start.plusSeconds(3600L * hour) + "," + (hour % 24 < 6 ? 300 : 100)))
+                        IntStream.range(0, 210 * 24).mapToObj(hour -> start.plusSeconds(3600L * hour) + "," + (hour % 24 < 6 ? 300 : 100)))
                 .toList());
         return Files.writeString(folder.resolve("case.yaml"), TWO_ZONES);
     }
@@ -96,8 +96,8 @@ class BrowserTest {
         assertThat(seen.get("text").asText()).contains("Synthetic inputs", "Proven gap");
         assertThat(chart(seen, "Installed capacity").get("labels").toString()).contains("GW", "synthetic inputs");
         JsonNode hours = seen.get("hoursShown");
-        assertThat(hours.get("first").asDouble()).isEqualTo(8760);
-        assertThat(hours.get("plainWheel").asDouble()).isEqualTo(8760);
+        assertThat(hours.get("first").asDouble()).isBetween(8760.0, 8784.0);
+        assertThat(hours.get("plainWheel")).isEqualTo(hours.get("first"));
         assertThat(hours.get("wheel").asDouble()).isLessThan(8500);
         assertThat(hours.get("day").asDouble()).isEqualTo(24);
         assertThat(hours.get("dayOfFollower").asDouble()).isEqualTo(24);

@@ -46,7 +46,9 @@ function hoursShown(canvas) {
 async function turnWheel(canvas, ctrlKey) {
   const { left, top } = canvas.getBoundingClientRect();
   const where = { clientX: left + 400, clientY: top + 100, bubbles: true, cancelable: true };
-  canvas.querySelector("svg").dispatchEvent(new WheelEvent("mousewheel", { ...where, deltaY: -120, ctrlKey }));
+  canvas
+    .querySelector("svg")
+    .dispatchEvent(new WheelEvent("mousewheel", { ...where, deltaY: -120, wheelDeltaY: 120, ctrlKey }));
   await settle();
   return hoursShown(canvas);
 }
