@@ -47,6 +47,10 @@
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
+      <excludes>
+        <!-- Inside penstock.jar. -->
+        <exclude>org.eclipse.collections:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>
