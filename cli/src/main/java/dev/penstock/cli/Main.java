@@ -1,5 +1,6 @@
 package dev.penstock.cli;
 
+import dev.penstock.backend.NativeOutput;
 import dev.penstock.cli.command.Commands;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +11,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        NativeOutput.sendToStandardError();
         // Output is the same in every locale.
         Locale.setDefault(Locale.ROOT);
         System.exit(Commands.execute(

@@ -39,7 +39,7 @@ class ArchitectureTest {
 
     private static DescribedPredicate<JavaClass> in(String module) {
         return DescribedPredicate.describe(
-                "are in " + module, type -> modules("/" + type.getName().replace('.', '/')).anyMatch(module::equals));
+                "are in " + module, type -> modules("/" + type.getBaseComponentType().getName().replace('.', '/')).anyMatch(module::equals));
     }
 
     @Test

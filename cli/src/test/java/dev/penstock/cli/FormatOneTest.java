@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,8 +38,7 @@ class FormatOneTest {
         for (String name : Files.readAllLines(RESULT.resolve(".penstock-files"))) {
             assertThat(out.resolve(name)).exists();
             if (name.endsWith(".csv")) {
-                assertThat(Files.readAllLines(out.resolve(name)).get(0))
-                        .startsWith(Files.readAllLines(RESULT.resolve(name)).get(0));
+                assertThat(columns(out.resolve(name))).as(name).containsAll(columns(RESULT.resolve(name)));
             }
         }
     }
@@ -55,6 +55,10 @@ class FormatOneTest {
         solve(RESULT, "--fix-capacities", RESULT);
 
         assertThat(out.resolve("case.yaml")).content().contains("fixed_build");
+    }
+
+    private static List<String> columns(Path table) throws IOException {
+        return List.of(Files.readAllLines(table).get(0).split(","));
     }
 
     private static void assertHasKeys(JsonNode now, JsonNode stored) {

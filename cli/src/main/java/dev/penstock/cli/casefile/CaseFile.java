@@ -10,6 +10,8 @@ import dev.penstock.cli.yaml.Node.Scalar;
 import dev.penstock.cli.yaml.YamlReader;
 import dev.penstock.model.Case;
 import dev.penstock.model.Fault;
+import dev.penstock.solve.Solver;
+import dev.penstock.solve.Solvers;
 import dev.penstock.validation.Validation;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed case file, from which the case or any of its scenarios can be loaded. Not for sharing between threads. */
@@ -132,6 +135,7 @@ public final class CaseFile {
                 findings.add(tree, fault);
             }
         }
+        checkSolver(model.solve().solver(), tree, findings);
         findings.refuseIfAny();
 
         List<String> notices = new ArrayList<>(editor.notices());
@@ -159,6 +163,16 @@ public final class CaseFile {
     private static Map<String, @Nullable Object> bind(Mapping tree, Findings findings, boolean whole) {
         Set<String> names = tree.get(SERIES) instanceof Mapping map ? map.entries().keySet() : Set.of();
         return new Binder(findings, names, whole).fields(tree, Shape.CASE.record(), List.of(), FILE_KEYS);
+    }
+
+    /** The model cannot know which solvers this program has. */
+    private static void checkSolver(String solver, Mapping tree, Findings findings) {
+        List<String> names = Stream.concat(Solvers.all().stream().map(Solver::name), Stream.of(Solvers.AUTO))
+                .toList();
+        if (!names.contains(solver)) {
+            String message = "is " + Scalars.quote(solver) + ", but must be one of " + String.join(", ", names) + ".";
+            findings.add(tree, new Fault(List.of("solve", "solver"), message + Suggestion.didYouMean(solver, names)));
+        }
     }
 
     private Path dataFolder(Mapping tree, Findings findings) {

@@ -29,16 +29,20 @@ final class FixOptions {
 
     /** Loads the case with the edits, and with the builds fixed if that was asked for. */
     LoadedCase load(CaseOptions source, List<Edit> edits) {
+        return load(source, List.of(), edits);
+    }
+
+    LoadedCase load(CaseOptions source, List<String> furtherScenarios, List<Edit> edits) {
         if (result == null && !free.isEmpty()) {
             throw new BadInputException("--free needs --fix-capacities RESULT_DIR.");
         }
-        LoadedCase loaded = source.load(edits);
+        LoadedCase loaded = source.load(furtherScenarios, edits);
         if (result == null) {
             return loaded;
         }
         List<Edit> all = new ArrayList<>(edits);
         all.addAll(FixedCapacities.edits(
                 loaded.model(), EarlierBuilds.read(result), free, Place.of("--fix-capacities " + result)));
-        return source.load(all);
+        return source.load(furtherScenarios, all);
     }
 }

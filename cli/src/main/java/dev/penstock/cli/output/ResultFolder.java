@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Where results go. They appear whole or not at all, replace only what Penstock wrote, and keep what a user added to
@@ -59,6 +60,15 @@ public final class ResultFolder {
         } catch (IOException e) {
             throw refusal(path, FileTrouble.describe(e));
         }
+    }
+
+    /** Whether Penstock wrote the folder, and every file that it wrote is still there. */
+    public static boolean isWhole(Path folder) throws IOException {
+        return Manifest.existsIn(folder)
+                && Leftovers.list(folder).stream()
+                        .map(file -> file.getFileName().toString())
+                        .collect(Collectors.toSet())
+                        .containsAll(Manifest.read(folder));
     }
 
     /** The path as the user gave it. */

@@ -14,6 +14,8 @@ import dev.penstock.result.Progress;
 import dev.penstock.result.Result;
 import dev.penstock.result.Status;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -96,29 +98,15 @@ public final class CaseRun {
 
     private void write(Draft draft, Result result, Map<String, String> hashes) throws IOException {
         Stopwatch writing = new Stopwatch();
-        writeTables(draft, result);
-        draft.write(CaseFile.NAME, loaded.asYaml());
+        // Roughly the slowest first, so that the threads end together.
+        Map<String, Draft.Content> files = new LinkedHashMap<>();
+        files.put(RunReport.FILE, new RunReport(loaded.model(), loaded.scenario(), result, List.copyOf(notices))::writeTo);
+        files.put(CaseFile.NAME, out -> out.write(loaded.asYaml().getBytes(StandardCharsets.UTF_8)));
+        result.tables().forEach((name, table) -> files.put(name + ".csv", out -> CsvTables.write(table, out)));
+        draft.writeAll(files, result.run().threads());
         draft.write("solver.log", log.text());
-        RunReport report = new RunReport(loaded.model(), loaded.scenario(), result, List.copyOf(notices));
-        draft.write(RunReport.FILE, report::writeTo);
         Summary summary = new Summary(loaded, result, List.copyOf(notices), hashes, readSeconds, writing.seconds());
         draft.write(Summary.FILE, summary::writeTo);
-    }
-
-    private static void writeTables(Draft draft, Result result) throws IOException {
-        // Failures are gathered, not thrown, so that no thread still writes while the draft is cleared away.
-        List<IOException> failures = List.copyOf(result.tables().values()).parallelStream()
-                .<IOException>mapMulti((table, failed) -> {
-                    try {
-                        draft.write(table.name() + ".csv", out -> CsvTables.write(table, out));
-                    } catch (IOException e) {
-                        failed.accept(e);
-                    }
-                })
-                .toList();
-        if (!failures.isEmpty()) {
-            throw failures.get(0);
-        }
     }
 
     private void notice(String notice) {

@@ -63,7 +63,7 @@ public final class LiveWatcher implements CaseRun.Watcher {
         if (model.solve().solver().equals("highs") && model.time().windows() == null) {
             Size size = Formulation.of(model).size();
             if (size.integers() == 0 && size.rows() >= LARGE_ROWS) {
-                display.say("Hint: on a large LP like this one, --solver barrier is often much faster than HiGHS.");
+                display.say("Hint: on a large LP like this one, --solver barrier may be much faster than HiGHS.");
             }
         }
     }

@@ -8,7 +8,6 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.penstock.cli.Json;
 import dev.penstock.cli.install.Examples;
-import dev.penstock.cli.series.SeriesSource;
 import dev.penstock.cli.yaml.Node.Mapping;
 import dev.penstock.cli.yaml.YamlReader;
 import dev.penstock.model.Case;
@@ -20,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -133,13 +131,8 @@ class SchemaAgreementTest {
         if (!findings.isEmpty()) {
             return false;
         }
-        List<Fault> faults = new ArrayList<>();
-        Map<String, SeriesSource> sources = new HashMap<>();
-        ((Map<?, ?>) values.put("series", Map.of())).forEach((name, source) -> sources.put((String) name, (SeriesSource) source));
-        if (sources.values().stream().anyMatch(source -> source.year() != null && !Key.Range.YEAR.holds(source.year()))) {
-            return false;
-        }
-        faults.addAll(Validation.check((Case) Shape.CASE.record().create(new ArrayList<>(values.values()))));
+        values.put("series", Map.of());
+        List<Fault> faults = Validation.check((Case) Shape.CASE.record().create(new ArrayList<>(values.values())));
         return faults.stream().noneMatch(fault -> Arrays.stream(Key.Range.values())
                 .anyMatch(range -> fault.message().contains("but must " + range.demand())));
     }

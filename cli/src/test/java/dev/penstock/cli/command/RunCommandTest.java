@@ -125,7 +125,7 @@ class RunCommandTest {
         "--gap, 7, 2, --gap 7: solve.gap is 7",
         "--threads, many, 2, --threads many: solve.threads",
         "--method, drect, 2, Did you mean direct?",
-        "--solver, cplex, 2, cplex",
+        "--solver, higs, 2, Did you mean highs?",
         "--solver-option, no_such_option=1, 2, no_such_option",
         "--data, no-such-folder, 2, no such folder",
         "--scenaro, A, 2, --scenario",

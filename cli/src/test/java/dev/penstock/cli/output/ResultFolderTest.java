@@ -122,6 +122,15 @@ class ResultFolderTest {
     }
 
     @Test
+    void aFolderIsWholeUntilOneOfItsFilesGoes() throws IOException {
+        assertThat(ResultFolder.isWhole(out)).isFalse();
+        publish(out, "new", "a.csv", "b.csv");
+        assertThat(ResultFolder.isWhole(out)).isTrue();
+        Files.delete(out.resolve("b.csv"));
+        assertThat(ResultFolder.isWhole(out)).isFalse();
+    }
+
+    @Test
     void aFailedSecondMovePutsTheEarlierResultBack() {
         publish(out, "old", "a.csv");
 
