@@ -23,6 +23,10 @@ public final class Direct implements Strategy {
         if (fixed.status() == Solution.Status.LIMIT) {
             return new Solution(fixed.status(), found.objective(), found.bound(), found.primal(), new double[0]);
         }
+        if (fixed.status() == Solution.Status.UNBOUNDED) {
+            // HiGHS 1.12 can call an unbounded MILP optimal.
+            return fixed;
+        }
         if (fixed.status() != Solution.Status.OPTIMAL) {
             throw new SolverFailedException("the solver's integer answer does not hold once it is rounded");
         }

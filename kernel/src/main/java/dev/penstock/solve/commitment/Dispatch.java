@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Solves the two LPs of the commitment strategy, by whichever strategy suits them. The plan's integers stay whole. */
 final class Dispatch {
     /** The shares of the gap that each LP may use up. Prices come from the fixed one, so it is held tighter. */
-    private static final double RELAXED_SHARE = 0.1;
+    private static final double RELAXED_SHARE = 0.2;
 
     private static final double FIXED_SHARE = 0.01;
 
@@ -26,13 +26,13 @@ final class Dispatch {
     }
 
     /** With fractional counts. */
-    Solution relaxed(Task.Listener listener) {
+    Solution relaxed() {
         int[] planning = Arrays.stream(whole.problem.integers()).filter(column -> !whole.isCommitment(column)).toArray();
-        return solve(whole.problem.withIntegers(planning), RELAXED_SHARE, listener, task.start());
+        return solve(whole.problem.withIntegers(planning), RELAXED_SHARE, "relaxed", task.start());
     }
 
     /** With the counts of {@code schedule}, and starting from its plan. The answer's bound says nothing. */
-    Solution fixed(double[] schedule, Task.Listener listener) {
+    Solution fixed(double[] schedule) {
         Problem problem = whole.problem;
         double[] point = new double[problem.columns()];
         Arrays.setAll(point, column -> whole.isCommitment(column) ? Math.rint(schedule[column]) + 0.0 : 0);
@@ -41,7 +41,7 @@ final class Dispatch {
         double[] plan = excerpt.pick(schedule);
         Arrays.setAll(plan, place -> whole.columnSteps[open[place]] == Chronology.TIMELESS ? plan[place] : Double.NaN);
 
-        Solution found = solve(excerpt.withOffset(problem.objective(point)), FIXED_SHARE, listener, plan);
+        Solution found = solve(excerpt.withOffset(problem.objective(point)), FIXED_SHARE, "fixed", plan);
         if (!found.hasPoint()) {
             return found;
         }
@@ -53,7 +53,9 @@ final class Dispatch {
         return new Solution(found.status(), found.objective(), Double.NEGATIVE_INFINITY, point, duals);
     }
 
-    private Solution solve(Problem problem, double shareOfGap, Task.Listener listener, double[] start) {
+    private Solution solve(Problem problem, double shareOfGap, String name, double[] start) {
+        // The costs and bounds of these rounds are the LP's own, so they are passed on under its name.
+        Task.Listener listener = (phase, round, cost, bound) -> task.listener().round(name + " " + phase, round, cost, bound);
         SolverSettings settings = task.settings().withGap(shareOfGap * task.settings().gap());
         Task own = new Task(task.solver(), settings, task.stop(), listener, start);
         return Strategies.choose(problem, method, own).solve(problem, own);

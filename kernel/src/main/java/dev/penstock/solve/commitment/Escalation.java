@@ -25,7 +25,7 @@ final class Escalation {
     }
 
     Solution run(int firstWindow) {
-        Solution relaxed = dispatch.relaxed((phase, round, cost, bound) -> best.prove("relax", bound));
+        Solution relaxed = dispatch.relaxed();
         if (relaxed.status() == Solution.Status.INFEASIBLE) {
             return relaxed;
         }
@@ -40,7 +40,12 @@ final class Escalation {
     }
 
     private void confirm(String phase, double[] schedule) {
-        best.offer(phase, dispatch.fixed(schedule, (inner, round, cost, bound) -> best.report(phase)));
+        try {
+            best.offer(phase, dispatch.fixed(schedule));
+        } catch (SolverFailedException failure) {
+            // A barely infeasible schedule can defeat a solver. It was only a proposal, and others follow.
+            best.offer(phase, Solution.without(Solution.Status.LIMIT));
+        }
     }
 
     private void searchWindows(Solution relaxed, int firstWindow) {
@@ -49,20 +54,19 @@ final class Escalation {
         Repair repair = new Repair(whole, relaxation, solver);
         WindowBound bounds = new WindowBound(whole, relaxation, solver);
         for (int length = firstWindow; 2 * length <= whole.steps() && !best.isDone(); length *= GROWTH) {
-            if (!best.exists()) {
-                double[] schedule = repair.construct(length);
-                if (schedule != null) {
-                    confirm("repair", schedule);
-                }
+            // Windows hold the levels at their seams, and the relaxation's are better than a rounded schedule's.
+            double[] fresh = repair.construct(length);
+            if (fresh != null) {
+                confirm("repair", fresh);
+            }
+            if (best.exists() && !best.isDone()) {
+                best.prove("bound", bounds.prove(best.point(), whole.cut(length, length), best.boundWanted()));
             }
             if (best.exists() && !best.isDone()) {
                 double[] schedule = best.point().clone();
-                if (repair.improve(schedule, whole.cut(length / 2, length), best.shortfall()) > 0) {
+                if (repair.improve(schedule, whole.cut(length / 2, length), best.shortfall())) {
                     confirm("repair", schedule);
                 }
-            }
-            if (best.exists() && !best.isDone()) {
-                best.prove("bound", bounds.prove(best.point(), whole.cut(length, length), best.bound() + best.shortfall()));
             }
         }
     }
@@ -88,11 +92,14 @@ final class Escalation {
         if (found.status() == Solution.Status.LIMIT) {
             best.offer("whole", found);
         } else if (best.shortfall() > 0) {
-            Solution priced = dispatch.fixed(found.primal(), (inner, round, cost, bound) -> {});
+            Solution priced = dispatch.fixed(found.primal());
             if (priced.status() == Solution.Status.UNBOUNDED) {
                 return priced;
             }
             best.offer("whole", priced.hasPoint() ? priced : unpriced(found));
+            if (!best.isDone()) {
+                task.settings().notices().accept("The solver's tolerances do not support so small a gap. Ask for a larger one.");
+            }
         }
         return best.solution();
     }

@@ -35,18 +35,18 @@ final class Incumbent {
         return exists() ? cost() - bound - allowed : Double.POSITIVE_INFINITY;
     }
 
-    double bound() {
-        return bound;
+    /** The bound that would close the gap. */
+    double boundWanted() {
+        return bound + shortfall();
     }
 
     boolean isDone() {
         return shortfall() <= 0 || task.stop().requested();
     }
 
-    /** Keeps a feasible point if it is the cheapest, or as good as that and the only one with prices. */
+    /** Keeps a feasible point if it is the cheapest. */
     void offer(String phase, Solution schedule) {
-        boolean addsPrices = schedule.duals().length > best.duals().length;
-        if (schedule.objective() < cost() || (addsPrices && schedule.hasPoint())) {
+        if (schedule.objective() < cost()) {
             best = schedule;
         }
         report(phase);
@@ -57,7 +57,7 @@ final class Incumbent {
         report(phase);
     }
 
-    void report(String phase) {
+    private void report(String phase) {
         task.listener().round(phase, ++rounds, cost(), Math.min(bound, cost()));
     }
 

@@ -16,7 +16,21 @@ import org.jspecify.annotations.Nullable;
  * the schedule is therefore a proposal, which the LP with its counts fixed has to confirm.
  */
 final class Repair {
-    private static final int LEAST_MARGIN = 4;
+    /** A gain this small is the solver's rounding. */
+    private static final double NOISE = 1e-7;
+
+    private static final double WHOLE = 1e-6;
+    private static final int LENGTH_PER_MARGIN = 6;
+
+    /** What a window may change, from the quickest to solve to the likeliest to have an answer. */
+    private enum Freedom {
+        /** Each count goes to one of the whole numbers next to it. */
+        ROUND,
+        /** Counts take any value. */
+        CHOOSE,
+        /** The plan may grow too, at its full cost. */
+        BUILD
+    }
 
     private record Patch(Excerpt excerpt, Solution solution) {}
 
@@ -38,16 +52,12 @@ final class Repair {
     double @Nullable [] construct(int length) {
         double[] point = relaxation.primal.clone();
         BitSet undecided = (BitSet) whole.integers.clone();
-        // With little room around it, a window could not make up for the fractions that it gives up.
-        int margin = Math.max(length / 2, reach + 1);
+        int margin = margin(length);
         List<Span> waiting = new ArrayList<>(whole.cut(length, length));
         while (!waiting.isEmpty()) {
             List<Span> batch = takeApart(waiting, margin);
             List<Span> fractional = batch.stream().filter(span -> !isWhole(span, point)).toList();
-            List<Patch> patches = solver.each(fractional, span -> {
-                Patch within = solve(span, margin, point, undecided, false);
-                return within.solution.hasPoint() ? within : solve(span, margin, point, undecided, true);
-            });
+            List<Patch> patches = solver.each(fractional, span -> settle(span, margin, point, undecided));
             if (!patches.stream().allMatch(patch -> patch.solution.hasPoint())) {
                 return null;
             }
@@ -57,30 +67,42 @@ final class Repair {
         return point;
     }
 
+    private Patch settle(Span span, int margin, double[] point, BitSet undecided) {
+        Patch patch = solve(span, margin, point, undecided, Freedom.ROUND);
+        for (Freedom more : List.of(Freedom.CHOOSE, Freedom.BUILD)) {
+            patch = patch.solution.hasPoint() ? patch : solve(span, margin, point, undecided, more);
+        }
+        return patch;
+    }
+
+    private int margin(int length) {
+        return Math.max(length / LENGTH_PER_MARGIN, reach + 1);
+    }
+
     private boolean isWhole(Span span, double[] point) {
         return Arrays.stream(whole.columns(span))
                 .filter(whole.integers::get)
-                .allMatch(column -> Math.abs(point[column] - Math.rint(point[column])) <= 1e-7);
+                .allMatch(column -> Math.abs(point[column] - Math.rint(point[column])) <= WHOLE);
     }
 
-    /** Improves a feasible point, dearest windows first, until {@code wanted} is gained. Returns the gain. */
-    double improve(double[] point, List<Span> spans, double wanted) {
+    /** Improves a feasible point, dearest windows first, until {@code wanted} is gained. Returns whether any was. */
+    boolean improve(double[] point, List<Span> spans, double wanted) {
         ToDoubleFunction<Span> excess = relaxation.excess(point);
         List<Span> waiting = new ArrayList<>(spans);
         waiting.removeIf(span -> excess.applyAsDouble(span) <= solver.negligible(span));
         waiting.sort(Comparator.comparingDouble(excess).reversed());
-        int margin = Math.max(LEAST_MARGIN, reach + 1);
+        int margin = margin(spans.stream().mapToInt(Span::length).max().orElse(0));
         double gain = 0;
         while (!waiting.isEmpty() && gain < wanted && !solver.isStopped()) {
             List<Span> batch = takeApart(waiting, margin);
-            for (Patch patch : solver.each(batch, span -> solve(span, margin, point, new BitSet(), false))) {
-                if (patch.solution.objective() < 0) {
+            for (Patch patch : solver.each(batch, span -> solve(span, margin, point, new BitSet(), Freedom.CHOOSE))) {
+                if (patch.solution.objective() < -NOISE) {
                     gain -= patch.solution.objective();
                     write(patch, point);
                 }
             }
         }
-        return gain;
+        return gain > 0;
     }
 
     /** Takes from the front of the list a batch of windows that share no row. */
@@ -96,16 +118,13 @@ final class Repair {
         return batch;
     }
 
-    /**
-     * @param undecided counts that are still relaxed, and may stay so in the margins
-     * @param mayBuild whether the plan may grow, at its full cost, for this window's sake
-     */
-    private Patch solve(Span span, int margin, double[] point, BitSet undecided, boolean mayBuild) {
+    /** @param undecided counts that are still relaxed, and may stay so in the margins */
+    private Patch solve(Span span, int margin, double[] point, BitSet undecided, Freedom freedom) {
         int[] hourly = Arrays.stream(whole.columns(span.widened(margin, whole.steps())))
                 .filter(column -> !whole.integers.get(column) || span.holds(whole.columnSteps[column]) || undecided.get(column))
                 .toArray();
         int[] rows = whole.rowsHolding(hourly);
-        IntStream plan = mayBuild
+        IntStream plan = freedom == Freedom.BUILD
                 ? whole.columnsIn(rows).stream().filter(column -> whole.columnSteps[column] == Chronology.TIMELESS)
                 : IntStream.empty();
         int[] columns = IntStream.concat(Arrays.stream(hourly), plan).sorted().toArray();
@@ -119,6 +138,10 @@ final class Repair {
         int[] integers = Arrays.stream(cut.problem().integers())
                 .filter(place -> span.holds(whole.columnSteps[columns[place]]))
                 .toArray();
+        for (int place : freedom == Freedom.ROUND ? integers : new int[0]) {
+            cut.problem().lower()[place] = Math.floor(point[columns[place]] + WHOLE);
+            cut.problem().upper()[place] = Math.ceil(point[columns[place]] - WHOLE);
+        }
         Excerpt excerpt = new Excerpt(cut.problem().withIntegers(integers), columns, cut.rows());
         return new Patch(excerpt, solver.solve(excerpt, span, excerpt.pick(point), undecided.isEmpty()));
     }

@@ -1,7 +1,6 @@
 package dev.penstock.solve.commitment;
 
 import dev.penstock.matrix.Block;
-import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,22 +14,20 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  */
 final class Rounding {
     /** An interior point method leaves a whole count about this far off. */
-    static final double WHOLE = 1e-4;
+    private static final double WHOLE = 1e-4;
 
     /** @param urgency how much more harm the other way would do, in units of the count */
     private record Choice(int column, double value, double urgency) {}
 
     private final Chronology whole;
-    private final Problem problem;
     private final double[] point;
-    private final double[] activities;
+    private final Harm harm;
     private final Domains domains;
 
     private Rounding(Chronology whole, double[] relaxed) {
         this.whole = whole;
-        problem = whole.problem;
         point = relaxed.clone();
-        activities = problem.activities(relaxed);
+        harm = new Harm(whole, relaxed);
         domains = new Domains(whole);
     }
 
@@ -90,23 +87,8 @@ final class Rounding {
         if (Math.abs(value - Math.rint(value)) <= WHOLE) {
             return new Choice(column, Math.rint(value), 0);
         }
-        double down = harm(column, Math.floor(value) - value);
-        double up = harm(column, Math.ceil(value) - value);
+        double down = harm.of(column, Math.floor(value) - value);
+        double up = harm.of(column, Math.ceil(value) - value);
         return new Choice(column, down < up - WHOLE ? Math.floor(value) : Math.ceil(value), Math.abs(down - up));
-    }
-
-    /** By how much the move would break the limits within its own step, if nothing else moved. */
-    private double harm(int column, double move) {
-        double harm = 0;
-        for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
-            int row = problem.index()[entry];
-            double lower = problem.rowLower()[row];
-            double upper = problem.rowUpper()[row];
-            if (lower < upper && whole.rowSteps[row] != Chronology.TIMELESS && whole.reach(row) == 0) {
-                double moved = activities[row] + move * problem.value()[entry];
-                harm += Math.max(0, Math.max(lower - moved, moved - upper)) / Math.abs(problem.value()[entry]);
-            }
-        }
-        return harm;
     }
 }

@@ -36,10 +36,6 @@ final class WindowBound {
                 .sorted(Comparator.comparingDouble(excess).reversed())
                 .toList();
         for (int first = 0; first < waiting.size() && bound < wanted && !solver.isStopped(); first += WindowSolver.BATCH) {
-            // No window can rise by more than the best schedule's excess in it.
-            if (bound + waiting.stream().skip(first).mapToDouble(excess).sum() < wanted) {
-                break;
-            }
             List<Span> batch = waiting.subList(first, Math.min(waiting.size(), first + WindowSolver.BATCH));
             for (double lift : solver.each(batch, span -> lift(span, best))) {
                 bound += lift;
