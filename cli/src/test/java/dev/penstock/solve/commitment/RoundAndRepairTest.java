@@ -19,6 +19,7 @@ import dev.penstock.solve.Solvers;
 import dev.penstock.solve.Stop;
 import dev.penstock.solve.Strategy;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -5,6 +5,7 @@ import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.Workers;
 
 /** One run of {@link RoundAndRepair}: ever dearer means, until the gap is closed. */
 final class Escalation {

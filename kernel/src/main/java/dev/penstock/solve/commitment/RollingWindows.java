@@ -5,6 +5,7 @@ import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Strategy;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.Workers;
 import java.util.List;
 import java.util.function.BiFunction;
 

@@ -4,6 +4,7 @@ import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.Strategy;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.Workers;
 
 /**
  * For problems with whole numbers in their operation. The relaxation gives a bound, and rounding it a schedule. While

@@ -6,6 +6,7 @@ import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.Workers;
 import java.util.List;
 import java.util.function.Function;
 

@@ -3,12 +3,21 @@ package dev.penstock.backend.highs;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.SolverSettings;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The options that Penstock chooses for HiGHS. The user's own are set after them. */
 final class HighsTuning {
     /** From about here on, the interior point method beats the simplex method on hourly problems solved whole. */
     private static final int INTERIOR_ROWS = 50_000;
+
+    private static final List<String> EXTRAS = List.of(
+            "mip_heuristic_run_feasibility_jump",
+            "mip_heuristic_run_rins",
+            "mip_heuristic_run_rens",
+            "mip_heuristic_run_root_reduced_cost",
+            "mip_detect_symmetry",
+            "mip_allow_restart");
 
     private HighsTuning() {}
 
@@ -18,6 +27,11 @@ final class HighsTuning {
         if (problem.hasIntegers()) {
             options.put("mip_rel_gap", Double.toString(settings.gap()));
             options.put("mip_abs_gap", Double.toString(Math.min(settings.gap(), 1e-6)));
+            if (settings.algorithm() == SolverSettings.Algorithm.SIMPLEX) {
+                // On one of many small MILPs these take longer than the whole search.
+                EXTRAS.forEach(extra -> options.put(extra, "false"));
+                options.put("mip_pscost_minreliable", "0");
+            }
         } else if (settings.algorithm() == SolverSettings.Algorithm.SIMPLEX) {
             options.put("solver", "simplex");
             options.put("presolve", "off");
