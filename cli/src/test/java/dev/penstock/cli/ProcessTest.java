@@ -98,6 +98,14 @@ class ProcessTest {
     }
 
     @Test
+    void aCaseWithTooManyValuesIsRefusedUnderASmallHeap() throws IOException, InterruptedException {
+        Files.writeString(file, "values: [\n" + ("1,".repeat(1000) + "\n").repeat(1001) + "]");
+        start("", "-Xmx32m", file);
+
+        assertThat(finish(ExitCode.BAD_INPUT)).contains("over 1000000 keys and values");
+    }
+
+    @Test
     void localeAndTimeZoneChangeNothing() throws IOException, InterruptedException {
         Files.writeString(file, TwoPlants.YAML.replace("base", "Íñigo").replace("peak", "PEAK"));
         Invocation.of("run", file, "--out", folder.resolve("plain"));

@@ -15,6 +15,8 @@ import java.util.function.BiConsumer;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -45,11 +47,7 @@ public final class YamlReader {
     private record Anchored(Node node, long values) {}
 
     private YamlReader(String text, String source, boolean numbered, BiConsumer<Place, String> faults) {
-        LoadSettings settings = LoadSettings.builder()
-                .setCodePointLimit(Integer.MAX_VALUE)
-                .setBufferSize(Math.min(text.length() + 2, BUFFER_LENGTH))
-                .build();
-        this.events = new Parse(settings).parseString(text).iterator();
+        this.events = parse(text).iterator();
         this.numbered = numbered;
         this.faults = faults;
         this.latest = Place.of(source);
@@ -73,9 +71,20 @@ public final class YamlReader {
                 .read(text);
     }
 
+    private static Iterable<Event> parse(String text) {
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(Math.min(text.length() + 2, BUFFER_LENGTH))
+                .build();
+        return new Parse(settings).parseString(text);
+    }
+
     private Node read(String text) {
         refuseLongLines(text);
         try {
+            if (text.length() > MAX_VALUES) {
+                countAhead(text);
+            }
             return document();
         } catch (MarkedYamlEngineException e) {
             String context = e.getContextMark()
@@ -109,6 +118,17 @@ public final class YamlReader {
             }
             start = end + 1;
         }
+    }
+
+    /** Refuses too many values without keeping any, which a small heap could not. */
+    private void countAhead(String text) {
+        int depth = 0;
+        for (Iterator<Event> ahead = parse(text).iterator(); ahead.hasNext() && depth <= MAX_DEPTH; ) {
+            Event event = ahead.next();
+            depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+            count(event instanceof NodeEvent ? 1 : 0, place(event.getStartMark()));
+        }
+        values = 0;
     }
 
     private Node document() {
