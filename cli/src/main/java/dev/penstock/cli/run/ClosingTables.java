@@ -58,10 +58,14 @@ public final class ClosingTables {
     }
 
     private String verdict() {
-        String cost = number(result.objective(), Math.abs(result.objective())) + " " + model.currency()
-                + (Double.isFinite(result.gap()) ? String.format(Locale.ROOT, ", gap %.1e", result.gap()) : ", no proven gap");
+        // Rolling windows prove nothing about a stage as a whole.
+        boolean windows = model.time().windows() != null;
+        String gap = Double.isFinite(result.gap())
+                ? String.format(Locale.ROOT, windows ? "largest gap of a window %.1e" : "gap %.1e", result.gap())
+                : "no proven gap";
+        String cost = number(result.objective(), Math.abs(result.objective())) + " " + model.currency() + ", " + gap;
         return switch (result.status()) {
-            case OPTIMAL -> "Optimal: the plan costs " + cost;
+            case OPTIMAL -> (windows ? "Solved in rolling windows" : "Optimal") + ": the plan costs " + cost;
             case LIMIT -> result.hasPlan()
                     ? "Stopped early: the best plan so far costs " + cost
                     : "Stopped early, before any plan was found";

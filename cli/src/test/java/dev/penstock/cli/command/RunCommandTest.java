@@ -152,6 +152,13 @@ class RunCommandTest {
     }
 
     @Test
+    void rollingWindowsAreNotCalledOptimal() {
+        Invocation run = run("--set", "generators={gas: {capacity: 200, variable_cost: 1}}", "--set", "time.windows.length=1h");
+
+        assertThat(run.out()).contains("Solved in rolling windows: the plan costs 1,314,000 EUR");
+    }
+
+    @Test
     void manyStagesStillFitOnAScreen() {
         String stages = IntStream.range(2030, 2060).boxed().toList().toString();
 
