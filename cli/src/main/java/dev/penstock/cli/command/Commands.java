@@ -39,7 +39,7 @@ public final class Commands {
         commands.put("synth", SynthCommand.class);
         commands.put("prices", PricesCommand.class);
 
-        // import
+        commands.put("import", ImportCommand.class);
 
         commands.put("new", NewCommand.class);
         commands.put("solvers", SolversCommand.class);
