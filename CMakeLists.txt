@@ -35,6 +35,10 @@ macro(add_kernel name lanes)
   add_library(${name} OBJECT ${kernel_sources})
   target_compile_definitions(${name} PRIVATE LANES=${lanes})
   target_compile_options(${name} PRIVATE -ffp-contract=fast ${ARGN})
+  if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
+    # Otherwise short loops that clear or copy a front become calls.
+    target_compile_options(${name} PRIVATE -fno-tree-loop-distribute-patterns)
+  endif()
   list(APPEND objects $<TARGET_OBJECTS:${name}>)
 endmacro()
 

@@ -11,7 +11,7 @@ enum { ENTRIES_WORTH_THREADS = 20000 };
 /* A ray shows unboundedness only beside a feasible point, and costs can hide a proof of infeasibility. */
 static BarrierStatus diagnose(Context *context, Newton *newton, Outcome first) {
     context_log(context, "Looking for any feasible point");
-    Outcome second = interior_find_feasible(context, newton);
+    Outcome second = interior_find_feasible(newton);
     if (second == OUTCOME_INFEASIBLE) {
         return BARRIER_INFEASIBLE;
     }
@@ -32,7 +32,7 @@ static BarrierStatus solve(Context *context, const BarrierProblem *problem, doub
     double *y = KEEP(context, double, form.rows);
     if (form.matrix.columns > 0) {
         Newton *newton = newton_create(context, &form);
-        Outcome outcome = interior_optimise(context, newton, x, y);
+        Outcome outcome = interior_optimise(newton, x, y);
         if (outcome == OUTCOME_INFEASIBLE) {
             return BARRIER_INFEASIBLE;
         }

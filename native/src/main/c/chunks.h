@@ -7,11 +7,10 @@
 #define PENSTOCK_CHUNKS_H
 
 #include <stdint.h>
-#include <string.h>
 
 #include "factor.h"
 
-enum { CHUNK_COLUMNS = 2048, CHUNK_ROOM = CHUNK_COLUMNS + COLUMN_KINDS * BLOCK };
+enum { CHUNK_COLUMNS = 4096, CHUNK_ROOM = CHUNK_COLUMNS + (COLUMN_KINDS + 1) * BLOCK };
 
 /* Columns are sorted by kind, and each kind is padded to whole blocks with columns that have no entries. */
 typedef struct {
@@ -21,25 +20,37 @@ typedef struct {
     int size;
     int first_slot;
     int slots;
-    int first_extra;
-    int extras;
+    int first_diagonal;
+    int diagonals;
+    int first_single;
+    int singles;
 } Chunk;
 
-/* An entry after its column's first, with both numbers relative to the chunk. */
+/*
+ * Equal entries in consecutive columns and consecutive slots, both numbered within the chunk. A term that repeats hour
+ * after hour is one diagonal, and multiplies as vectors with nothing to look up.
+ */
+typedef struct {
+    double value;
+    uint16_t column;
+    uint16_t slot;
+    uint16_t length;
+} Diagonal;
+
+/* An entry that is part of no diagonal. */
 typedef struct {
     uint16_t column;
     uint16_t slot;
-} Extra;
+} Single;
 
 typedef struct {
     int count;
     Chunk *chunk;
     int columns;
-    int *origin;         /* columns: the standard form's column, or -1 for padding */
-    uint16_t *lead_slot; /* columns: the first entry, as is lead_value */
-    double *lead_value;
-    Extra *extra; /* a chunk's second entries, then its third, so that neighbours seldom write to one place */
-    double *extra_value;
+    int *origin; /* columns: the standard form's column, or -1 for padding */
+    Diagonal *diagonal;
+    Single *single;
+    double *single_value;
     int slots;
     int most_slots; /* of any one chunk */
     int *slot_node;
@@ -52,41 +63,5 @@ Chunks chunks_create(Context *context, const StandardForm *form, const int *plac
 
 /* Adds to one range of a vector of nodes what the slots hold for it. */
 void chunks_add_slots(const Chunks *chunks, int range, const double *slots, double *vector);
-
-/* product = A' vector for the chunk's columns. local has room for its slots. */
-static inline void chunk_gather(const Chunks *chunks, const Chunk *chunk, const double *vector, double *restrict local,
-                                double *restrict product) {
-    const int *node = chunks->slot_node + chunk->first_slot;
-    for (int s = 0; s < chunk->slots; s++) {
-        local[s] = vector[node[s]];
-    }
-    const uint16_t *slot = chunks->lead_slot + chunk->first;
-    const double *value = chunks->lead_value + chunk->first;
-    for (int j = 0; j < chunk->size; j++) {
-        product[j] = value[j] * local[slot[j]];
-    }
-    const Extra *extra = chunks->extra + chunk->first_extra;
-    value = chunks->extra_value + chunk->first_extra;
-    for (int e = 0; e < chunk->extras; e++) {
-        product[extra[e].column] += value[e] * local[extra[e].slot];
-    }
-}
-
-/* Sets the chunk's slots to A values, or to the same with A's entries squared. */
-static inline void chunk_scatter(const Chunks *chunks, const Chunk *chunk, const double *restrict values, bool squared,
-                                 double *slots) {
-    double *restrict sum = slots + chunk->first_slot;
-    memset(sum, 0, (size_t)chunk->slots * sizeof(double));
-    const uint16_t *slot = chunks->lead_slot + chunk->first;
-    const double *value = chunks->lead_value + chunk->first;
-    for (int j = 0; j < chunk->size; j++) {
-        sum[slot[j]] += (squared ? value[j] * value[j] : value[j]) * values[j];
-    }
-    const Extra *extra = chunks->extra + chunk->first_extra;
-    value = chunks->extra_value + chunk->first_extra;
-    for (int e = 0; e < chunk->extras; e++) {
-        sum[extra[e].slot] += (squared ? value[e] * value[e] : value[e]) * values[extra[e].column];
-    }
-}
 
 #endif

@@ -13,10 +13,31 @@ struct Allocation {
     Allocation *next;
 };
 
+/* Fill along a chain decays into subnormal numbers, which are very slow on x86. New threads inherit the mode. */
+#ifdef __SSE2__
+#include <xmmintrin.h>
+
+static unsigned flush_subnormals(void) {
+    unsigned mode = _mm_getcsr();
+    _mm_setcsr(mode | _MM_FLUSH_ZERO_ON);
+    return mode;
+}
+
+static void restore_float_mode(unsigned mode) { _mm_setcsr(mode); }
+#else
+static unsigned flush_subnormals(void) { return 0; }
+static void restore_float_mode(unsigned mode) { (void)mode; }
+#endif
+
 Context *context_create(const BarrierOptions *options, const Kernel *kernel, int threads) {
     Context *context = calloc(1, sizeof *context);
-    Pool *pool = context == NULL ? NULL : pool_create(threads);
+    if (context == NULL) {
+        return NULL;
+    }
+    context->caller_float_mode = flush_subnormals();
+    Pool *pool = pool_create(threads);
     if (pool == NULL) {
+        restore_float_mode(context->caller_float_mode);
         free(context);
         return NULL;
     }
@@ -38,6 +59,7 @@ static void free_until(Allocation **list, Allocation *mark) {
 
 void context_destroy(Context *context) {
     pool_destroy(context->pool);
+    restore_float_mode(context->caller_float_mode);
     free_until(&context->kept, NULL);
     free_until(&context->scratch, NULL);
     free(context);

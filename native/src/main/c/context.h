@@ -18,6 +18,7 @@ typedef struct {
     Pool *pool;
     int workers;
     double began;
+    unsigned caller_float_mode;
     Allocation *kept;
     Allocation *scratch;
     unsigned allocations;

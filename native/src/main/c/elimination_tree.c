@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { NONE = -1, LONGEST_THIN_COLUMN = 16 };
+enum { NONE = -1 };
 
 typedef struct {
     const Sparse *graph;
@@ -47,8 +47,8 @@ static void grow_piece(void *argument, int piece, int worker) {
 }
 
 /* Rough nanoseconds an iteration: for setting up a front and passing on its update, and for one stored zero. */
-static double front_cost(double below) { return 400 + 0.6 * below * below; }
-static double zero_cost(double size) { return 6 + size / 25; }
+static double front_cost(double below) { return 800 + 0.6 * below * below; }
+static double zero_cost(double size) { return 4 + size / 25; }
 
 static void merge_if_cheaper(Builder *builder, int child, int k) {
     const int *below = builder->tree.below;

@@ -36,6 +36,8 @@ typedef struct {
 typedef struct {
     double *front;  /* the largest front in full */
     double *packed; /* PANEL by BLOCK */
+    unsigned char *masks; /* one for each block of the largest front, as are offsets */
+    int *offsets;
     double *vector; /* as long as the largest front, and two blocks more */
     int repaired_pivots;
 } FactorWorkspace;
@@ -80,6 +82,11 @@ int factor_compute(Factor *factor);
 
 /* Solves in place. The vector has room for nodes + ghosts. */
 void factor_solve(Factor *factor, double *vector);
+
+/* The node that a row of the factor stands for. */
+static inline int factor_node(const Factor *factor, int row) {
+    return row < factor->nodes ? row : factor->ghost_node[row - factor->nodes];
+}
 
 /* The distance between the columns of an open front: an odd number of cache lines, which spreads them over the sets. */
 static inline int front_stride(int size) { return (round_up(size, BLOCK) / BLOCK | 1) * BLOCK; }

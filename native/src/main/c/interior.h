@@ -11,32 +11,60 @@ typedef enum {
     OUTCOME_STALLED
 } Outcome;
 
-/* The part of an iterate that the pass does not hold. All arrays are vectors of nodes. */
+/* What the rows of one range, or all, say about the point. */
+typedef struct {
+    double error;    /* the largest residual, relative to its row's unit */
+    double residual; /* the largest, as is activity */
+    double activity;
+    double value; /* rhs.y */
+    double doubt; /* how much of that value a harmless breach of the rows could explain */
+} RowTotals;
+
+/* The part of an iterate that the pass does not hold. The arrays of doubles are vectors of nodes. */
 typedef struct {
     Newton *newton;
     double *rhs;      /* the form's, and zero for the dense columns */
+    double *row_unit; /* the caller's unit, in the form's */
     double *point;    /* y and f */
     double *residual; /* of the rows, and of the dense columns' dual constraints */
     double *direction;
     double *correction;
     double *step_rhs;
-    int products;      /* how many x z and s w there are */
-    double mean;       /* of those products */
-    Pair allowed;      /* what a solve may leave in its residuals */
-    int corrections;   /* in the last step, as is refinements */
-    int refinements;
+    RowTotals *row_totals; /* for each range */
+    int products;          /* how many x z and s w there are */
+    double mean;           /* of those products */
+    double largest_x;
+    Pair largest_residual; /* of the rows, and of the dense columns */
+    Pair allowed;          /* what a solve may leave in those residuals */
+    bool careful;          /* whether solves are likely to leave more */
+    int refinements;       /* in the last step */
 } Iterate;
 
+/* The objectives are in the caller's units; the errors and the gap are relative. */
+typedef struct {
+    double primal_objective;
+    double dual_objective;
+    double primal_error;
+    double dual_error;
+    double gap;
+    double distance; /* from the optimum, by a measure that falls from the first iteration on, unlike the gap */
+    bool infeasible;
+    bool ray;
+} Progress;
+
 /* Writes the form's x and y if the outcome is optimal. */
-Outcome interior_optimise(Context *context, Newton *newton, double *x, double *y);
+Outcome interior_optimise(Newton *newton, double *x, double *y);
 
 /* The same without costs. */
-Outcome interior_find_feasible(Context *context, Newton *newton);
+Outcome interior_find_feasible(Newton *newton);
 
 /* Sets the pass's costs, which are zero unless with_costs, and the first point. */
 void start_iterate(Iterate *iterate, bool with_costs);
 
-/* Factorises, finds a direction and its step, and leaves both for the next advance. Moves y and f at once. */
+/* Factorises, finds a direction and its step, and leaves both for advance. Moves y and f at once. */
 void plan_step(Iterate *iterate);
+
+/* Takes the planned step and measures the new point. */
+Progress advance(Iterate *iterate);
 
 #endif

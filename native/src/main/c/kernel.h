@@ -17,6 +17,13 @@ struct Kernel {
     /* target -= left packed', for BLOCK columns of so many rows, a multiple of BLOCK; packed is depth rows of BLOCK. */
     void (*multiply)(double *target, const double *left, const double *packed, int rows, int depth, size_t stride);
 
+    /* product = A' vector for the chunk's columns. local is the workspace's, as are product and values. */
+    void (*gather)(const Chunks *chunks, const Chunk *chunk, const double *vector, double *local, double *product);
+
+    /* Sets the chunk's slots to A values, or to the same with A's entries squared. */
+    void (*scatter)(const Chunks *chunks, const Chunk *chunk, const double *values, bool squared, double *local,
+                    double *slots);
+
     /* Tasks over the chunks of a Pass. */
     Task *advance;
     Task *predict;

@@ -23,7 +23,7 @@ QuotientGraph quotient_graph_create(Context *context, int nodes, int edges) {
 /* Files a variable by the fill it would cause, given that so many of its neighbours are a clique already. */
 static void enqueue(QuotientGraph *graph, int i, int clique) {
     Vertex *v = &graph->vertex[i];
-    double fill = ((double)v->degree * v->degree - 1 * (double)clique * clique) / (1 ? v->weight : 1);
+    double fill = (double)v->degree * v->degree - (double)clique * clique;
     v->bucket = (int)smaller(graph->nodes, BUCKETS_PER_DEGREE * sqrt(larger(0, fill)));
     v->previous = NONE;
     v->next = graph->by_score[v->bucket];

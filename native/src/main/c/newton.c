@@ -5,7 +5,7 @@ double *newton_vector(Newton *newton) {
 }
 
 static Direction direction_create(Context *context, int columns) {
-    return (Direction){KEEP(context, double, columns), KEEP(context, double, columns), KEEP(context, double, columns)};
+    return (Direction){KEEP(context, float, columns), KEEP(context, float, columns), KEEP(context, float, columns)};
 }
 
 static Pass pass_create(Context *context, const Chunks *chunks) {
@@ -16,7 +16,7 @@ static Pass pass_create(Context *context, const Chunks *chunks) {
                  .z = KEEP(context, double, columns),
                  .s = KEEP(context, double, columns),
                  .w = KEEP(context, double, columns),
-                 .box_residual = KEEP(context, double, columns),
+                 .predictor_h = KEEP(context, double, columns),
                  .theta = KEEP(context, double, columns),
                  .direction = direction_create(context, columns),
                  .correction = direction_create(context, columns),
@@ -26,7 +26,7 @@ static Pass pass_create(Context *context, const Chunks *chunks) {
                  .totals = KEEP(context, Totals, chunks->count),
                  .workspaces = KEEP(context, PassWorkspace, context->workers)};
     for (int worker = 0; worker < context->workers; worker++) {
-        pass.workspaces[worker] = (PassWorkspace){KEEP(context, double, chunks->most_slots),
+        pass.workspaces[worker] = (PassWorkspace){KEEP(context, double, chunks->most_slots + BLOCK),
                                                   KEEP(context, double, CHUNK_ROOM), KEEP(context, double, CHUNK_ROOM)};
     }
     return pass;
@@ -72,7 +72,8 @@ Totals newton_pass(Newton *newton, Task *pass, const double *nodes) {
         all.bound_value += own->bound_value;
         all.complementarity += own->complementarity;
         all.dual_error = larger(all.dual_error, own->dual_error);
-        all.dual_ray_error = larger(all.dual_ray_error, own->dual_ray_error);
+        all.ray_value += own->ray_value;
+        all.ray_error = larger(all.ray_error, own->ray_error);
         all.largest_x = larger(all.largest_x, own->largest_x);
         all.primal_change += own->primal_change;
         all.dual_change += own->dual_change;

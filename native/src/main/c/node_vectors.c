@@ -1,5 +1,6 @@
 /* Arithmetic on vectors of nodes, a range at a time. */
 #include <math.h>
+#include <string.h>
 
 #include "newton.h"
 

@@ -1,10 +1,6 @@
 /* Fills the factor's matrix from A, theta and the dense columns. */
 #include "newton.h"
 
-static int node_of(const Factor *factor, int row) {
-    return row < factor->nodes ? row : factor->ghost_node[row - factor->nodes];
-}
-
 /* Appends one of the form's columns to linking, sorted by node. */
 static void append_sorted(Newton *newton, int origin) {
     const Sparse *matrix = &newton->form->matrix;
@@ -90,7 +86,7 @@ static void fill_columns(void *argument, int range, int worker) {
             sum[newton->dense_node[dense->index[e]]] = dense->value[e];
         }
         for (int e = factor->lower.start[i]; e < factor->lower.start[i + 1]; e++) {
-            int node = node_of(factor, factor->lower.index[e]);
+            int node = factor_node(factor, factor->lower.index[e]);
             factor->lower.value[e] = sum[node];
             sum[node] = 0;
         }

@@ -9,6 +9,9 @@
 
 enum { MOST_PIECES = 16 };
 
+/* Columns of the factor up to this length are cheaper one by one than in a dense front. */
+enum { LONGEST_THIN_COLUMN = 12 };
+
 typedef struct {
     int *node; /* by place in the order */
     int pieces;

@@ -2,7 +2,7 @@
  * The passes over the columns that make up an iteration. With x + s = upper, and z and w the duals of x and s,
  * a direction solves
  *
- *     A dx = primal residual        A' dy + dz - dw = dual residual        dx + ds = box residual
+ *     A dx = primal residual        A' dy + dz - dw = dual residual        dx + ds = 0
  *     z dx + x dz = lower target    w ds + s dw = upper target
  *
  * which leaves dx = theta (A' dy - h), with 1 / theta = z / x + w / s, and the normal equations for dy.
@@ -12,19 +12,21 @@
 
 #include "chunks.h"
 
-/* A correction is tried at the weights 1 / WEIGHTS, 2 / WEIGHTS, ..., 1. */
-enum { WEIGHTS = 4 };
+enum { WEIGHTS = 6 };
 
 typedef struct {
     double primal;
     double dual;
 } Pair;
 
-/* Arrays over the chunks' columns. */
+/*
+ * Arrays over the chunks' columns. The passes are bound by memory, and single precision is enough for a direction:
+ * the point and its residuals are in double, so each iteration removes the rounding of the one before.
+ */
 typedef struct {
-    double *x;
-    double *z;
-    double *w;
+    float *x;
+    float *z;
+    float *w;
 } Direction;
 
 /* What a pass found in one chunk, or in all. */
@@ -33,7 +35,8 @@ typedef struct {
     double bound_value;     /* upper.w */
     double complementarity; /* x.z + s.w */
     double dual_error;      /* the largest dual residual, relative to its terms */
-    double dual_ray_error;  /* the largest of A' y + z - w */
+    double ray_value;       /* upper.max(0, A' y): the most that the boxed columns can add to y.A x */
+    double ray_error;       /* the largest part of A' y that points to a missing bound */
     double largest_x;
     double primal_change; /* dx.z + ds.w */
     double dual_change;   /* x.dz + s.dw */
@@ -42,7 +45,7 @@ typedef struct {
 } Totals;
 
 typedef struct {
-    double *local;   /* Chunks.most_slots */
+    double *local;   /* Chunks.most_slots and a block */
     double *product; /* CHUNK_ROOM, as is scaled */
     double *scaled;
 } PassWorkspace;
@@ -54,15 +57,15 @@ typedef struct {
     double *z;
     double *s;
     double *w;
-    double *box_residual; /* at the start; box_share of it is left */
     double *theta;
+    double *predictor_h; /* cost - A' y */
     Direction direction;
-    Direction correction; /* between two passes it holds h, or the targets */
+    Direction correction;
 
     const double *nodes; /* the y or dy that the pass reads */
-    double box_share;
     Pair step;      /* that advance takes, or that aim looks ahead by */
     Pair pending;   /* the weight with which the correction is still to be added to the direction */
+    Pair weight[WEIGHTS]; /* at which a correction is tried */
     double target;  /* for each product x z and s w */
     bool centring;  /* aim at the products far from the target (Gondzio), not at the second-order term (Mehrotra) */
     double regularisation;

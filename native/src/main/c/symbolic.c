@@ -205,6 +205,8 @@ static void allocate_values(Context *context, Factor *factor) {
     for (int worker = 0; worker < context->workers; worker++) {
         factor->workspaces[worker] = (FactorWorkspace){.front = KEEP(context, double, stride * (stride + 1)),
                                                        .packed = KEEP(context, double, PANEL * BLOCK),
+                                                       .masks = KEEP(context, unsigned char, stride / BLOCK),
+                                                       .offsets = KEEP(context, int, stride / BLOCK),
                                                        .vector = KEEP(context, double, largest + 2 * BLOCK)};
     }
     factor->diagonal = KEEP(context, double, factor->nodes);

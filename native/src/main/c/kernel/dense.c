@@ -103,8 +103,11 @@ INLINE void store_block(int width, const OpenFront *open, int j, double **cursor
     UNROLLED for (int c = 0; c < width; c++) {
         UNROLLED for (int i = c + 1; i < width; i++) { *to++ = block[c * open->stride + i]; }
     }
-    for (int i = width; i < open->front->pivots + open->front->below - j; i += LANES) {
-        UNROLLED for (int c = 0; c < width; c++, to += LANES) { store(to, load(block + c * open->stride + i)); }
+    int rows = open->front->pivots + open->front->below - j;
+    for (int i = width; i < rows; i += LANES) {
+        UNROLLED for (int c = 0; c < width; c++, to += LANES) {
+            store(to, first_lanes(load(block + c * open->stride + i), min_int(rows - i, LANES)));
+        }
     }
     *cursor = to;
 }

@@ -55,12 +55,13 @@ INLINE void eliminate_thin(Factor *factor, int j, FactorWorkspace *workspace) {
 
 /* Subtracts from the front what a thin column holds in the front's rows. */
 INLINE void apply_thin(const Factor *factor, const Front *front, int j, double *matrix, size_t stride) {
-    int place[64];
-    double value[64];
+    int place[LONGEST_THIN_COLUMN];
+    double value[LONGEST_THIN_COLUMN];
     int count = 0;
-    for (int e = factor->thin.start[j + 1] - 1; e >= factor->thin.start[j] && factor->thin.index[e] >= front->first_pivot; e--) {
-        place[count] = factor->position[factor->thin.index[e]];
-        value[count] = factor->thin.value[e];
+    const Sparse *thin = &factor->thin;
+    for (int e = thin->start[j + 1] - 1; e >= thin->start[j] && thin->index[e] >= front->first_pivot; e--) {
+        place[count] = factor->position[thin->index[e]];
+        value[count] = thin->value[e];
         double *column = matrix + place[count] * stride;
         double weight = value[count++] * factor->pivot[j];
         for (int i = 0; i < count; i++) {
@@ -69,16 +70,49 @@ INLINE void apply_thin(const Factor *factor, const Front *front, int j, double *
     }
 }
 
-static void add_update(const Factor *factor, const Front *child, double *matrix, size_t stride) {
+#if LANES == 8
+/*
+ * The child's rows keep their order in the parent, so one expanding load spreads them over each block of a column.
+ * The first block of a column may take in values from the column before; they land above the diagonal.
+ */
+static void add_update(const Factor *factor, const Front *child, const FactorWorkspace *workspace, size_t stride) {
+    const int *place = factor->place_in_parent + child->rows;
+    unsigned char *mask = workspace->masks;
+    int *offset = workspace->offsets;
+    int blocks = 0;
+    for (int i = 0; i < child->below; i++) {
+        if (i == 0 || place[i] / BLOCK != place[i - 1] / BLOCK) {
+            offset[blocks] = place[i] / BLOCK * BLOCK;
+            mask[blocks++] = 0;
+        }
+        mask[blocks - 1] |= (unsigned char)(1 << place[i] % BLOCK);
+    }
+    const double *update = factor->updates + child->update;
+    for (int j = 0, first_block = 0, first_row = 0; j < child->below; update += child->below - j++) {
+        if (place[j] >= offset[first_block] + BLOCK) {
+            first_block++;
+            first_row = j;
+        }
+        double *column = workspace->front + place[j] * stride;
+        const double *from = update - (j - first_row);
+        for (int b = first_block; b < blocks; b++) {
+            store(column + offset[b], load(column + offset[b]) + _mm512_maskz_expandloadu_pd(mask[b], from));
+            from += __builtin_popcount(mask[b]);
+        }
+    }
+}
+#else
+static void add_update(const Factor *factor, const Front *child, const FactorWorkspace *workspace, size_t stride) {
     const int *place = factor->place_in_parent + child->rows;
     const double *update = factor->updates + child->update;
     for (int j = 0; j < child->below; j++) {
-        double *column = matrix + place[j] * stride;
+        double *column = workspace->front + place[j] * stride;
         for (int i = j; i < child->below; i++) {
             column[place[i]] += *update++;
         }
     }
 }
+#endif
 
 /* The last vector of a column runs over into the next one's place, or into the spare block after the stack. */
 static void pass_update(Factor *factor, const Front *front, const double *matrix, size_t stride) {
@@ -103,7 +137,7 @@ void VARIANT(factor_piece)(Factor *factor, int piece, int worker) {
             apply_thin(factor, front, j, workspace->front, stride);
         }
         for (int child = front->first_child; child >= 0; child = factor->fronts[child].sibling) {
-            add_update(factor, &factor->fronts[child], workspace->front, stride);
+            add_update(factor, &factor->fronts[child], workspace, stride);
         }
         VARIANT(eliminate_front)(factor, front, worker);
         pass_update(factor, front, workspace->front, stride);

@@ -7,7 +7,11 @@
 #include "../kernel.h"
 
 #define INLINE static inline __attribute__((always_inline))
+#ifdef __SANITIZE_ADDRESS__
+#define UNROLLED /* checked and unrolled, these loops take minutes to compile */
+#else
 #define UNROLLED _Pragma("GCC unroll 8")
+#endif
 
 #if LANES == 8
 #include <immintrin.h>
@@ -16,6 +20,9 @@
 typedef double Lanes __attribute__((vector_size(64)));
 INLINE Lanes load(const double *from) { return _mm512_loadu_pd(from); }
 INLINE void store(double *to, Lanes value) { _mm512_storeu_pd(to, value); }
+INLINE Lanes load_float(const float *from) { return _mm512_cvtps_pd(_mm256_loadu_ps(from)); }
+INLINE void store_float(float *to, Lanes value) { _mm256_storeu_ps(to, _mm512_cvtpd_ps(value)); }
+INLINE Lanes first_lanes(Lanes value, int count) { return _mm512_maskz_mov_pd((__mmask8)((1 << count) - 1), value); }
 INLINE Lanes splat(double value) { return _mm512_set1_pd(value); }
 INLINE Lanes lanes_max(Lanes a, Lanes b) { return _mm512_max_pd(a, b); }
 INLINE Lanes lanes_min(Lanes a, Lanes b) { return _mm512_min_pd(a, b); }
@@ -28,6 +35,11 @@ INLINE double max_of(Lanes value) { return _mm512_reduce_max_pd(value); }
 typedef double Lanes __attribute__((vector_size(32)));
 INLINE Lanes load(const double *from) { return _mm256_loadu_pd(from); }
 INLINE void store(double *to, Lanes value) { _mm256_storeu_pd(to, value); }
+INLINE Lanes load_float(const float *from) { return _mm256_cvtps_pd(_mm_loadu_ps(from)); }
+INLINE void store_float(float *to, Lanes value) { _mm_storeu_ps(to, _mm256_cvtpd_ps(value)); }
+INLINE Lanes first_lanes(Lanes value, int count) {
+    return _mm256_and_pd(value, _mm256_cmp_pd(_mm256_set_pd(3, 2, 1, 0), _mm256_set1_pd(count), _CMP_LT_OQ));
+}
 INLINE Lanes splat(double value) { return _mm256_set1_pd(value); }
 INLINE Lanes lanes_max(Lanes a, Lanes b) { return _mm256_max_pd(a, b); }
 INLINE Lanes lanes_min(Lanes a, Lanes b) { return _mm256_min_pd(a, b); }
@@ -39,6 +51,9 @@ INLINE double max_of(Lanes value) { return larger(larger(value[0], value[2]), la
 typedef double Lanes;
 INLINE Lanes load(const double *from) { return *from; }
 INLINE void store(double *to, Lanes value) { *to = value; }
+INLINE Lanes load_float(const float *from) { return *from; }
+INLINE void store_float(float *to, Lanes value) { *to = (float)value; }
+INLINE Lanes first_lanes(Lanes value, int count) { return count > 0 ? value : 0; }
 INLINE Lanes splat(double value) { return value; }
 INLINE Lanes lanes_max(Lanes a, Lanes b) { return larger(a, b); }
 INLINE Lanes lanes_min(Lanes a, Lanes b) { return smaller(a, b); }
@@ -66,6 +81,9 @@ void VARIANT(eliminate_front)(Factor *factor, const Front *front, int worker);
 void VARIANT(factor_piece)(Factor *factor, int piece, int worker);
 void VARIANT(forward)(const Factor *factor, int piece, double *vector, double *workspace);
 void VARIANT(backward)(const Factor *factor, int piece, double *vector, double *workspace);
+void VARIANT(gather)(const Chunks *chunks, const Chunk *chunk, const double *vector, double *local, double *product);
+void VARIANT(scatter)(const Chunks *chunks, const Chunk *chunk, const double *values, bool squared, double *local,
+                      double *slots);
 Task VARIANT(advance), VARIANT(predict), VARIANT(aim), VARIANT(correct), VARIANT(apply_normal);
 
 /*

@@ -1,8 +1,10 @@
 /* Each pass works on a copy of the Pass, which tells the compiler that no store changes its pointers. */
+#include <string.h>
+
 #include "lanes.h"
 
 /* Products within this factor of the target are left alone. */
-#define SPREAD 10
+static const double SPREAD = 30;
 
 typedef struct {
     Lanes x, z, s, w;
@@ -30,29 +32,25 @@ INLINE Values inverses(bool boxed, Values v) {
     return (Values){both * upper * v.z, both * upper * v.x, both * lower * v.w, both * lower * v.s};
 }
 
-INLINE Lanes box_residual(const Pass *pass, int k) {
-    return pass->box_share > 0 ? load(pass->box_residual + k) * pass->box_share : splat(0);
-}
-
-INLINE Lanes with_pending(const double *direction, const double *correction, double weight) {
-    return weight > 0 ? load(direction) + load(correction) * weight : load(direction);
+INLINE Lanes with_pending(const float *direction, const float *correction, double weight) {
+    return weight > 0 ? load_float(direction) + load_float(correction) * weight : load_float(direction);
 }
 
 INLINE Values direction_at(bool boxed, const Pass *pass, int k, Pair pending) {
     Values d = {with_pending(pass->direction.x + k, pass->correction.x + k, pending.primal),
                 with_pending(pass->direction.z + k, pass->correction.z + k, pending.dual), splat(0), splat(0)};
     if (boxed) {
-        d.s = box_residual(pass, k) - d.x;
+        d.s = -d.x;
         d.w = with_pending(pass->direction.w + k, pass->correction.w + k, pending.dual);
     }
     return d;
 }
 
 INLINE void store_direction(bool boxed, const Direction *direction, int k, Values d) {
-    store(direction->x + k, d.x);
-    store(direction->z + k, d.z);
+    store_float(direction->x + k, d.x);
+    store_float(direction->z + k, d.z);
     if (boxed) {
-        store(direction->w + k, d.w);
+        store_float(direction->w + k, d.w);
     }
 }
 
@@ -61,7 +59,7 @@ INLINE Values stepped(Values v, Values d, Pair step) {
 }
 
 typedef struct {
-    Lanes cost, bound_value, complementarity, dual_error, dual_ray_error, largest_x;
+    Lanes cost, bound_value, complementarity, dual_error, ray_value, ray_error, largest_x;
 } Measures;
 
 /* Records what every kind of column shares. priced is A' y + z - w, and size the sum of z and w. */
@@ -69,38 +67,36 @@ INLINE void measure(const Pass *pass, int k, Lanes x, Lanes priced, Lanes size, 
     Lanes cost = load(pass->cost + k);
     m->cost += cost * x;
     m->dual_error = lanes_max(m->dual_error, lanes_abs(cost - priced) / (1 + lanes_abs(cost) + size));
-    m->dual_ray_error = lanes_max(m->dual_ray_error, lanes_abs(priced));
     m->largest_x = lanes_max(m->largest_x, lanes_abs(x));
     store(pass->x + k, x);
 }
 
 INLINE void prepare_predictor(const Pass *pass, int k, Lanes theta, Lanes h, double *scaled) {
     store(pass->theta + k, theta);
-    store(pass->direction.x + k, h);
+    store(pass->predictor_h + k, h);
     store(scaled, theta * h);
 }
 
 INLINE void advance_bounded(bool boxed, int k, int j, const Pass *pass, const PassWorkspace *work, Measures *m) {
     Values v = stepped(point_at(boxed, pass, k), direction_at(boxed, pass, k, pass->pending), pass->step);
     Lanes price = load(work->product + j);
-    Lanes h = load(pass->cost + k) - price;
     Lanes theta;
     store(pass->z + k, v.z);
     m->complementarity += v.x * v.z;
     if (boxed) {
         store(pass->s + k, v.s);
         store(pass->w + k, v.w);
-        Lanes residual = box_residual(pass, k) * (1 - pass->step.primal);
         m->complementarity += v.s * v.w;
-        m->bound_value += (v.x + v.s + residual) * v.w;
+        m->bound_value += (v.x + v.s) * v.w;
+        m->ray_value += (v.x + v.s) * lanes_max(price, splat(0));
         theta = v.x * v.s / (v.z * v.s + v.w * v.x + v.x * v.s * pass->regularisation);
-        h -= pass->box_share > 0 ? v.w * residual / v.s : splat(0);
         measure(pass, k, v.x, price + v.z - v.w, v.z + v.w, m);
     } else {
         theta = v.x / (v.z + v.x * pass->regularisation);
+        m->ray_error = lanes_max(m->ray_error, price);
         measure(pass, k, v.x, price + v.z, v.z, m);
     }
-    prepare_predictor(pass, k, theta, h, work->scaled + j);
+    prepare_predictor(pass, k, theta, load(pass->cost + k) - price, work->scaled + j);
 }
 
 /* Takes the step, measures the new point, and sets up the normal equations of its predictor. */
@@ -109,24 +105,28 @@ void VARIANT(advance)(void *job, int number, int worker) {
     const Chunk chunk = pass.chunks->chunk[number];
     const PassWorkspace work = pass.workspaces[worker];
     Measures m = {0};
-    chunk_gather(pass.chunks, &chunk, pass.nodes, work.local, work.product);
+    VARIANT(gather)(pass.chunks, &chunk, pass.nodes, work.local, work.product);
     FOR_BOUNDED_COLUMNS(&chunk, advance_bounded, &pass, &work, &m)
     for (int j = chunk.lower_end, k = chunk.first + j; j < chunk.size; j += LANES, k += LANES) {
         Lanes dx = with_pending(pass.direction.x + k, pass.correction.x + k, pass.pending.primal);
         Lanes x = load(pass.x + k) + dx * pass.step.primal;
         Lanes price = load(work.product + j);
         Lanes theta = 1 / (pass.free_stiffness / (1 + x * x) + pass.regularisation);
+        m.ray_error = lanes_max(m.ray_error, lanes_abs(price));
         measure(&pass, k, x, price, splat(0), &m);
         prepare_predictor(&pass, k, theta, load(pass.cost + k) - price, work.scaled + j);
     }
-    chunk_scatter(pass.chunks, &chunk, work.scaled, false, pass.rhs_slots);
-    chunk_scatter(pass.chunks, &chunk, pass.x + chunk.first, false, pass.activity_slots);
-    chunk_scatter(pass.chunks, &chunk, pass.theta + chunk.first, true, pass.diagonal_slots);
+    VARIANT(scatter)(pass.chunks, &chunk, work.scaled, false, work.local, pass.rhs_slots);
+    memcpy(work.scaled, pass.x + chunk.first, (size_t)chunk.size * sizeof(double));
+    VARIANT(scatter)(pass.chunks, &chunk, work.scaled, false, work.local, pass.activity_slots);
+    memcpy(work.scaled, pass.theta + chunk.first, (size_t)chunk.size * sizeof(double));
+    VARIANT(scatter)(pass.chunks, &chunk, work.scaled, true, work.local, pass.diagonal_slots);
     pass.totals[number] = (Totals){.cost = sum_of(m.cost),
                                    .bound_value = sum_of(m.bound_value),
                                    .complementarity = sum_of(m.complementarity),
                                    .dual_error = max_of(m.dual_error),
-                                   .dual_ray_error = max_of(m.dual_ray_error),
+                                   .ray_value = sum_of(m.ray_value),
+                                   .ray_error = max_of(m.ray_error),
                                    .largest_x = max_of(m.largest_x)};
 }
 
@@ -150,13 +150,13 @@ typedef struct {
 INLINE void predict_bounded(bool boxed, int k, int j, const Pass *pass, const double *product, Prediction *p) {
     Values v = point_at(boxed, pass, k);
     Values inverse = inverses(boxed, v);
-    Values d = {.x = load(pass->theta + k) * (load(product + j) - load(pass->direction.x + k))};
+    Values d = {.x = load(pass->theta + k) * (load(product + j) - load(pass->predictor_h + k))};
     d.z = -v.z - v.z * d.x * inverse.x;
     p->primal_change += d.x * v.z;
     p->dual_change += v.x * d.z;
     p->joint_change += d.x * d.z;
     if (boxed) {
-        d.s = box_residual(pass, k) - d.x;
+        d.s = -d.x;
         d.w = -v.w - v.w * d.s * inverse.s;
         p->primal_change += d.s * v.w;
         p->dual_change += v.s * d.w;
@@ -172,10 +172,10 @@ void VARIANT(predict)(void *job, int number, int worker) {
     const Chunk chunk = pass.chunks->chunk[number];
     const PassWorkspace work = pass.workspaces[worker];
     Prediction p = {0};
-    chunk_gather(pass.chunks, &chunk, pass.nodes, work.local, work.product);
+    VARIANT(gather)(pass.chunks, &chunk, pass.nodes, work.local, work.product);
     FOR_BOUNDED_COLUMNS(&chunk, predict_bounded, &pass, work.product, &p)
     for (int j = chunk.lower_end, k = chunk.first + j; j < chunk.size; j += LANES, k += LANES) {
-        store(pass.direction.x + k, load(pass.theta + k) * (load(work.product + j) - load(pass.direction.x + k)));
+        store_float(pass.direction.x + k, load(pass.theta + k) * (load(work.product + j) - load(pass.predictor_h + k)));
     }
     pass.totals[number] = (Totals){.primal_change = sum_of(p.primal_change),
                                    .dual_change = sum_of(p.dual_change),
@@ -191,8 +191,7 @@ INLINE Lanes towards_target(Lanes product, double target) {
 /* The changes of x z and s w that a correction asks for, in x and s. */
 INLINE Values targets(const Pass *pass, Values v, Values d) {
     if (!pass->centring) {
-        double share = pass->step.primal * pass->step.dual;
-        return (Values){.x = pass->target - d.x * d.z * share, .s = pass->target - d.s * d.w * share};
+        return (Values){.x = pass->target - d.x * d.z, .s = pass->target - d.s * d.w};
     }
     Values ahead = stepped(v, d, pass->step);
     return (Values){.x = towards_target(ahead.x * ahead.z, pass->target),
@@ -207,7 +206,9 @@ INLINE void aim_bounded(bool boxed, int k, int j, const Pass *pass, double *scal
     Values v = point_at(boxed, pass, k);
     Values d = direction_at(boxed, pass, k, pass->pending);
     if (pass->centring) {
+        /* Read back, so that the next pass finds the very same targets. */
         store_direction(boxed, &pass->direction, k, d);
+        d = direction_at(boxed, pass, k, (Pair){0, 0});
     }
     store(scaled + j, load(pass->theta + k) * correction_h(boxed, targets(pass, v, d), inverses(boxed, v)));
 }
@@ -219,10 +220,10 @@ void VARIANT(aim)(void *job, int number, int worker) {
     const PassWorkspace work = pass.workspaces[worker];
     FOR_BOUNDED_COLUMNS(&chunk, aim_bounded, &pass, work.scaled)
     for (int j = chunk.lower_end, k = chunk.first + j; j < chunk.size; j += LANES, k += LANES) {
-        store(pass.direction.x + k, with_pending(pass.direction.x + k, pass.correction.x + k, pass.pending.primal));
+        store_float(pass.direction.x + k, with_pending(pass.direction.x + k, pass.correction.x + k, pass.pending.primal));
         store(work.scaled + j, splat(0));
     }
-    chunk_scatter(pass.chunks, &chunk, work.scaled, false, pass.rhs_slots);
+    VARIANT(scatter)(pass.chunks, &chunk, work.scaled, false, work.local, pass.rhs_slots);
 }
 
 INLINE void correct_bounded(bool boxed, int k, int j, const Pass *pass, const double *product, Lowest *lowest) {
@@ -236,8 +237,7 @@ INLINE void correct_bounded(bool boxed, int k, int j, const Pass *pass, const do
     c.w = (target.s - v.w * c.s) * inverse.s;
     store_direction(boxed, &pass->correction, k, c);
     UNROLLED for (int q = 0; q < WEIGHTS; q++) {
-        double weight = (q + 1.0) / WEIGHTS;
-        track_lowest(boxed, stepped(d, c, (Pair){weight, weight}), inverse, &lowest[q]);
+        track_lowest(boxed, stepped(d, c, pass->weight[q]), inverse, &lowest[q]);
     }
 }
 
@@ -247,10 +247,10 @@ void VARIANT(correct)(void *job, int number, int worker) {
     const Chunk chunk = pass.chunks->chunk[number];
     const PassWorkspace work = pass.workspaces[worker];
     Lowest lowest[WEIGHTS] = {0};
-    chunk_gather(pass.chunks, &chunk, pass.nodes, work.local, work.product);
+    VARIANT(gather)(pass.chunks, &chunk, pass.nodes, work.local, work.product);
     FOR_BOUNDED_COLUMNS(&chunk, correct_bounded, &pass, work.product, lowest)
     for (int j = chunk.lower_end, k = chunk.first + j; j < chunk.size; j += LANES, k += LANES) {
-        store(pass.correction.x + k, load(pass.theta + k) * load(work.product + j));
+        store_float(pass.correction.x + k, load(pass.theta + k) * load(work.product + j));
     }
     pass.totals[number] = (Totals){0};
     UNROLLED for (int q = 0; q < WEIGHTS; q++) { pass.totals[number].shrink[q] = shrink_of(lowest[q]); }
@@ -261,9 +261,9 @@ void VARIANT(apply_normal)(void *job, int number, int worker) {
     const Pass pass = *(Pass *)job;
     const Chunk chunk = pass.chunks->chunk[number];
     const PassWorkspace work = pass.workspaces[worker];
-    chunk_gather(pass.chunks, &chunk, pass.nodes, work.local, work.product);
+    VARIANT(gather)(pass.chunks, &chunk, pass.nodes, work.local, work.product);
     for (int j = 0; j < chunk.size; j += LANES) {
         store(work.product + j, load(work.product + j) * load(pass.theta + chunk.first + j));
     }
-    chunk_scatter(pass.chunks, &chunk, work.product, false, pass.rhs_slots);
+    VARIANT(scatter)(pass.chunks, &chunk, work.product, false, work.local, pass.rhs_slots);
 }

@@ -31,7 +31,7 @@ final class KernelCall implements AutoCloseable {
         problem.rowLower = copy(source.rowLower());
         problem.rowUpper = copy(source.rowUpper());
         problem.offset = source.offset();
-        problem.rowTime = copy(rowTimes(labels, source.rows()));
+        problem.rowTime = labels.steps() > 1 ? copy(rowTimes(labels, source.rows())) : null;
         problem.planning = planningColumns(labels, source.columns());
         primal = allocate(source.columns(), Double.BYTES);
         duals = allocate(source.rows(), Double.BYTES);
