@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /** The threads on which stages are solved. */
@@ -43,6 +44,13 @@ public final class Workers implements AutoCloseable {
             }
             throw wrapped;
         }
+    }
+
+    public void each(int count, IntConsumer job) {
+        map(count, index -> {
+            job.accept(index);
+            return index;
+        });
     }
 
     @Override

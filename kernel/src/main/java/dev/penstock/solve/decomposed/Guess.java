@@ -20,4 +20,11 @@ record Guess(double[] values, double[] duals, double[] penalties) {
         }
         return picked;
     }
+
+    /** The reverse of {@link #pick}. */
+    static void place(double[] picked, int[] indices, double[] target) {
+        for (int i = 0; i < indices.length; i++) {
+            target[indices[i]] = picked[i];
+        }
+    }
 }

@@ -62,7 +62,7 @@ final class IntegerMaster {
     }
 
     private Solution solve(Problem problem, double gap) {
-        SolverSettings settings = task.settings().withThreads(1).withGap(gap);
+        SolverSettings settings = task.settings().withThreads(1).withGap(gap).withAlgorithm(SolverSettings.Algorithm.SIMPLEX);
         try (Session session = task.solver().open(problem.withIntegers(partition.integers()), settings)) {
             cuts.accept(session);
             Solution solution = session.solve(task.stop());

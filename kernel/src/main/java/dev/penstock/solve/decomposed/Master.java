@@ -173,14 +173,13 @@ final class Master implements AutoCloseable {
         for (int row = 0; row < rows.length; row++) {
             duals[rows[row]] = bound.duals()[row];
         }
-        workers.map(priced.length, stage -> {
+        workers.each(priced.length, stage -> {
             for (int row = rows.length; row < bound.duals().length; row++) {
                 Cut cut = cuts.get(row - rows.length);
                 if (cut.stage() == stage && bound.duals()[row] > 0) {
                     cut.proof().addTo(duals, bound.duals()[row] * scale(cut));
                 }
             }
-            return stage;
         });
         return duals;
     }

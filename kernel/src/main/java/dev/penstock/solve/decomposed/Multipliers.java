@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class Multipliers {
     /** A backend's dual tolerance: a reduced cost this small counts as zero where it meets an infinite bound. */
-    static final double DUAL_TOLERANCE = 1e-6;
+    private static final double DUAL_TOLERANCE = 1e-6;
 
     private final Subproblem subproblem;
     private final Bounds bounds;
@@ -49,9 +49,21 @@ final class Multipliers {
 
     private void chargeColumns(double[] duals) {
         Problem lp = subproblem.lp();
+        int[] start = lp.start();
+        int[] index = lp.index();
+        double[] value = lp.value();
+        double[] cost = lp.cost();
         double sum = 0;
-        for (int column = 0; column < lp.columns(); column++) {
-            sum += charge(column, lp.reducedCost(column, duals));
+        int entry = 0;
+        for (int column = 0; column < cost.length; column++) {
+            double reduced = cost[column];
+            for (int end = start[column + 1]; entry < end; entry++) {
+                reduced -= value[entry] * duals[index[entry]];
+            }
+            // Most columns are idle at a bound of zero, and add nothing.
+            if (reduced < 0 || bounds.lower[column] != 0 || bounds.lowerLimit[column] != Bounds.OWN) {
+                sum += charge(column, reduced);
+            }
         }
         constant += sum;
     }

@@ -21,22 +21,23 @@ final class Search implements AutoCloseable {
     private final Workers workers;
     private final Task task;
     private final String phase;
+
+    /** The best plan with its operation. */
+    private final double[] primal;
+
     private int round;
     private @Nullable Trial best;
     private double bound = Double.NEGATIVE_INFINITY;
 
-    /** A plan and what every stage made of it. */
-    record Trial(double[] plan, double cost, List<Outcome> outcomes) {
-        boolean feasible() {
-            return outcomes.stream().allMatch(Outcome::feasible);
-        }
-    }
+    /** A plan, and its cost with any penalties. */
+    record Trial(double[] plan, double cost, boolean feasible) {}
 
     Search(Problem problem, String phase, Workers workers, Dispatchers dispatchers) {
         this.phase = phase;
         this.workers = workers;
         task = dispatchers.task();
         partition = new Partition(problem);
+        primal = new double[problem.columns()];
         List<Subproblem> subproblems = Extraction.subproblems(partition, workers);
         double penalty = PENALTY * dearest(problem.cost());
         stages = workers.map(
@@ -53,10 +54,7 @@ final class Search implements AutoCloseable {
     }
 
     void startFrom(Guess guess, double[] plan) {
-        workers.map(stages.size(), stage -> {
-            stages.get(stage).startFrom(guess, plan);
-            return stage;
-        });
+        workers.each(stages.size(), stage -> stages.get(stage).startFrom(guess, plan));
     }
 
     /** Whether every stage is solved more quickly from an earlier answer. */
@@ -80,7 +78,7 @@ final class Search implements AutoCloseable {
         Problem problem = partition.problem;
         Guess guess = new Guess(new double[problem.columns()], new double[problem.rows()], new double[stages.size()]);
         stages.forEach(stage -> stage.report(guess));
-        scatter(plan, partition.planning, guess.values());
+        Guess.place(plan, partition.planning, guess.values());
         return guess;
     }
 
@@ -96,9 +94,11 @@ final class Search implements AutoCloseable {
             outcome.cuts().forEach(master::add);
         }
         round++;
-        Trial trial = new Trial(plan, cost, outcomes);
+        Trial trial = new Trial(plan, cost, outcomes.stream().allMatch(Outcome::feasible));
         if (trial.feasible() && cost < cost() && isWhole(plan)) {
             best = trial;
+            Guess.place(plan, partition.planning, primal);
+            workers.each(stages.size(), stage -> stages.get(stage).report(primal));
         }
         return trial;
     }
@@ -131,19 +131,8 @@ final class Search implements AutoCloseable {
         if (best == null) {
             return new Solution(status, Double.POSITIVE_INFINITY, bound, new double[0], new double[0]);
         }
-        double[] primal = new double[partition.problem.columns()];
-        scatter(best.plan(), partition.planning, primal);
-        for (int stage = 0; stage < stages.size(); stage++) {
-            scatter(best.outcomes().get(stage).values(), stages.get(stage).columns(), primal);
-        }
         double[] duals = proof == null ? new double[0] : master.duals(proof, workers);
         return new Solution(status, best.cost(), Math.min(bound, best.cost()), primal, duals);
-    }
-
-    private static void scatter(double[] values, int[] indices, double[] into) {
-        for (int i = 0; i < indices.length; i++) {
-            into[indices[i]] = values[i];
-        }
     }
 
     @Override

@@ -55,10 +55,6 @@ final class Stage implements AutoCloseable {
         dispatcher = dispatchers.of(subproblem, timeline);
     }
 
-    int[] columns() {
-        return original.columns();
-    }
-
     boolean startsWarm() {
         return !usesBackend() || dispatchers.backendStartsWarm();
     }
@@ -97,20 +93,23 @@ final class Stage implements AutoCloseable {
     /** Writes the last operation into a guess at the whole problem. */
     void report(Guess guess) {
         guess.penalties()[index] = penalty;
+        report(guess.values());
+        for (int row = 0; last != null && row < last.duals().length; row++) {
+            guess.duals()[original.rows()[row]] = last.duals()[row];
+        }
+    }
+
+    /** Writes the last operation into a point of the whole problem. */
+    void report(double[] primal) {
         if (last != null) {
-            for (int column = 0; column < original.columns().length; column++) {
-                guess.values()[original.columns()[column]] = last.values()[column];
-            }
-            for (int row = 0; row < last.duals().length; row++) {
-                guess.duals()[original.rows()[row]] = last.duals()[row];
-            }
+            Guess.place(last.values(), original.columns(), primal);
         }
     }
 
     Outcome evaluate(double[] plan, Rigour rigour) {
         double[] linked = Guess.pick(plan, original.links().positions());
         if (lastOutcome != null && Arrays.equals(linked, lastLinked) && (lastOutcome.feasible() || rigour == Rigour.PENALTY)) {
-            return new Outcome(lastOutcome.cost(), lastOutcome.feasible(), lastOutcome.values(), List.of());
+            return new Outcome(lastOutcome.cost(), lastOutcome.feasible(), List.of());
         }
         bounds.moveTo(linked);
         lastLinked = linked;
@@ -136,11 +135,10 @@ final class Stage implements AutoCloseable {
         double cost = subproblem.lp().objective(dispatch.values());
         double shortfall = subproblem.shortfall(dispatch.values());
         if (shortfall <= SHORTFALL) {
-            double[] values = Arrays.copyOf(dispatch.values(), original.columns().length);
-            return new Outcome(cost - penalty * shortfall, true, values, List.of(cut));
+            return new Outcome(cost - penalty * shortfall, true, List.of(cut));
         }
         if (rigour == Rigour.PENALTY) {
-            return new Outcome(cost, false, new double[0], List.of(cut));
+            return new Outcome(cost, false, List.of(cut));
         }
         Cut barrier = rigour == Rigour.EXCLUSION ? feasibilityCut(linked) : null;
         if (barrier != null) {

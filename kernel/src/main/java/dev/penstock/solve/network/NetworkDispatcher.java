@@ -30,6 +30,7 @@ public final class NetworkDispatcher implements Dispatcher {
     /** By node, what the flows leave its equation short of at a plan of zero. */
     private final double[] shortage;
 
+    private final double[] values;
     private @Nullable NetworkSimplex simplex;
     private @Nullable Dispatcher successor;
 
@@ -42,6 +43,7 @@ public final class NetworkDispatcher implements Dispatcher {
         this.stop = stop;
         this.backend = backend;
         shortage = new double[network.nodes + 1];
+        values = new double[network.columns];
     }
 
     /** A dispatcher of this kind if the subproblem is a network, and else the backend's. */
@@ -57,11 +59,11 @@ public final class NetworkDispatcher implements Dispatcher {
     }
 
     @Override
-    public void startFrom(Bounds bounds, double[] duals, double[] values) {
+    public void startFrom(Bounds bounds, double[] duals, double[] guess) {
         if (successor != null || IntStream.range(0, network.nodes).anyMatch(i -> network.aside[i] && duals[i] != 0)) {
-            handOver().startFrom(bounds, duals, values);
+            handOver().startFrom(bounds, duals, guess);
         } else {
-            simplex = start(bounds, duals, values);
+            simplex = start(bounds, duals, guess);
         }
     }
 
@@ -73,8 +75,8 @@ public final class NetworkDispatcher implements Dispatcher {
         return successor;
     }
 
-    private NetworkSimplex start(Bounds bounds, double[] duals, double[] values) {
-        NetworkSimplex fresh = NetworkStart.of(network, bounds, states, duals, values);
+    private NetworkSimplex start(Bounds bounds, double[] duals, double[] guess) {
+        NetworkSimplex fresh = NetworkStart.of(network, bounds, states, duals, guess);
         System.arraycopy(lp.rowLower(), 0, shortage, 0, network.nodes);
         for (int arc = 0; arc < network.columns; arc++) {
             fresh.follow(arc, shortage);
@@ -111,10 +113,10 @@ public final class NetworkDispatcher implements Dispatcher {
         if (end != NetworkSimplex.End.OPTIMAL) {
             return handOver().solve(bounds);
         }
-        double[] values = Arrays.copyOf(method.flows.values, network.columns);
+        System.arraycopy(method.flows.values, 0, values, 0, values.length);
         double[] duals = Arrays.copyOf(method.duals, network.nodes);
-        boolean balanced = isBalanced(values, bounds);
-        if (balanced && isWithinBounds(values, bounds)) {
+        boolean balanced = isBalanced(bounds);
+        if (balanced && isWithinBounds(bounds)) {
             return new Dispatch(Solution.Status.OPTIMAL, values, duals);
         }
         if (!balanced && mayRefine) {
@@ -129,7 +131,7 @@ public final class NetworkDispatcher implements Dispatcher {
      * Checks the values against the subproblem's own matrix, and fills in the slacks that were set aside. What is left
      * over goes into the next solve, so that rounding errors do not add up.
      */
-    private boolean isBalanced(double[] values, Bounds bounds) {
+    private boolean isBalanced(Bounds bounds) {
         double[] activities = lp.activities(values);
         for (int slack = subproblem.columns().length; slack < subproblem.firstShortfall(); slack++) {
             int row = lp.index()[lp.start()[slack]];
@@ -146,7 +148,7 @@ public final class NetworkDispatcher implements Dispatcher {
         return balanced;
     }
 
-    private static boolean isWithinBounds(double[] values, Bounds bounds) {
+    private boolean isWithinBounds(Bounds bounds) {
         for (int arc = 0; arc < values.length; arc++) {
             double value = values[arc];
             if (value < bounds.lower[arc] - TOLERANCE

@@ -2,7 +2,6 @@ package dev.penstock.solve.operation;
 
 import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.SparseBuilder;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -53,7 +52,11 @@ public record Subproblem(Problem lp, int[] columns, int[] rows, int firstShortfa
 
     /** The sum of what {@code values} miss the equations by. */
     public double shortfall(double[] values) {
-        return Arrays.stream(values, firstShortfall, values.length).map(Math::abs).sum();
+        double sum = 0;
+        for (int column = firstShortfall; column < values.length; column++) {
+            sum += Math.abs(values[column]);
+        }
+        return sum;
     }
 
     public void reducedCosts(double[] duals, double[] into) {

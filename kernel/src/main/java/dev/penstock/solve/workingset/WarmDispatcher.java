@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves a subproblem by the dual simplex method on a working set, which grows until the answer holds for all of it. */
 public final class WarmDispatcher implements Dispatcher {
     /** After so many enlargements in one solve, the backend gets the whole subproblem. */
-    private static final int MOST_PASSES = 12;
+    private static final int MOST_PASSES = 8;
 
     private final Subproblem subproblem;
     private final Timeline timeline;
@@ -64,6 +64,9 @@ public final class WarmDispatcher implements Dispatcher {
             // Only the whole subproblem can be trusted to be infeasible or unbounded.
             if (whole || status == Solution.Status.LIMIT) {
                 return Dispatch.without(status);
+            }
+            if (pass == 1) {
+                workingSet.widen();
             }
             if (status != Solution.Status.OPTIMAL || pass == MOST_PASSES) {
                 workingSet.pinAll(true);

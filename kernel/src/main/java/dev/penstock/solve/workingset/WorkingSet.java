@@ -20,16 +20,19 @@ final class WorkingSet {
     static final int RUNGS = 3;
 
     /** A state is left out while it would take this many steps at full flow to reach a bound. */
-    static final int STEPS_TO_BOUND = 12;
+    private static final int STEPS_TO_BOUND = 12;
 
-    static final int CHECKPOINT = 48;
-    static final double FAR = 1e9;
+    /** A state stays in at every so many steps regardless, which keeps the summed equations short. */
+    private static final int CHECKPOINT = 48;
+
+    private static final int MOST_CAUTION = 1 << 10;
 
     private final Subproblem subproblem;
     private final Problem lp;
     private final Timeline timeline;
     private final Ladders ladders;
     private final boolean[] pinned;
+    private int caution = 1;
 
     WorkingSet(Subproblem subproblem, Timeline timeline) {
         this.subproblem = subproblem;
@@ -40,7 +43,26 @@ final class WorkingSet {
     }
 
     void pin(int column) {
+        if (!pinned[column] && subproblem.isSlack(column) && caution > 1) {
+            pinBlock(column);
+        }
         pinned[column] = true;
+    }
+
+    /** Pins the slacks of the same inequality in every step. */
+    private void pinBlock(int slack) {
+        int[] steps = timeline.columnSteps();
+        for (int next = slack + 1; subproblem.isSlack(next) && steps[next] > steps[next - 1]; next++) {
+            pinned[next] = true;
+        }
+        for (int next = slack - 1; subproblem.isSlack(next) && steps[next] < steps[next + 1]; next--) {
+            pinned[next] = true;
+        }
+    }
+
+    /** Leaves out less from now on. Each enlargement costs a fresh hand-over, so a larger set soon pays. */
+    void widen() {
+        caution = Math.min(MOST_CAUTION, 2 * caution);
     }
 
     void pinAll(boolean slacksToo) {
@@ -65,7 +87,7 @@ final class WorkingSet {
                 roles[column] = safe && contraction.eliminate(column, Integer.MAX_VALUE) ? ELIMINATED : ACTIVE;
             } else if (!vertex.settle(column, bounds)
                     || pinned[column]
-                    || (entries(column) > 1 && bounds.upper[column] > bounds.lower[column] && isNear(column, vertex))) {
+                    || (entries(column) > 1 && bounds.upper[column] > bounds.lower[column])) {
                 roles[column] = ACTIVE;
             }
         }
@@ -73,14 +95,6 @@ final class WorkingSet {
             admitRungs(row, vertex, bounds, roles);
         }
         return roles;
-    }
-
-    private boolean isNear(int column, Vertex vertex) {
-        double worth = 0;
-        for (int entry = lp.start()[column]; entry < lp.start()[column + 1]; entry++) {
-            worth += Math.abs(lp.value()[entry] * vertex.duals[lp.index()[entry]]);
-        }
-        return Math.abs(vertex.reducedCosts[column]) <= FAR * (worth + 1e-3);
     }
 
     private int entries(int column) {
@@ -110,7 +124,7 @@ final class WorkingSet {
         for (int entry = lp.start()[column]; entry < lp.start()[column + 1]; entry++) {
             flow = Math.max(flow, flows[lp.index()[entry]] / Math.abs(lp.value()[entry]));
         }
-        return vertex.margin(column, bounds) > STEPS_TO_BOUND * flow;
+        return vertex.margin(column, bounds) > STEPS_TO_BOUND * caution * flow;
     }
 
     private void admitRungs(int row, Vertex vertex, Bounds bounds, byte[] roles) {
@@ -123,7 +137,7 @@ final class WorkingSet {
         for (int direction = -1; direction <= 1; direction += 2) {
             int admitted = 0;
             int rung = direction < 0 ? above - 1 : above;
-            for (; rung >= first && rung < end && admitted < RUNGS; rung += direction) {
+            for (; rung >= first && rung < end && admitted < RUNGS * caution; rung += direction) {
                 int column = ladders.columns()[rung];
                 if (!vertex.isBasic(column) && bounds.upper[column] > bounds.lower[column]) {
                     roles[column] = ACTIVE;
