@@ -129,7 +129,6 @@
               <includeScope>runtime</includeScope>
               <excludeGroupIds>org.eclipse.collections</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
         </executions>
@@ -175,6 +174,15 @@
                   <excludes>
                     <exclude>META-INF/ECLIPSE_.*</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The other jar holds the same licence files. -->
+                  <artifact>org.eclipse.collections:eclipse-collections-api</artifact>
+                  <excludes>
+                    <exclude>LICENSE-*</exclude>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
               </filters>
