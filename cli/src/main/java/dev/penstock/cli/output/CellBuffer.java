@@ -12,6 +12,10 @@ final class CellBuffer {
     private static final double LARGEST_PLAIN = 1e15;
     private static final double SMALLEST_SCALED = 1e-290;
     private static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
+    private static final int CHUNK_DIGITS = 8;
+    private static final long CHUNK = 100_000_000;
+    /** 2^32 / 10, rounded up. Multiplying by it divides a chunk exactly, and far faster than the quick compiler does. */
+    private static final long TENTH = 429_496_730;
 
     private final OutputStream out;
     private final int digits;
@@ -52,8 +56,8 @@ final class CellBuffer {
             bytes[length++] = '-';
         }
         if (size >= SMALLEST_PLAIN && size < LARGEST_PLAIN) {
-            int decimals = size == Math.rint(size) ? 0 : Math.max(0, digits - 1 - plainExponent(size));
-            addScaled(Math.round(size * POWERS_OF_TEN[decimals]), decimals);
+            int decimals = size == (double) (long) size ? 0 : Math.max(0, digits - 1 - plainExponent(size));
+            addScaled((long) (size * POWERS_OF_TEN[decimals] + 0.5), decimals);
         } else if (size == Double.POSITIVE_INFINITY) {
             bytes[length++] = 'i';
             bytes[length++] = 'n';
@@ -91,9 +95,12 @@ final class CellBuffer {
 
     /** Adds {@code scaled / 10^decimals}, without trailing zeros. */
     private void addScaled(long scaled, int decimals) {
-        int count = 0;
-        for (long rest = scaled; rest > 0 || count <= decimals; rest /= 10) {
-            reversed[count++] = (byte) ('0' + rest % 10);
+        int count;
+        if (scaled < CHUNK) {
+            count = reverse(scaled, 0, decimals + 1);
+        } else {
+            long high = scaled / CHUNK;
+            count = reverse(high, reverse(scaled - high * CHUNK, 0, CHUNK_DIGITS), decimals + 1);
         }
         int last = 0;
         while (last < decimals && reversed[last] == '0') {
@@ -105,6 +112,18 @@ final class CellBuffer {
             }
             bytes[length++] = reversed[place];
         }
+    }
+
+    /** Puts a chunk's digits into {@code reversed} at {@code from}, with zeros up to {@code until}; returns the end. */
+    private int reverse(long chunk, int from, int until) {
+        int count = from;
+        long rest = chunk;
+        while (rest > 0 || count < until) {
+            long tens = (rest * TENTH) >>> Integer.SIZE;
+            reversed[count++] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
+        }
+        return count;
     }
 
     private void makeRoom(int needed) throws IOException {

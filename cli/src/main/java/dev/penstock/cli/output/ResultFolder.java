@@ -143,7 +143,9 @@ public final class ResultFolder {
 
     private void probe(Path deepestExisting) throws IOException {
         Path parent = Objects.requireNonNull(target.getParent());
-        if (!Files.exists(target)) {
+        if (!Files.isWritable(deepestExisting)) {
+            throw refusal(shown, "there is no permission to write in " + deepestExisting);
+        } else if (!Files.exists(target)) {
             // The name itself is tried too, since it may be too long.
             Path trial = Files.createDirectory(new Leftovers(deepestExisting.resolve(target.getFileName())).newDraft());
             try {
@@ -151,7 +153,7 @@ public final class ResultFolder {
             } finally {
                 Files.delete(trial);
             }
-        } else if (!Files.isWritable(target) || !Files.isWritable(parent)) {
+        } else if (!Files.isWritable(parent)) {
             throw refusal(shown, "there is no permission to replace it");
         } else if (isMountPoint(parent)) {
             throw refusal(shown, "it is a mount point, which cannot be replaced; a folder within it can");

@@ -68,8 +68,9 @@ public final class ProgressDisplay {
         latestShown = true;
         String line = String.format(Locale.ROOT, "%6.1f s  %s", shownAt, latest == null ? "solving" : describe(latest));
         if (terminal) {
-            // A line that wraps cannot be erased.
-            err.print(ERASE_LINE + line.substring(0, Math.min(line.length(), TERMINAL_WIDTH)));
+            // A line that wraps cannot be erased, so whole figures are left off its end.
+            int end = line.length() <= TERMINAL_WIDTH ? line.length() : line.lastIndexOf("  ", TERMINAL_WIDTH);
+            err.print(ERASE_LINE + line.substring(0, end));
         } else {
             err.println(line);
         }
@@ -79,8 +80,8 @@ public final class ProgressDisplay {
     private static String describe(Progress at) {
         return at.phase() + (at.round() > 0 ? " " + at.round() : "")
                 + figure("  gap %.1e", at.gap())
-                + figure("  best %.6e", at.objective())
-                + figure("  bound %.6e", at.bound());
+                + figure("  best %.5e", at.objective())
+                + figure("  bound %.5e", at.bound());
     }
 
     private static String figure(String format, double number) {

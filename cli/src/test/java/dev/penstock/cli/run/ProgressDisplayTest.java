@@ -23,9 +23,9 @@ class ProgressDisplayTest {
     void aFileGetsPlainLinesThatEndWithTheLastRound() {
         assertThat(show(false).lines())
                 .satisfiesExactly(
-                        line -> assertThat(line).endsWith("s  round 1  best 2.000000e+02"),
+                        line -> assertThat(line).endsWith("s  round 1  best 2.00000e+02"),
                         line -> assertThat(line).isEqualTo("a note"),
-                        line -> assertThat(line).endsWith("s  round 2  gap 1.0e-02  best 1.000000e+02  bound 9.900000e+01"));
+                        line -> assertThat(line).endsWith("s  round 2  gap 1.0e-02  best 1.00000e+02  bound 9.90000e+01"));
     }
 
     @Test
