@@ -25,14 +25,22 @@ final class StrategyChoice {
         Case study = formulation.study();
         Solve.Method method = study.solve().method();
         Windows windows = study.time().windows();
-        return windows == null
-                ? withForesight(problem, method, task)
-                : new RollingWindows(
-                        WindowCalendar.of(windows, formulation.timeline()), (window, own) -> withForesight(window, method, own));
+        if (windows != null) {
+            return new RollingWindows(
+                    WindowCalendar.of(windows, formulation.timeline()), (window, own) -> withForesight(window, method, own));
+        }
+        Strategy strategy = withForesight(problem, method, task);
+        return !(strategy instanceof Direct) && UncommittedOpening.pays(study, name(method), problem, task)
+                ? new UncommittedOpening(study, name(method), strategy)
+                : strategy;
+    }
+
+    private static String name(Solve.Method method) {
+        return method.name().toLowerCase(Locale.ROOT);
     }
 
     private static Strategy withForesight(Problem problem, Solve.Method method, Task task) {
-        String name = method.name().toLowerCase(Locale.ROOT);
+        String name = name(method);
         long commitments = Arrays.stream(problem.integers())
                 .filter(column -> !problem.layout().blockOfColumn(column).isPlanning())
                 .count();

@@ -29,7 +29,7 @@ class PumpedHydroStudyTest {
         assertThat(result.objective()).isCloseTo(74_519_128, relative(74_519_128, 1e-4));
         assertThat(result.bound()).isLessThanOrEqualTo(74_519_128);
         assertThat(rounds).filteredOn(round -> round.phase().equals("relax")).singleElement()
-                .satisfies(relaxed -> assertThat(relaxed.bound()).isCloseTo(74_501_880, within(750.0)));
+                .satisfies(relaxed -> assertThat(relaxed.bound()).isCloseTo(74_501_880, within(1.0)));
     }
 
     @Test

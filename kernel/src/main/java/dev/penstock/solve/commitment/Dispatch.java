@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Solves the two LPs of the commitment strategy, by whichever strategy suits them. The plan's integers stay whole. */
 final class Dispatch {
     /** The shares of the gap that each LP may use up. Prices come from the fixed one, so it is held tighter. */
-    private static final double RELAXED_SHARE = 0.2;
+    private static final double RELAXED_SHARE = 0.3;
 
     private static final double FIXED_SHARE = 0.01;
 
