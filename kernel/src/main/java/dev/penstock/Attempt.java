@@ -31,6 +31,7 @@ import java.util.Objects;
 final class Attempt {
     private static final double LINEAR_GAP = 1e-6;
     private static final double INTEGER_GAP = 1e-3;
+    private static final double PRICE_TOLERANCE = 1e-4;
 
     private final long began = System.nanoTime();
     private final Case study;
@@ -52,6 +53,7 @@ final class Attempt {
         Strategy strategy = StrategyChoice.of(formulation, problem, task);
         Solution solution = strategy.solve(problem, task);
         double violation = solution.hasPoint() ? check(formulation, problem, solution, task.solver()) : Double.NaN;
+        double dualityGap = checkPrices(problem, solution, task.settings().gap());
         List<String> explanation = Explanation.of(formulation, problem, solution.status(), task);
         double solved = seconds();
 
@@ -71,6 +73,7 @@ final class Attempt {
                 assembled,
                 solved - assembled,
                 violation,
+                dualityGap,
                 List.copyOf(rounds));
         double money = problem.layout().moneyScale();
         double objective = solution.hasPoint() ? problem.objective(solution.primal()) : solution.objective();
@@ -125,6 +128,21 @@ final class Attempt {
         }
         formulation.cancelWashTrades(solution.primal());
         return check.violation();
+    }
+
+    /** Returns the duality gap on the whole matrix, which proves the prices apart from the method that found them. */
+    private double checkPrices(Problem problem, Solution solution, double gap) {
+        if (solution.duals().length == 0 || study.time().windows() != null) {
+            return Double.NaN;
+        }
+        double dualityGap = SolutionCheck.dualityGap(problem, solution.primal(), solution.duals());
+        if (!(dualityGap <= 2 * gap + PRICE_TOLERANCE)) {
+            notice(String.format(
+                    Locale.ROOT,
+                    "The prices prove this plan optimal only to within %.1e. Check them with another --solver or --method.",
+                    dualityGap));
+        }
+        return dualityGap;
     }
 
     private Result.Prices priceKind(Problem problem, Outcome outcome) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every feature with every other, under every solver and method. -Dseeds=N tries more cases. */
 class RandomCaseTest {
     private static final int SEEDS = Integer.getInteger("seeds", 60);
-    private static final List<Solve.Method> METHODS = List.of(Solve.Method.DIRECT, Solve.Method.DECOMPOSED);
+    private static final List<Solve.Method> METHODS = List.of(Solve.Method.DIRECT, Solve.Method.DECOMPOSED, Solve.Method.DELEGATED);
     private static final List<String> SOLVERS = Cases.availableSolvers();
 
     static LongStream seeds() {
@@ -79,6 +79,7 @@ class RandomCaseTest {
                     assertThat(result.gap()).as(route).isLessThanOrEqualTo(gap * 1.01);
                     assertThat(result.objective()).as(route).isGreaterThanOrEqualTo(reference.bound() - noise);
                     assertThat(result.bound()).as(route).isLessThanOrEqualTo(reference.objective() + noise);
+                    assertThat(result.run().dualityGap()).as(route).isLessThanOrEqualTo(Math.max(1e-5, 2 * gap));
                     accountsClose(result, Math.max(1e-5, gap), route);
                 }
             }

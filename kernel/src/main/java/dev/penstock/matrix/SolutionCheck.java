@@ -51,6 +51,34 @@ public record SolutionCheck(double violation, String where) {
         return worst;
     }
 
+    /**
+     * How far the duals are from proving the point optimal, as a share of its cost: what could be gained by moving each
+     * column and row to the bound that its dual asks for. Integer columns count as fixed. Where there is no such bound,
+     * the move is taken to be as large as the value itself.
+     */
+    public static double dualityGap(Problem problem, double[] primal, double[] duals) {
+        double gain = 0;
+        int[] integers = problem.integers();
+        int nextInteger = 0;
+        for (int column = 0; column < problem.columns(); column++) {
+            if (nextInteger < integers.length && integers[nextInteger] == column) {
+                nextInteger++;
+            } else {
+                gain += gain(problem.reducedCost(column, duals), primal[column], problem.lower()[column], problem.upper()[column]);
+            }
+        }
+        double[] activities = problem.activities(primal);
+        for (int row = 0; row < activities.length; row++) {
+            gain += gain(duals[row], activities[row], problem.rowLower()[row], problem.rowUpper()[row]);
+        }
+        return gain / Math.max(1, Math.abs(problem.objective(primal)));
+    }
+
+    private static double gain(double dual, double value, double lower, double upper) {
+        double room = dual > 0 ? value - lower : upper - value;
+        return Math.abs(dual) * (Double.isFinite(room) ? Math.max(0, room) : Math.max(1, Math.abs(value)));
+    }
+
     private static double breach(double value, double lower, double upper, double magnitude) {
         if (!Double.isFinite(value)) {
             return Double.POSITIVE_INFINITY;

@@ -30,6 +30,22 @@ class SolutionCheckTest {
     }
 
     @Test
+    void onlyTheRightDualsProveAPointOptimal() {
+        // Demand of 5 from a plant of 3 at 10 and an unlimited one at 20: the cost is 70 and the price 20.
+        ProblemBuilder builder = new ProblemBuilder(List.of(2030), 1, 1, 1);
+        Expression cheap = builder.columns(Label.hourly("cheap", "x", 0), Profile.ZERO, Profile.of(3));
+        Expression dear = builder.columns(Label.hourly("dear", "x", 0));
+        builder.equal(Label.hourly("zone", "balance", 0), cheap.plus(dear), Expression.of(5));
+        builder.minimise(cheap.times(10).plus(dear.times(20)).total(1));
+        Problem problem = builder.assemble();
+
+        assertThat(SolutionCheck.dualityGap(problem, new double[] {3, 2}, new double[] {20})).isZero();
+        assertThat(SolutionCheck.dualityGap(problem, new double[] {3, 2}, new double[] {13})).isEqualTo(14.0 / 70);
+        assertThat(SolutionCheck.dualityGap(problem, new double[] {3, 2}, new double[] {27})).isEqualTo(14.0 / 70);
+        assertThat(SolutionCheck.dualityGap(problem, new double[] {0, 5}, new double[] {20})).isEqualTo(30.0 / 100);
+    }
+
+    @Test
     void aPointThatIsNoNumberFails() {
         assertThat(check(Double.NaN, 2, 10).passed()).isFalse();
     }

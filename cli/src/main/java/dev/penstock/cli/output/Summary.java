@@ -67,6 +67,7 @@ public record Summary(
         all.put("seconds", named("read assemble solve write", readSeconds, run.assembleSeconds(), run.solveSeconds(), writeSeconds));
         all.put("size", named("columns rows entries integers", run.columns(), run.rows(), run.entries(), run.integers()));
         all.put("max_violation", run.violation());
+        all.put("duality_gap", run.dualityGap());
         all.put("notices", notices);
         all.put("explanation", result.explanation());
         all.put("versions", named("penstock solver java", Installation.version(), run.solverVersion(), Runtime.version().toString()));
