@@ -8,7 +8,9 @@ time:
   stages: [2023, 2025, 2030, 2035, 2040]
   end: 2045   # assumed
 finance: {discount_rate: 0.04, financing_rate: 0.05}
-solve: {commitment: none}   # relaxed or integer adds the gas plants' starts
+solve:
+  solver: barrier    # reservoirs that store over seasons make simplex slow
+  commitment: none   # relaxed or integer adds the gas plants' starts
 
 series:
   demand: {file: portugal.csv, column: demand}

@@ -42,6 +42,7 @@ record Sizing(Value capacity, Value minCapacity, Value maxCapacity, @Nullable In
             to.constantCost = to.constantCost.minus(asset.whileActive(cost * asset.within(key, Profile.of(nominal), Range.NOT_NEGATIVE).at(0)));
         }
         double block = asset.number(key + "_mod", Range.ANY);
+        to.invests = true;
         to.hasIntegers |= block > 0;
         Invest invest = invest(to.snapshots, asset, cost).withBlock(block > 0 ? block : null);
         return new Sizing(Value.ZERO, to.value(asset, key, asset.whileActive(least)), Value.of(most), invest, nominal, most);

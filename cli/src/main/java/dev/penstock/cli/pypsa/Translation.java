@@ -38,6 +38,9 @@ final class Translation {
     /** Tight enough for the objective to be PyPSA's to six digits. */
     private static final double INTEGER_GAP = 1e-7;
 
+    /** A decomposed plan's prices in scarce hours settle later than its cost does. */
+    private static final double PLANNING_GAP = 1e-9;
+
     final Network network;
     final Snapshots snapshots;
     final SeriesPool pool;
@@ -54,6 +57,7 @@ final class Translation {
     final Map<Integer, Double> co2Caps = new HashMap<>();
     Profile constantCost = Profile.ZERO;
     boolean hasIntegers;
+    boolean invests;
 
     private final Map<String, Market> markets = new LinkedHashMap<>();
     private @Nullable String outside;
@@ -147,7 +151,7 @@ final class Translation {
                 .name(title)
                 .time(time())
                 .finance(finance)
-                .solve(Solve.builder().gap(hasIntegers ? INTEGER_GAP : null).build())
+                .solve(Solve.builder().gap(gap()).build())
                 .series(pool.series())
                 .zones(zones)
                 .generators(generators)
@@ -158,6 +162,13 @@ final class Translation {
                 .limits(limits)
                 .policy(Policy.builder().co2Cap(co2Caps.isEmpty() ? null : cap).build())
                 .build();
+    }
+
+    private @Nullable Double gap() {
+        if (hasIntegers) {
+            return INTEGER_GAP;
+        }
+        return invests ? PLANNING_GAP : null;
     }
 
     /** Weights and durations are left out where a case has the same by default, so that time.step can still be set. */
