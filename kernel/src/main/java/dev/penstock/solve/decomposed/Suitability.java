@@ -12,6 +12,12 @@ public final class Suitability {
     /** The rounds grow with the planning columns that one stage depends on, and only many steps pay for them. */
     private static final int STEPS_PER_LINK = 20;
 
+    /**
+     * Among many ramps and reserves a re-solve costs nearly as much as the first solve, so few rounds can be afforded.
+     * This limits their number a step, times the planning columns of a stage; more stages make the whole harder too.
+     */
+    private static final int MOST_ENTANGLEMENT = 60;
+
     private Suitability() {}
 
     public static boolean pays(Problem problem, Solver solver) {
@@ -29,8 +35,23 @@ public final class Suitability {
         if (problem.layout().steps() < STEPS_PER_LINK * Math.max(10, links)) {
             return false;
         }
+        if (problem.hasIntegers()) {
+            return true;
+        }
         return solver.capabilities().contains(Solver.Capability.WARM_START)
-                || problem.hasIntegers()
-                || partition.isMeritOrder();
+                ? surplusInequalities(partition) * links <= MOST_ENTANGLEMENT * partition.stages()
+                : partition.isMeritOrder();
+    }
+
+    /** How many more inequalities than equations join the operating columns of one step. */
+    private static double surplusInequalities(Partition partition) {
+        Problem problem = partition.problem;
+        long surplus = 0;
+        for (int row = 0; row < problem.rows(); row++) {
+            if (partition.width[row] > 1) {
+                surplus += problem.rowLower()[row] == problem.rowUpper()[row] ? -1 : 1;
+            }
+        }
+        return (double) surplus / partition.stages() / problem.layout().steps();
     }
 }

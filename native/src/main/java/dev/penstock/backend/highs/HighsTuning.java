@@ -35,8 +35,6 @@ final class HighsTuning {
         } else if (settings.algorithm() == SolverSettings.Algorithm.SIMPLEX) {
             options.put("solver", "simplex");
             options.put("presolve", "off");
-            // Devex: exact steepest-edge weights cost a solve per row whenever a basis is handed in.
-            options.put("simplex_dual_edge_weight_strategy", "1");
         } else if (settings.algorithm() == SolverSettings.Algorithm.INTERIOR || problem.rows() >= INTERIOR_ROWS) {
             options.put("solver", "ipm");
         }
