@@ -70,6 +70,9 @@ final class SweepCommand implements Callable<Integer> {
     private SolveOptions solve = new SolveOptions();
 
     @Mixin
+    private FixOptions fix = new FixOptions();
+
+    @Mixin
     private SlurmOptions slurm = new SlurmOptions();
 
     @Override
@@ -107,7 +110,7 @@ final class SweepCommand implements Callable<Integer> {
                 varied.stream().map(range -> Range.parse("--vary", range)).toList());
         // A swept value comes last, and so wins over --set and over flags such as --gap.
         Sweep.Loader loader = (named, edits) ->
-                source.load(named, Stream.concat(solve.edits().stream(), edits.stream()).toList());
+                fix.load(source, named, Stream.concat(solve.edits().stream(), edits.stream()).toList());
         Path folder = out != null ? out : Path.of("results", source.file().stem() + "-sweep");
         return new Sweep(design, source.file().scenarios(), loader, folder, base);
     }

@@ -24,6 +24,7 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
      *
      * @param named the case's scenarios that it applies; empty if none
      * @param values what it gives each swept key, as the user wrote it
+     * @param resting its own number for each key that only other scenarios vary
      * @param folder where its own report is; empty if it has none
      * @param study null if the case cannot be loaded
      * @param tables at least assets, capacity, costs, energy and stages; none without a plan
@@ -32,6 +33,7 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
             String name,
             String named,
             Map<String, String> values,
+            Map<String, String> resting,
             String folder,
             String status,
             String message,
@@ -66,9 +68,8 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
         Map<String, Object> row = new LinkedHashMap<>();
         row.put("name", scenario.name());
         row.put("named", scenario.named());
-        row.put("values", scenario.values().entrySet().stream()
-                .map(value -> List.of(value.getKey(), value.getValue()))
-                .toList());
+        row.put("values", pairs(scenario.values()));
+        row.put("resting", pairs(scenario.resting()));
         row.put("folder", scenario.folder());
         row.put("status", scenario.status());
         row.put("message", scenario.message());
@@ -79,5 +80,12 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
             row.putAll(new Plan(scenario.tables(), technologies, study.electricZones()).totals());
         }
         return row;
+    }
+
+    /** A JSON object would not keep the order of every key. */
+    private static List<List<String>> pairs(Map<String, String> values) {
+        return values.entrySet().stream()
+                .map(value -> List.of(value.getKey(), value.getValue()))
+                .toList();
     }
 }

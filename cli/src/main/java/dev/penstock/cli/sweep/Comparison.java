@@ -39,7 +39,7 @@ public final class Comparison {
         }
         SweepReport report = new SweepReport(
                 sweep.title(),
-                rows.stream().map(Comparison::scenario).toList(),
+                rows.stream().map(this::scenario).toList(),
                 sweep.base(),
                 sweep.design().oneAtATime().stream().map(Range::key).toList());
         sweep.folder().write(RunReport.FILE, report::writeTo);
@@ -69,11 +69,12 @@ public final class Comparison {
         sweep.folder().write(table.name() + ".csv", out -> CsvTables.write(table, out));
     }
 
-    private static SweepReport.Scenario scenario(Row row) {
+    private SweepReport.Scenario scenario(Row row) {
         return new SweepReport.Scenario(
                 row.member().name(),
                 row.member().variant().named(),
                 row.values(),
+                row.resting(sweep.design().oneAtATime()),
                 row.folder(),
                 row.status(),
                 row.message(),

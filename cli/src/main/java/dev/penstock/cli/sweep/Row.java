@@ -2,6 +2,7 @@ package dev.penstock.cli.sweep;
 
 import dev.penstock.cli.exit.BadInputException;
 import dev.penstock.cli.exit.ExitCode;
+import dev.penstock.cli.yaml.Node;
 import dev.penstock.result.Table;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -68,6 +69,20 @@ record Row(Member member, String status, int exitCode, String message, @Nullable
         Map<String, String> values = new LinkedHashMap<>();
         member.variant().settings().forEach(setting -> values.put(setting.key(), setting.text()));
         return values;
+    }
+
+    /** Its case's own number for each of these keys that it does not set. */
+    Map<String, String> resting(List<Range> ranges) {
+        Map<String, String> numbers = new LinkedHashMap<>();
+        for (Range range : ranges) {
+            if (member instanceof Member.Ready ready
+                    && !values().containsKey(range.key())
+                    && Setting.find(ready.loaded().tree(), range.path()) instanceof Node.Scalar scalar
+                    && scalar.number() != null) {
+                numbers.put(range.key(), scalar.text());
+            }
+        }
+        return numbers;
     }
 
     private static Row failed(Member member, Trouble trouble) {

@@ -7,7 +7,7 @@ import dev.penstock.cli.casefile.CaseFile;
 import dev.penstock.cli.exit.BadInputException;
 import dev.penstock.cli.install.Installation;
 import dev.penstock.cli.output.CsvTables;
-import dev.penstock.cli.report.RunReport;
+import dev.penstock.cli.output.ResultFolder;
 import dev.penstock.cli.output.Summary;
 import dev.penstock.result.Status;
 import dev.penstock.result.Table;
@@ -41,8 +41,7 @@ record Saved(Path folder, Status status, Map<String, String> summary) {
             readSummary(folder.resolve(Summary.FILE), summary, hashes);
             Status status = Status.valueOf(summary.getOrDefault("/status", "").toUpperCase(Locale.ROOT));
             boolean current = Installation.version().equals(summary.get("/versions/penstock"))
-                    && Files.exists(folder.resolve(RunReport.FILE))
-                    && (!summary.containsKey("/objective") || TABLES.stream().allMatch(name -> Files.exists(folder.resolve(name + ".csv"))))
+                    && ResultFolder.isWhole(folder)
                     && Inputs.of(Files.readString(folder.resolve(CaseFile.NAME)), hashes).equals(inputs);
             return current ? Optional.of(new Saved(folder, status, summary)) : Optional.empty();
         } catch (IOException | BadInputException | IllegalArgumentException missingOrDamaged) {

@@ -57,7 +57,7 @@ public record Setting(String key, Edit edit) {
     }
 
     /** A name may hold dots, as it may in an edit. */
-    private static @Nullable Node find(Node node, List<String> path) {
+    static @Nullable Node find(Node node, List<String> path) {
         for (int used = path.size(); used > 0; used--) {
             Node inner = node.get(String.join(".", path.subList(0, used)));
             if (inner != null) {

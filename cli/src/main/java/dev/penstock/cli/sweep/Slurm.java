@@ -40,9 +40,9 @@ public final class Slurm {
     /** Prints the scripts, each after the command that would submit it, and writes nothing. */
     public void print(PrintWriter out) {
         SlurmScripts scripts = new SlurmScripts(sweep, pending, request);
-        out.println("# " + commandLine(sbatch(ARRAY)));
+        out.println("# " + commandLine(arrayCommand()));
         out.println(scripts.array());
-        out.println("# " + commandLine(sbatch("--dependency=afterany:ARRAY_JOB_ID", COLLECTOR)));
+        out.println("# " + commandLine(collectorCommand("ARRAY_JOB_ID")));
         out.print(scripts.collector());
     }
 
@@ -56,12 +56,11 @@ public final class Slurm {
         for (Member member : pending.stream().flatMap(List::stream).toList()) {
             sweep.folder().forgetFailure(member);
         }
-        String array = jobId(sbatch(ARRAY), "Nothing was submitted.");
+        String array = jobId(arrayCommand(), "Nothing was submitted.");
         Files.writeString(folder.resolve(LAST_ARRAY), array);
         out.println("Submitted job array " + array + " with " + scripts.tasks() + (scripts.tasks() == 1 ? " task." : " tasks."));
-        // After any ending, so that a task that fails or is cancelled does not hold back the comparison.
         String collector = jobId(
-                sbatch("--dependency=afterany:" + array, COLLECTOR),
+                collectorCommand(array),
                 "Job array " + array + " goes on. Run this command again when it has ended, to join the results.");
         out.println("Submitted job " + collector + ", which then joins the results in " + sweep.folder().path());
     }
@@ -80,8 +79,23 @@ public final class Slurm {
         }
     }
 
-    private List<String> sbatch(String... last) {
-        List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
+    private List<String> arrayCommand() {
+        return sbatch("task-%A_%a.log", ARRAY);
+    }
+
+    /** After any ending, so that a task that fails or is cancelled does not hold back the comparison. */
+    private List<String> collectorCommand(String array) {
+        return sbatch("collect-%j.log", "--dependency=afterany:" + array, COLLECTOR);
+    }
+
+    /** Slurm reads the log's whole path as a pattern, in which % can be escaped but a backslash cannot. */
+    private List<String> sbatch(String log, String... last) {
+        String logs = folder.toAbsolutePath().toString();
+        if (logs.contains("\\")) {
+            throw new BadInputException("Slurm cannot write logs to " + logs + ", which has a backslash. Name another --out.");
+        }
+        List<String> command =
+                new ArrayList<>(List.of("sbatch", "--parsable", "--output=" + logs.replace("%", "%%") + "/" + log));
         command.addAll(request.sbatchOptions());
         command.addAll(List.of(last));
         return command;
@@ -97,7 +111,6 @@ public final class Slurm {
         return id.group(1);
     }
 
-    /** In the scripts' folder, so that the logs go there under names that need no quoting. */
     private Reply run(List<String> command) throws IOException, InterruptedException {
         Process process;
         try {

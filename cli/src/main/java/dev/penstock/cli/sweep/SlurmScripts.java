@@ -34,7 +34,7 @@ final class SlurmScripts {
     }
 
     String array() {
-        List<String> lines = head(name, threads, "task-%A_%a.log");
+        List<String> lines = head(name, threads);
         lines.add("#SBATCH --array=0-" + (tasks() - 1) + (request.jobs() == null ? "" : "%" + request.jobs()));
         lines.add("case $SLURM_ARRAY_TASK_ID in");
         for (int task = 0; task < tasks(); task++) {
@@ -50,7 +50,7 @@ final class SlurmScripts {
     }
 
     String collector() {
-        return script(head(name + "-collect", 1, "collect-%j.log"), SlurmRequest.COLLECT);
+        return script(head(name + "-collect", 1), SlurmRequest.COLLECT);
     }
 
     /** One word to a POSIX shell, whatever it holds. */
@@ -58,11 +58,10 @@ final class SlurmScripts {
         return word.matches("[\\w./,=+:-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
-    private List<String> head(String jobName, int cpus, String log) {
+    private List<String> head(String jobName, int cpus) {
         List<String> lines = new ArrayList<>(List.of(
                 "#!/bin/sh",
                 "#SBATCH --job-name=" + jobName,
-                "#SBATCH --output=" + log,
                 "#SBATCH --ntasks=1",
                 "#SBATCH --cpus-per-task=" + cpus,
                 "#SBATCH --mem=" + memory));

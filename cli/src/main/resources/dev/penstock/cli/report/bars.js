@@ -11,7 +11,7 @@ export function bars(parent, look, { categories, series, quantity, marks, lying 
   if (shown.length === 0) {
     return;
   }
-  const labels = categories.map((category) => shortened(String(category), lying ? 36 : 16));
+  const labels = categories.map((category) => shortened(String(category), look.wide ? 80 : 32));
   const heights = categories.map((_, index) => shown.reduce((total, one) => total + Math.abs(one.values[index]), 0));
   const unit = unitFor(quantity, grouped ? peak(shown.map((one) => peak(one.values))) : peak(heights));
   const all = marks ? [...shown, { colour: INK, icon: "diamond", ...marks }] : shown;

@@ -1,10 +1,12 @@
 /** Scenarios side by side, and against the base. A scenario with a plan has the totals that a run's page has. */
 
 import { bars } from "./bars.js";
-import { byTechnology, data, inStage, peak, sum } from "./data.js";
+import { byTechnology, data, inStage, isSigned, peak, sum } from "./data.js";
 import { EMISSIONS, ENERGY, gap, MONEY, MONEY_TO_MILLIONS, POWER, word, year, yearly } from "./format.js";
 import { element } from "./layout.js";
 import { numbers, table } from "./table.js";
+
+const LONG_NAME = 24;
 
 export function overview(parent, base) {
   const rows = data.scenarios;
@@ -57,18 +59,19 @@ export function compare(parent, scenarios, stage, base) {
     const series = base
       ? whole.map((one) => ({ ...one, values: one.values.slice(0, -1).map((value) => value - one.values.at(-1)) }))
       : whole;
-    const signed = series.some((one) => one.values.some((value) => value < 0));
+    const scale = peak(whole.map((one) => peak(one.values)));
+    const remark = [net && "Present value.", base && `Less that of ${base.name}.`].filter(Boolean).join(" ");
     const totals = shown.map((_, index) => series.reduce((total, one) => total + one.values[index], 0));
     bars(
       parent,
-      { title, remark: [net && "Present value.", base && `Less that of ${base.name}.`].filter(Boolean).join(" ") },
+      { title, remark, wide: shown.some((one) => one.name.length > LONG_NAME) },
       {
         categories: shown.map((one) => one.name),
         series,
         quantity,
         lying: true,
-        marks: signed ? { name: "net", values: totals } : undefined,
-        scale: peak(whole.map((one) => peak(one.values))),
+        marks: isSigned(series, scale) ? { name: "net", values: totals } : undefined,
+        scale,
       },
     );
   }

@@ -45,8 +45,15 @@ export function negated(series) {
   return series.map((one) => ({ ...one, values: one.values.map((value) => -value) }));
 }
 
-/** Without the series that are only a solver's noise beside the largest, or beside `scale`. */
+/** Without the values, and the series, that are only a solver's noise beside the largest, or beside `scale`. */
 export function visible(series, scale = 0) {
   const largest = Math.max(scale, peak(series.map((one) => peak(one.values))));
-  return series.filter((one) => peak(one.values) > Math.max(1e-6, 1e-5 * largest));
+  return series
+    .filter((one) => peak(one.values) > Math.max(1e-6, 1e-5 * largest))
+    .map((one) => ({ ...one, values: one.values.map((value) => (Math.abs(value) > 1e-7 * largest ? value : 0)) }));
+}
+
+/** Whether a stack of these series reaches below zero, and so needs its net marked. */
+export function isSigned(series, scale = 0) {
+  return visible(series, scale).some((one) => one.values.some((value) => value < 0));
 }

@@ -2,7 +2,7 @@
 
 import { barEach, bars } from "./bars.js";
 import { distinctColour } from "./chart.js";
-import { byTechnology, data, distinct, inStage, negated, sum } from "./data.js";
+import { byTechnology, data, distinct, inStage, isSigned, negated, sum } from "./data.js";
 import { EMISSIONS, ENERGY, MONEY, MONEY_TO_MILLIONS, number, POWER, PRICE, word, year, yearly } from "./format.js";
 import { limits } from "./limits.js";
 import { numbers, table } from "./table.js";
@@ -53,7 +53,7 @@ export function capacity(parent) {
 
 export function costs(parent) {
   const total = (series) =>
-    series.some((one) => one.values.some((value) => value < 0))
+    isSigned(series)
       ? { marks: { name: "net", values: stageLists(data.costs).map((rows) => sum(rows, "annual")) } }
       : {};
   const byAsset = stacked(data.costs, "annual");

@@ -143,6 +143,7 @@ class BrowserTest {
 
         assertThat(seen.get("text").asText()).contains("3 of 6 did not reach an optimum", MARKUP + "," + key + "=40");
         assertThat(titles(seen)).contains("Total cost over " + key, "Total cost", "Installed capacity, 2035");
+        assertThat(chart(seen, "Total cost over " + key).get("positions")).hasToString("[40,50,60]");
         // Ten years of 37.5 MW, at 10 a MWh less or more.
         assertThat(chart(seen, "Change in total cost, one key at a time").get("tooltip").asText())
                 .contains("40−32.85 million", "6032.85 million");

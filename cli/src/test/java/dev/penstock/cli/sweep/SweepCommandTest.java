@@ -108,6 +108,16 @@ class SweepCommandTest {
     }
 
     @Test
+    void holdsEveryScenarioToAnEarlierPlan() throws IOException {
+        Path earlier = folder.resolve("earlier");
+        Invocation.of("run", file, "--out", earlier);
+
+        assertThat(sweep("--grid", PEAK_COST + "=20,60", "--fix-capacities", earlier).exit()).isZero();
+
+        assertNumbers("objective", 100 * (287_600 + 20_000 + 4380 * 20), 100 * (287_600 + 20_000 + 4380 * 60));
+    }
+
+    @Test
     void failuresAreRecordedAndStopNoOther() throws IOException {
         addScenarios("""
                 mistyped: {generators.peak.varible_cost: 1}

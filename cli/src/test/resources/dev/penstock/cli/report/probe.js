@@ -32,6 +32,7 @@ async function look(canvas) {
     drawn: isDrawn(canvas),
     labels: all("text", canvas).map((text) => text.textContent),
     tooltip: canvas.querySelector(".tooltip")?.textContent ?? "",
+    positions: titleOf(canvas).includes(" over ") ? series[0].data.map((point) => point[0]) : [],
     hoursAbove30: titleOf(canvas).startsWith("Price duration")
       ? series[0].data.findLast((point) => point[1] > 30)?.[0]
       : 0,
