@@ -41,7 +41,7 @@ static BarrierStatus solve(Context *context, const BarrierProblem *problem, doub
         }
     }
     standard_form_restore(&form, &presolved, x, y, primal, duals);
-    postsolve(&presolved, primal, duals);
+    postsolve(context, &presolved, primal, duals);
     return BARRIER_OPTIMAL;
 }
 

@@ -106,8 +106,13 @@ static int separate(Context *context, const Sparse *graph, int *part) {
 static int cut_along(Context *context, const Sparse *graph, const int *time, int *part) {
     int nodes = graph->columns;
     int *trial = SCRATCH(context, int, nodes);
+    double border = 0;
+    for (int i = 0; i < nodes; i++) {
+        border += part[i] != 0;
+    }
     for (int pieces = MOST_PIECES; pieces > 1; pieces /= 2) {
-        if (nodes / pieces >= SMALLEST_PIECE) {
+        /* Each piece may hand the top a full block as wide as the border, which one thread must then add up. */
+        if (nodes / pieces >= SMALLEST_PIECE && (pieces <= 4 || pieces * border * border <= 10.0 * nodes)) {
             Allocation *mark = context->scratch;
             memcpy(trial, part, (size_t)nodes * sizeof(int));
             share_out(context, nodes, time, pieces, trial);

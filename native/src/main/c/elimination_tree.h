@@ -6,10 +6,10 @@
 
 /* All arrays are scratch, with an entry for each node. */
 typedef struct {
-    int *parent; /* -1 for a root; a piece's last node is the ancestor of all its others */
-    int *below;  /* entries of the factor's column below the diagonal */
-    bool *thin;  /* a short column with only such columns under it, which is cheapest on its own */
-    int *head;   /* the last pivot of the front that the node belongs to, or, if it is thin, hangs from */
+    int *parent;   /* -1 for a root; a piece's last node is the ancestor of all its others */
+    int *below;    /* entries of the factor's column below the diagonal */
+    bool *thin;    /* a short column with only such columns under it, which is cheapest on its own */
+    int *head;     /* the last pivot of the front that the node belongs to, or, if it is thin, hangs from */
     int *sequence; /* the final order: by piece, then front after front, children first, thin columns before pivots */
 } EliminationTree;
 

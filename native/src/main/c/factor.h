@@ -34,8 +34,8 @@ typedef struct {
 } ThinLink;
 
 typedef struct {
-    double *front;  /* the largest front in full */
-    double *packed; /* PANEL by BLOCK */
+    double *front;        /* the largest front in full */
+    double *packed;       /* PANEL by BLOCK */
     unsigned char *masks; /* one for each block of the largest front, as are offsets */
     int *offsets;
     double *vector; /* as long as the largest front, and two blocks more */

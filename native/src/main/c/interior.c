@@ -8,6 +8,21 @@ static const double LENIENCE = 30;
 /* Iterations without progress after which a run has stalled. */
 enum { PATIENCE = 30, PATIENCE_WHEN_CLOSE = 4 };
 
+static void set_horizons(Iterate *iterate, const StandardForm *form) {
+    double all_rhs = 0;
+    double all_gains = 0;
+    iterate->largest_datum = 1;
+    for (int i = 0; i < form->rows; i++) {
+        all_rhs += fabs(form->rhs[i]);
+        iterate->largest_datum = larger(iterate->largest_datum, fabs(form->rhs[i]));
+    }
+    for (int j = 0; j < form->matrix.columns; j++) {
+        all_gains += form->cost[j] < 0 || form->kind[j] == COLUMN_FREE ? fabs(form->cost[j]) : 0;
+        iterate->largest_datum = larger(iterate->largest_datum, form->kind[j] == COLUMN_BOXED ? form->upper[j] : 0);
+    }
+    iterate->horizon = (Pair){larger(1e9, 1e5 * all_rhs), larger(1e7, 1e5 * all_gains)};
+}
+
 static Iterate iterate_create(Newton *newton) {
     Iterate iterate = {.newton = newton,
                        .rhs = newton_vector(newton),
@@ -25,6 +40,7 @@ static Iterate iterate_create(Newton *newton) {
     for (int c = 0; c < newton->chunks.count; c++) {
         iterate.products += newton->chunks.chunk[c].boxed_end + newton->chunks.chunk[c].lower_end;
     }
+    set_horizons(&iterate, newton->form);
     return iterate;
 }
 

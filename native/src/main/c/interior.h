@@ -34,6 +34,8 @@ typedef struct {
     int products;          /* how many x z and s w there are */
     double mean;           /* of those products */
     double largest_x;
+    double largest_datum; /* of the right-hand sides and the upper bounds, and at least 1 */
+    Pair horizon; /* a ray is believed when it rules out all points, or all duals, whose sum of sizes is smaller */
     Pair largest_residual; /* of the rows, and of the dense columns */
     Pair allowed;          /* what a solve may leave in those residuals */
     bool careful;          /* whether solves are likely to leave more */

@@ -14,12 +14,12 @@ typedef struct {
     int length; /* of its list */
     int name;   /* the caller's */
     int elements;
-    int weight;   /* how many alike variables it stands for; 0 once it is eliminated or merged */
-    int degree;   /* a variable's approximate external degree, or an element's weight; -1 for an absorbed element */
-    int outside;  /* an element's weight outside the pivot's element */
-    int visited;  /* the pivot, plus 1, whose element last held this variable or overlapped this element */
-    int bucket;   /* by score while a variable waits, by hash while it is updated */
-    int next;     /* in the bucket, as is previous */
+    int weight;  /* how many alike variables it stands for; 0 once it is eliminated or merged */
+    int degree;  /* a variable's approximate external degree, or an element's weight; -1 for an absorbed element */
+    int outside; /* an element's weight outside the pivot's element */
+    int visited; /* the pivot, plus 1, whose element last held this variable or overlapped this element */
+    int bucket;  /* by score while a variable waits, by hash while it is updated */
+    int next;    /* in the bucket, as is previous */
     int previous;
     int follower; /* the ring of variables that are eliminated together */
     int64_t compared;

@@ -5,7 +5,7 @@ double *newton_vector(Newton *newton) {
 }
 
 static Direction direction_create(Context *context, int columns) {
-    return (Direction){KEEP(context, float, columns), KEEP(context, float, columns), KEEP(context, float, columns)};
+    return (Direction){KEEP(context, double, columns), KEEP(context, double, columns), KEEP(context, double, columns)};
 }
 
 static Pass pass_create(Context *context, const Chunks *chunks) {
@@ -16,7 +16,6 @@ static Pass pass_create(Context *context, const Chunks *chunks) {
                  .z = KEEP(context, double, columns),
                  .s = KEEP(context, double, columns),
                  .w = KEEP(context, double, columns),
-                 .predictor_h = KEEP(context, double, columns),
                  .theta = KEEP(context, double, columns),
                  .direction = direction_create(context, columns),
                  .correction = direction_create(context, columns),
@@ -56,7 +55,7 @@ Newton *newton_create(Context *context, const StandardForm *form) {
     newton->pass = pass_create(context, &newton->chunks);
     normal_matrix_prepare(newton);
     size_t ranges = (size_t)range_count(newton->nodes);
-    newton->dense_sums = KEEP(context, double, ranges * (size_t)form->dense.columns);
+    newton->dense_sums = KEEP(context, double, ranges *(size_t)form->dense.columns);
     newton->range_sums = KEEP(context, double, ranges);
     newton->residual = newton_vector(newton);
     return newton;

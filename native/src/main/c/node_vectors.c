@@ -12,7 +12,9 @@ typedef struct {
     Pair weight;
 } Job;
 
-static void run(Task *task, Job job) { pool_run(job.newton->context->pool, range_count(job.newton->nodes), task, &job); }
+static void run(Task *task, Job job) {
+    pool_run(job.newton->context->pool, range_count(job.newton->nodes), task, &job);
+}
 
 static void collect(void *argument, int range, int worker) {
     (void)worker;

@@ -68,7 +68,7 @@ Sparse normal_graph(Context *context, const StandardForm *form) {
                .by_row = linking_columns(context, &form->matrix, rows),
                .dense_by_row = sparse_transpose(context, &context->scratch, &form->dense, rows),
                .graph = {.columns = nodes, .start = SCRATCH(context, int, nodes + 1)},
-               .seen = SCRATCH(context, int, (size_t)context->workers * (size_t)rows)};
+               .seen = SCRATCH(context, int, (size_t)context->workers *(size_t)rows)};
     pool_run(context->pool, range_count(rows), visit_rows, &job);
     for (int k = 0; k < form->dense.columns; k++) {
         job.graph.start[rows + k + 1] = sparse_length(&form->dense, k);

@@ -1,6 +1,9 @@
 /* Fills the factor's matrix from A, theta and the dense columns. */
 #include "newton.h"
 
+/* Raising the diagonal by its own rounding error keeps the pivots of dependent rows positive. */
+static const double ROUNDING = 3e-15;
+
 /* Appends one of the form's columns to linking, sorted by node. */
 static void append_sorted(Newton *newton, int origin) {
     const Sparse *matrix = &newton->form->matrix;
@@ -65,7 +68,7 @@ void normal_matrix_prepare(Newton *newton) {
     for (int k = 0; k < dense.columns; k++) {
         newton->is_dense[newton->dense_node[k]] = true;
     }
-    newton->spread = KEEP(context, double, (size_t)context->workers * (size_t)newton->nodes);
+    newton->spread = KEEP(context, double, (size_t)context->workers *(size_t)newton->nodes);
 }
 
 static void fill_columns(void *argument, int range, int worker) {
@@ -93,6 +96,9 @@ static void fill_columns(void *argument, int range, int worker) {
         factor->diagonal[i] = newton->is_dense[i] ? -newton->pass.regularisation : newton->dual_regularisation;
     }
     chunks_add_slots(&newton->chunks, range, newton->pass.diagonal_slots, factor->diagonal);
+    for (int i = range * RANGE, end = range_end(range, newton->nodes); i < end; i++) {
+        factor->diagonal[i] *= 1 + ROUNDING;
+    }
 }
 
 void newton_factorise(Newton *newton) {

@@ -9,8 +9,8 @@ typedef struct {
     const int *part;
     Ordering *ordering;
     int separators;
-    int *local;             /* nodes: the number within its piece, or among the separators */
-    QuotientGraph *graphs;  /* one for each worker */
+    int *local;            /* nodes: the number within its piece, or among the separators */
+    QuotientGraph *graphs; /* one for each worker */
 } Job;
 
 /* Copies a piece, with the separators as its halo: they count as neighbours, but are not eliminated. */
@@ -22,8 +22,8 @@ static void load_piece(const Job *job, int piece, QuotientGraph *target) {
     int used = 0;
     for (int i = 0; i < target->nodes; i++) {
         bool halo = i >= target->interior;
-        int place = halo ? ordering->piece_start[ordering->pieces] + i - target->interior
-                         : ordering->piece_start[piece] + i;
+        int place =
+            halo ? ordering->piece_start[ordering->pieces] + i - target->interior : ordering->piece_start[piece] + i;
         int node = ordering->node[place];
         int first = used;
         for (int e = graph->start[node]; e < graph->start[node + 1]; e++) {

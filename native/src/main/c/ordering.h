@@ -7,7 +7,7 @@
 
 #include "standard_form.h"
 
-enum { MOST_PIECES = 16 };
+enum { MOST_PIECES = 128 };
 
 /* Columns of the factor up to this length are cheaper one by one than in a dense front. */
 enum { LONGEST_THIN_COLUMN = 12 };

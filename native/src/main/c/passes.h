@@ -19,14 +19,11 @@ typedef struct {
     double dual;
 } Pair;
 
-/*
- * Arrays over the chunks' columns. The passes are bound by memory, and single precision is enough for a direction:
- * the point and its residuals are in double, so each iteration removes the rounding of the one before.
- */
+/* Arrays over the chunks' columns. */
 typedef struct {
-    float *x;
-    float *z;
-    float *w;
+    double *x;
+    double *z;
+    double *w;
 } Direction;
 
 /* What a pass found in one chunk, or in all. */
@@ -58,16 +55,15 @@ typedef struct {
     double *s;
     double *w;
     double *theta;
-    double *predictor_h; /* cost - A' y */
-    Direction direction;
+    Direction direction; /* from advance to predict, its x holds h */
     Direction correction;
 
-    const double *nodes; /* the y or dy that the pass reads */
-    Pair step;      /* that advance takes, or that aim looks ahead by */
-    Pair pending;   /* the weight with which the correction is still to be added to the direction */
+    const double *nodes;  /* the y or dy that the pass reads */
+    Pair step;            /* that advance takes, or that aim looks ahead by */
+    Pair pending;         /* the weight with which the correction is still to be added to the direction */
     Pair weight[WEIGHTS]; /* at which a correction is tried */
-    double target;  /* for each product x z and s w */
-    bool centring;  /* aim at the products far from the target (Gondzio), not at the second-order term (Mehrotra) */
+    double target;        /* for each product x z and s w */
+    bool centring; /* aim at the products far from the target (Gondzio), not at the second-order term (Mehrotra) */
     double regularisation;
     double free_stiffness; /* stands in for the barrier of a free column */
 

@@ -2,7 +2,7 @@
 
 #include "presolve.h"
 
-/* The most by which moving a value onto its bound may change it, or any of its rows. */
+/* The most by which moving values onto their bounds may change one of them, or a row. */
 static const double NEGLIGIBLE = 1e-7;
 
 static double reduced_cost(const BarrierProblem *problem, int column, const double *duals) {
@@ -13,33 +13,44 @@ static double reduced_cost(const BarrierProblem *problem, int column, const doub
     return reduced;
 }
 
-/* An interior point never reaches a bound. It belongs there if it is close and its reduced cost pushes that way. */
-static double cleaned(const Presolved *presolved, int column, double value, const double *duals) {
+/*
+ * An interior point never reaches a bound. It belongs there if it is close and its reduced cost pushes that way.
+ * moved holds what such moves have added to each row so far: in a year-long row they add up.
+ */
+static double cleaned(const Presolved *presolved, int column, double value, const double *duals, double *moved) {
     const BarrierProblem *problem = presolved->problem;
     double lower = presolved->lower[column];
     double upper = presolved->upper[column];
     if (value <= lower || value >= upper) {
         return value <= lower ? lower : upper;
     }
-    double largest = 1;
-    for (int e = problem->start[column]; e < problem->start[column + 1]; e++) {
-        largest = larger(largest, fabs(problem->value[e]));
-    }
     double reduced = reduced_cost(problem, column, duals);
     double bound = reduced > 0 ? lower : upper;
-    double distance = fabs(value - bound);
-    return distance * largest <= NEGLIGIBLE && distance < fabs(reduced) ? bound : value;
+    double move = bound - value;
+    if (fabs(move) > smaller(NEGLIGIBLE, fabs(reduced))) {
+        return value;
+    }
+    for (int e = problem->start[column]; e < problem->start[column + 1]; e++) {
+        if (fabs(moved[problem->index[e]] + problem->value[e] * move) > NEGLIGIBLE) {
+            return value;
+        }
+    }
+    for (int e = problem->start[column]; e < problem->start[column + 1]; e++) {
+        moved[problem->index[e]] += problem->value[e] * move;
+    }
+    return bound;
 }
 
-void postsolve(const Presolved *presolved, double *primal, double *duals) {
+void postsolve(Context *context, const Presolved *presolved, double *primal, double *duals) {
     const BarrierProblem *problem = presolved->problem;
     for (int row = 0; row < problem->rows; row++) {
         if (isinf(duals[row] > 0 ? problem->row_lower[row] : problem->row_upper[row])) {
             duals[row] = 0;
         }
     }
+    double *moved = KEEP(context, double, problem->rows);
     for (int column = 0; column < problem->columns; column++) {
-        primal[column] = cleaned(presolved, column, primal[column], duals);
+        primal[column] = cleaned(presolved, column, primal[column], duals, moved);
     }
     /* Last removed, first restored: a reduced cost that leans on a bound goes to the row that gave the bound. */
     for (int i = presolved->implied_count - 1; i >= 0; i--) {

@@ -172,6 +172,11 @@ bool presolve(Context *context, const BarrierProblem *problem, Presolved *presol
         presolved->lower[column] = lower;
         presolved->upper[column] = larger(lower, upper);
     }
+    for (int row = 0; row < problem->rows; row++) {
+        if (problem->row_lower[row] == INFINITY || problem->row_upper[row] == -INFINITY) {
+            return false;
+        }
+    }
     Allocation *mark = context->scratch;
     Sparse by_column = {problem->columns, (int *)problem->start, (int *)problem->index, (double *)problem->value};
     Presolver presolver = {.result = presolved,

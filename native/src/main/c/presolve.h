@@ -27,6 +27,6 @@ typedef struct {
 bool presolve(Context *context, const BarrierProblem *problem, Presolved *presolved);
 
 /* Gives the removed rows, whose duals must be 0, their duals, and moves values that all but touch a bound onto it. */
-void postsolve(const Presolved *presolved, double *primal, double *duals);
+void postsolve(Context *context, const Presolved *presolved, double *primal, double *duals);
 
 #endif

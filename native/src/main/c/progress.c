@@ -6,10 +6,6 @@
 static const double PRIMAL_REGULARISATION = 1e-11;
 static const double DUAL_REGULARISATION = 1e-12;
 
-/* A ray is believed when it rules out every point, or every dual point, up to this size in scaled units. */
-static const double POINTS_RULED_OUT = 1e9;
-static const double DUALS_RULED_OUT = 1e8;
-
 /* Relative errors that prove nothing. */
 static const double HARMLESS = 1e-9;
 
@@ -103,7 +99,8 @@ Progress advance(Iterate *iterate) {
     /* Farkas: y.rhs exceeds the most that y.A x can be. */
     double excess = rows.value - columns.ray_value * (1 + HARMLESS) - rows.doubt;
     double ray_error = larger(columns.ray_error, iterate->largest_residual.dual);
-    progress.infeasible = rows.error > 100 * HARMLESS && excess > POINTS_RULED_OUT * larger(1e-3, ray_error);
-    progress.ray = progress.dual_error > 100 * HARMLESS && -columns.cost > DUALS_RULED_OUT * larger(1, rows.activity);
+    progress.infeasible = rows.error > 100 * HARMLESS && excess > iterate->horizon.primal * larger(1e-3, ray_error);
+    progress.ray = progress.dual_error > 100 * HARMLESS &&
+                   -columns.cost > iterate->horizon.dual * larger(iterate->largest_datum, rows.activity);
     return progress;
 }

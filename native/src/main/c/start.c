@@ -109,8 +109,8 @@ static Pair shift_for(const Fit *fits, const Chunks *chunks) {
         all.sum.primal += fits[c].sum.primal;
         all.sum.dual += fits[c].sum.dual;
     }
-    return (Pair){1 + 1 * all.breach.primal + all.sum.primal / chunks->columns,
-                  1 + 1 * all.breach.dual + all.sum.dual / chunks->columns};
+    return (Pair){1 + all.breach.primal + all.sum.primal / chunks->columns,
+                  1 + all.breach.dual + all.sum.dual / chunks->columns};
 }
 
 void start_iterate(Iterate *iterate, bool with_costs) {

@@ -6,6 +6,10 @@
 
 #include "interior.h"
 
+/* Centring ends at a step this long, or when a corrector lengthens it by less than this factor. */
+static const double LONG_ENOUGH = 0.9;
+static const double WORTHWHILE_GAIN = 1.05;
+
 /* The steps to the boundary. */
 static Pair reach_of(Pair shrink) { return (Pair){1 / larger(shrink.primal, 1e-3), 1 / larger(shrink.dual, 1e-3)}; }
 
@@ -81,13 +85,13 @@ void plan_step(Iterate *iterate) {
     Pair reach = correct(iterate, (Pair){1, 1}, 0.75, (Pair){0, 0});
 
     pass->centring = true;
-    for (int k = 0; k < most_centring_correctors(newton) && smaller(reach.primal, reach.dual) < 0.9; k++) {
+    for (int k = 0; k < most_centring_correctors(newton) && smaller(reach.primal, reach.dual) < LONG_ENOUGH; k++) {
         Pair step = capped(reach);
         pass->step = capped((Pair){1.5 * step.primal + 0.3, 1.5 * step.dual + 0.3});
         /* A correction acts only in proportion to the step, so a short step needs more of it. */
         Pair heaviest = {2.5 / pass->step.primal, 2.5 / pass->step.dual};
         reach = correct(iterate, heaviest, 0.65, reach);
-        if (capped(reach).primal + capped(reach).dual < 1.05 * (step.primal + step.dual)) {
+        if (capped(reach).primal + capped(reach).dual < WORTHWHILE_GAIN * (step.primal + step.dual)) {
             break;
         }
     }

@@ -91,7 +91,8 @@ static void add_rows(const Analysis *analysis, int first, int end) {
                 continue;
             }
             factor->lower.index[analysis->next_lower[j]++] = k;
-            for (int u = analysis->unit[j]; u < k && analysis->reached[u] != k; u = analysis->unit[analysis->parent[u]]) {
+            for (int u = analysis->unit[j]; u < k && analysis->reached[u] != k;
+                 u = analysis->unit[analysis->parent[u]]) {
                 analysis->reached[u] = k;
                 (analysis->front[u] == NONE ? factor->thin.index : factor->front_row)[analysis->next_row[u]++] = k;
             }
@@ -154,7 +155,7 @@ static void introduce_ghosts(Context *context, const Analysis *analysis) {
     const int *piece_start = analysis->ordering->piece_start;
     int top = piece_start[factor->pieces];
     int *ghost = SCRATCH(context, int, factor->nodes);
-    factor->ghost_node = KEEP(context, int, (size_t)factor->pieces * (size_t)(factor->nodes - top));
+    factor->ghost_node = KEEP(context, int, (size_t)factor->pieces *(size_t)(factor->nodes - top));
     for (int piece = 0; piece < factor->pieces; piece++) {
         int first = piece_start[piece];
         int end = piece_start[piece + 1];
@@ -203,8 +204,8 @@ static void allocate_values(Context *context, Factor *factor) {
     factor->workspaces = KEEP(context, FactorWorkspace, context->workers);
     size_t stride = (size_t)front_stride(largest);
     for (int worker = 0; worker < context->workers; worker++) {
-        factor->workspaces[worker] = (FactorWorkspace){.front = KEEP(context, double, stride * (stride + 1)),
-                                                       .packed = KEEP(context, double, PANEL * BLOCK),
+        factor->workspaces[worker] = (FactorWorkspace){.front = KEEP(context, double, stride *(stride + 1)),
+                                                       .packed = KEEP(context, double, PANEL *BLOCK),
                                                        .masks = KEEP(context, unsigned char, stride / BLOCK),
                                                        .offsets = KEEP(context, int, stride / BLOCK),
                                                        .vector = KEEP(context, double, largest + 2 * BLOCK)};

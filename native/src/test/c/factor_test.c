@@ -73,7 +73,7 @@ static void recovers_a_known_solution(const Kernel *kernel, Shape shape) {
 }
 
 int main(void) {
-    const Shape shapes[] = {{1, 1, 0, 0},        {5000, 1, 0, 2},     {9000, 3, 0.6, 3}, {9000, 25, 0.2, 11},
+    const Shape shapes[] = {{1, 1, 0, 0},         {5000, 1, 0, 2},     {9000, 3, 0.6, 3}, {9000, 25, 0.2, 11},
                             {700, 700, 0.002, 0}, {900, 900, 0.05, 5}, {131, 131, 1, 0}};
     for (int k = 0; k < KERNEL_COUNT; k++) {
         const Kernel *kernel = kernel_named(KERNELS[k]);

@@ -74,6 +74,25 @@ static void a_ray_without_a_feasible_point_is_infeasible(Lp *lp) {
     CHECK(solve(lp, default_options(), NULL) == BARRIER_INFEASIBLE);
 }
 
+/* A few huge numbers among ordinary ones make huge iterates, which must not pass for a ray. */
+static void huge_numbers_prove_nothing(Lp *lp) {
+    for (int i = 0; i < 5; i++) {
+        int row = add_row(lp, 1, INFINITY);
+        column_in(lp, row, 1, 0, INFINITY);
+        column_in(lp, row, 2, 0, INFINITY);
+    }
+    int trade = add_row(lp, 0, 0);
+    column_in(lp, trade, 1, 0, 1e12);
+    column_in(lp, trade, 2, -INFINITY, 0);
+    BarrierStatus status = solve(lp, default_options(), NULL);
+    CHECK(status == BARRIER_OPTIMAL || status == BARRIER_NOT_CONVERGED);
+    int demand = add_row(lp, 1e13, INFINITY);
+    column_in(lp, demand, 1, 0, INFINITY);
+    column_in(lp, demand, 2, 0, INFINITY);
+    status = solve(lp, default_options(), NULL);
+    CHECK(status == BARRIER_OPTIMAL || status == BARRIER_NOT_CONVERGED);
+}
+
 static void nothing_costs_nothing(Lp *lp) { CHECK(solve(lp, default_options(), NULL) == BARRIER_OPTIMAL); }
 
 static void limits_and_unknown_kernels_are_reported(Lp *lp) {
@@ -93,6 +112,7 @@ int main(void) {
                                    two_rows_contradict_each_other,
                                    buying_cheap_and_selling_dear_has_no_end,
                                    a_ray_without_a_feasible_point_is_infeasible,
+                                   huge_numbers_prove_nothing,
                                    nothing_costs_nothing,
                                    limits_and_unknown_kernels_are_reported};
     for (size_t i = 0; i < sizeof tests / sizeof *tests; i++) {

@@ -20,8 +20,6 @@
 typedef double Lanes __attribute__((vector_size(64)));
 INLINE Lanes load(const double *from) { return _mm512_loadu_pd(from); }
 INLINE void store(double *to, Lanes value) { _mm512_storeu_pd(to, value); }
-INLINE Lanes load_float(const float *from) { return _mm512_cvtps_pd(_mm256_loadu_ps(from)); }
-INLINE void store_float(float *to, Lanes value) { _mm256_storeu_ps(to, _mm512_cvtpd_ps(value)); }
 INLINE Lanes first_lanes(Lanes value, int count) { return _mm512_maskz_mov_pd((__mmask8)((1 << count) - 1), value); }
 INLINE Lanes splat(double value) { return _mm512_set1_pd(value); }
 INLINE Lanes lanes_max(Lanes a, Lanes b) { return _mm512_max_pd(a, b); }
@@ -35,8 +33,6 @@ INLINE double max_of(Lanes value) { return _mm512_reduce_max_pd(value); }
 typedef double Lanes __attribute__((vector_size(32)));
 INLINE Lanes load(const double *from) { return _mm256_loadu_pd(from); }
 INLINE void store(double *to, Lanes value) { _mm256_storeu_pd(to, value); }
-INLINE Lanes load_float(const float *from) { return _mm256_cvtps_pd(_mm_loadu_ps(from)); }
-INLINE void store_float(float *to, Lanes value) { _mm_storeu_ps(to, _mm256_cvtpd_ps(value)); }
 INLINE Lanes first_lanes(Lanes value, int count) {
     return _mm256_and_pd(value, _mm256_cmp_pd(_mm256_set_pd(3, 2, 1, 0), _mm256_set1_pd(count), _CMP_LT_OQ));
 }
@@ -51,8 +47,6 @@ INLINE double max_of(Lanes value) { return larger(larger(value[0], value[2]), la
 typedef double Lanes;
 INLINE Lanes load(const double *from) { return *from; }
 INLINE void store(double *to, Lanes value) { *to = value; }
-INLINE Lanes load_float(const float *from) { return *from; }
-INLINE void store_float(float *to, Lanes value) { *to = (float)value; }
 INLINE Lanes first_lanes(Lanes value, int count) { return count > 0 ? value : 0; }
 INLINE Lanes splat(double value) { return value; }
 INLINE Lanes lanes_max(Lanes a, Lanes b) { return larger(a, b); }

@@ -6,6 +6,8 @@
 /* Products within this factor of the target are left alone. */
 static const double SPREAD = 30;
 
+static const double DAMPING = 3e-8;
+
 typedef struct {
     Lanes x, z, s, w;
 } Values;
@@ -32,8 +34,8 @@ INLINE Values inverses(bool boxed, Values v) {
     return (Values){both * upper * v.z, both * upper * v.x, both * lower * v.w, both * lower * v.s};
 }
 
-INLINE Lanes with_pending(const float *direction, const float *correction, double weight) {
-    return weight > 0 ? load_float(direction) + load_float(correction) * weight : load_float(direction);
+INLINE Lanes with_pending(const double *direction, const double *correction, double weight) {
+    return weight > 0 ? load(direction) + load(correction) * weight : load(direction);
 }
 
 INLINE Values direction_at(bool boxed, const Pass *pass, int k, Pair pending) {
@@ -47,10 +49,10 @@ INLINE Values direction_at(bool boxed, const Pass *pass, int k, Pair pending) {
 }
 
 INLINE void store_direction(bool boxed, const Direction *direction, int k, Values d) {
-    store_float(direction->x + k, d.x);
-    store_float(direction->z + k, d.z);
+    store(direction->x + k, d.x);
+    store(direction->z + k, d.z);
     if (boxed) {
-        store_float(direction->w + k, d.w);
+        store(direction->w + k, d.w);
     }
 }
 
@@ -71,9 +73,15 @@ INLINE void measure(const Pass *pass, int k, Lanes x, Lanes priced, Lanes size, 
     store(pass->x + k, x);
 }
 
+/*
+ * The proximal term that bounds theta, and with it the rounding in the normal equations. It leaves damping dx in the
+ * dual residual, so it fades for large variables, whose steps may be large.
+ */
+INLINE Lanes damping(const Pass *pass, Lanes size) { return pass->regularisation + DAMPING / (1 + size); }
+
 INLINE void prepare_predictor(const Pass *pass, int k, Lanes theta, Lanes h, double *scaled) {
     store(pass->theta + k, theta);
-    store(pass->predictor_h + k, h);
+    store(pass->direction.x + k, h);
     store(scaled, theta * h);
 }
 
@@ -89,10 +97,10 @@ INLINE void advance_bounded(bool boxed, int k, int j, const Pass *pass, const Pa
         m->complementarity += v.s * v.w;
         m->bound_value += (v.x + v.s) * v.w;
         m->ray_value += (v.x + v.s) * lanes_max(price, splat(0));
-        theta = v.x * v.s / (v.z * v.s + v.w * v.x + v.x * v.s * pass->regularisation);
+        theta = v.x * v.s / (v.z * v.s + v.w * v.x + v.x * v.s * damping(pass, lanes_min(v.x, v.s)));
         measure(pass, k, v.x, price + v.z - v.w, v.z + v.w, m);
     } else {
-        theta = v.x / (v.z + v.x * pass->regularisation);
+        theta = v.x / (v.z + v.x * damping(pass, v.x));
         m->ray_error = lanes_max(m->ray_error, price);
         measure(pass, k, v.x, price + v.z, v.z, m);
     }
@@ -111,7 +119,7 @@ void VARIANT(advance)(void *job, int number, int worker) {
         Lanes dx = with_pending(pass.direction.x + k, pass.correction.x + k, pass.pending.primal);
         Lanes x = load(pass.x + k) + dx * pass.step.primal;
         Lanes price = load(work.product + j);
-        Lanes theta = 1 / (pass.free_stiffness / (1 + x * x) + pass.regularisation);
+        Lanes theta = 1 / (pass.free_stiffness / (1 + x * x) + damping(&pass, lanes_abs(x)));
         m.ray_error = lanes_max(m.ray_error, lanes_abs(price));
         measure(&pass, k, x, price, splat(0), &m);
         prepare_predictor(&pass, k, theta, load(pass.cost + k) - price, work.scaled + j);
@@ -150,7 +158,7 @@ typedef struct {
 INLINE void predict_bounded(bool boxed, int k, int j, const Pass *pass, const double *product, Prediction *p) {
     Values v = point_at(boxed, pass, k);
     Values inverse = inverses(boxed, v);
-    Values d = {.x = load(pass->theta + k) * (load(product + j) - load(pass->predictor_h + k))};
+    Values d = {.x = load(pass->theta + k) * (load(product + j) - load(pass->direction.x + k))};
     d.z = -v.z - v.z * d.x * inverse.x;
     p->primal_change += d.x * v.z;
     p->dual_change += v.x * d.z;
@@ -175,7 +183,7 @@ void VARIANT(predict)(void *job, int number, int worker) {
     VARIANT(gather)(pass.chunks, &chunk, pass.nodes, work.local, work.product);
     FOR_BOUNDED_COLUMNS(&chunk, predict_bounded, &pass, work.product, &p)
     for (int j = chunk.lower_end, k = chunk.first + j; j < chunk.size; j += LANES, k += LANES) {
-        store_float(pass.direction.x + k, load(pass.theta + k) * (load(work.product + j) - load(pass.predictor_h + k)));
+        store(pass.direction.x + k, load(pass.theta + k) * (load(work.product + j) - load(pass.direction.x + k)));
     }
     pass.totals[number] = (Totals){.primal_change = sum_of(p.primal_change),
                                    .dual_change = sum_of(p.dual_change),
@@ -206,9 +214,7 @@ INLINE void aim_bounded(bool boxed, int k, int j, const Pass *pass, double *scal
     Values v = point_at(boxed, pass, k);
     Values d = direction_at(boxed, pass, k, pass->pending);
     if (pass->centring) {
-        /* Read back, so that the next pass finds the very same targets. */
         store_direction(boxed, &pass->direction, k, d);
-        d = direction_at(boxed, pass, k, (Pair){0, 0});
     }
     store(scaled + j, load(pass->theta + k) * correction_h(boxed, targets(pass, v, d), inverses(boxed, v)));
 }
@@ -220,7 +226,7 @@ void VARIANT(aim)(void *job, int number, int worker) {
     const PassWorkspace work = pass.workspaces[worker];
     FOR_BOUNDED_COLUMNS(&chunk, aim_bounded, &pass, work.scaled)
     for (int j = chunk.lower_end, k = chunk.first + j; j < chunk.size; j += LANES, k += LANES) {
-        store_float(pass.direction.x + k, with_pending(pass.direction.x + k, pass.correction.x + k, pass.pending.primal));
+        store(pass.direction.x + k, with_pending(pass.direction.x + k, pass.correction.x + k, pass.pending.primal));
         store(work.scaled + j, splat(0));
     }
     VARIANT(scatter)(pass.chunks, &chunk, work.scaled, false, work.local, pass.rhs_slots);
@@ -250,7 +256,7 @@ void VARIANT(correct)(void *job, int number, int worker) {
     VARIANT(gather)(pass.chunks, &chunk, pass.nodes, work.local, work.product);
     FOR_BOUNDED_COLUMNS(&chunk, correct_bounded, &pass, work.product, lowest)
     for (int j = chunk.lower_end, k = chunk.first + j; j < chunk.size; j += LANES, k += LANES) {
-        store_float(pass.correction.x + k, load(pass.theta + k) * load(work.product + j));
+        store(pass.correction.x + k, load(pass.theta + k) * load(work.product + j));
     }
     pass.totals[number] = (Totals){0};
     UNROLLED for (int q = 0; q < WEIGHTS; q++) { pass.totals[number].shrink[q] = shrink_of(lowest[q]); }
