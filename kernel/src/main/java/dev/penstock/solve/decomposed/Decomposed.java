@@ -52,12 +52,15 @@ public final class Decomposed implements Strategy {
         Dispatchers dispatchers = new Dispatchers(task, delegates);
         try (Search search = new Search(problem, name(), workers, dispatchers)) {
             try {
-                Descent last = new Opening(workers, dispatchers).descent(search);
+                Descent last = Opening.of(search, workers, dispatchers);
                 last.finish(problem.hasIntegers() ? Math.max(gap, WholeNumbers.RELAXED_GAP) : gap);
                 if (problem.hasIntegers() && last.isFeasible()) {
                     last = new WholeNumbers(search, gap).from(last.plan());
                 }
                 if (last == null || !last.isFeasible()) {
+                    if (search.best() != null) {
+                        throw new SolverFailedException("its cuts exclude a plan that works");
+                    }
                     return Solution.without(Solution.Status.INFEASIBLE);
                 }
                 if (gap <= TIGHT_GAP) {

@@ -9,7 +9,7 @@ final class Descent {
     /** Rounds in which the gap fails to shrink by a hundredth, after which it is taken to be stuck. */
     private static final int PATIENCE = 60;
 
-    /** A plan that has grown by this factor, with no bound in sight, suggests a problem that has none. */
+    /** A plan or a box this large, with no bound in sight, suggests a problem that has none. */
     private static final double FARTHEST = 1e9;
 
     /** How often penalties are raised before infeasible plans are cut off outright, which takes a second solve. */

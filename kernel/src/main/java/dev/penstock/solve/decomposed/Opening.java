@@ -10,57 +10,76 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where a search should begin, from coarser likenesses of its problem. Nothing here bears on the answer. */
 final class Opening {
-    /** The first step's reach, as a share of each column's value, with no guess and after a coarser search. */
-    private static final double BLIND_REACH = 0.5;
-
+    /** The first step's reach, as a share of each column's value, from a plan that should be close. */
     static final double NEAR_REACH = 0.03;
-    private static final double MIDDLE_REACH = 0.15;
+
+    /** The same from a rough plan, and from none. */
+    private static final double ROUGH_REACH = 0.15;
+
+    private static final double BLIND_REACH = 0.5;
 
     /** A year of hours is first taken in runs of four, which still tell day from night. */
     private static final int RUN = 4;
 
     private static final int FEWEST_STEPS = 400;
-    private static final double GAP = 1e-3;
-    private static final double DEEPER_GAP = 3e-2;
     private static final int MOST_ROUNDS = 60;
+
+    /** The gaps for the first coarse problem, and for those below it. */
+    private static final double GAP = 1e-3;
+
+    private static final double DEEPER_GAP = 3e-2;
+
+    /** A coarse problem that misjudges its own best plan's cost by more is a poor likeness. */
+    private static final double LIKENESS = 0.05;
 
     private final Workers workers;
     private final Dispatchers dispatchers;
     private final Task task;
 
-    Opening(Workers workers, Dispatchers dispatchers) {
+    /** The caller's guess at the plan. */
+    private final double @Nullable [] given;
+
+    private Opening(Partition partition, Workers workers, Dispatchers dispatchers) {
         this.workers = workers;
         this.dispatchers = dispatchers;
         task = dispatchers.task();
+        boolean guessed = task.start().length == partition.problem.columns();
+        given = guessed ? Guess.pick(task.start(), partition.planning) : null;
     }
 
-    Descent descent(Search search) {
-        Problem problem = search.partition.problem;
-        if (problem.hasIntegers() && !search.startsWarm()) {
-            return fromRelaxation(search);
-        }
-        double[] start = task.start().length == problem.columns()
-                ? Guess.pick(task.start(), search.partition.planning)
-                : null;
-        return descent(search, start, 0);
+    static Descent of(Search search, Workers workers, Dispatchers dispatchers) {
+        Opening opening = new Opening(search.partition, workers, dispatchers);
+        return search.partition.problem.hasIntegers() && !search.startsWarm()
+                ? opening.fromRelaxation(search)
+                : opening.descent(search, 0);
     }
 
-    private Descent descent(Search search, double @Nullable [] start, int depth) {
+    private Descent descent(Search search, int depth) {
         Problem problem = search.partition.problem;
         int[] planning = search.partition.planning;
+        double reach = depth == 0 ? NEAR_REACH : ROUGH_REACH;
         boolean worthwhile = problem.layout().steps() >= RUN * FEWEST_STEPS
-                && (search.startsWarm() || (start == null && search.partition.linked().length > 0));
-        Guess guess = worthwhile ? coarseGuess(search, start, depth) : null;
+                && (search.startsWarm() || (given == null && search.partition.linked().length > 0));
+        Guess guess = worthwhile ? coarseGuess(search, depth) : null;
         if (guess == null) {
-            double[] plan = start == null ? new double[planning.length] : start;
-            return new Descent(search, search.master.limits(), plan, start == null ? BLIND_REACH : NEAR_REACH, true);
+            return given == null ? from(search, new double[planning.length], BLIND_REACH) : from(search, given, reach);
         }
         double[] plan = Guess.pick(guess.values(), planning);
         search.startFrom(guess, plan);
-        return new Descent(search, search.master.limits(), plan, depth == 0 ? NEAR_REACH : MIDDLE_REACH, true);
+        Descent descent = from(search, plan, reach);
+        if (given == null || depth > 0) {
+            return descent;
+        }
+        descent.run(GAP, Double.POSITIVE_INFINITY, 1);
+        boolean trusted = Solution.gap(descent.cost(), problem.objective(guess.values())) <= LIKENESS;
+        return trusted ? descent : from(search, given, NEAR_REACH / RUN);
     }
 
-    private @Nullable Guess coarseGuess(Search fine, double @Nullable [] start, int depth) {
+    private static Descent from(Search search, double[] plan, double reach) {
+        return new Descent(search, search.master.limits(), plan, reach, true);
+    }
+
+    private @Nullable Guess coarseGuess(Search fine, int depth) {
         Coarsening coarsening = Coarsening.of(fine.partition.problem, RUN);
         try {
             if (!fine.startsWarm()) {
@@ -69,11 +88,11 @@ final class Opening {
                 return whole.hasPoint() ? new Guess(whole.primal(), whole.duals(), none).refined(coarsening) : null;
             }
             try (Search search = new Search(coarsening.coarse(), "coarse", workers, dispatchers)) {
-                Descent descent = descent(search, start, depth + 1);
+                Descent descent = descent(search, depth + 1);
                 double gap = depth == 0 ? GAP : DEEPER_GAP;
                 descent.run(gap, Double.POSITIVE_INFINITY, 1);
-                // The caller's guess is improved on only where that is cheap and the likeness close.
-                if (start == null || (depth == 0 && !search.usesBackend())) {
+                // The caller's plan is improved on only where that is cheap and the likeness close.
+                if (given == null || (depth == 0 && !search.usesBackend())) {
                     descent.run(gap, Double.POSITIVE_INFINITY, MOST_ROUNDS);
                 }
                 return search.guess(descent.plan()).refined(coarsening);
@@ -87,10 +106,10 @@ final class Opening {
     private Descent fromRelaxation(Search search) {
         Solution whole = solveWhole(search.partition.problem.withIntegers(new int[0]));
         if (!whole.hasPoint()) {
-            throw new SolverFailedException("the problem has no best plan even without its integers");
+            return descent(search, 0);
         }
         double[] plan = Guess.pick(whole.primal(), search.partition.planning);
-        Descent descent = new Descent(search, search.master.limits(), plan, NEAR_REACH, true);
+        Descent descent = from(search, plan, NEAR_REACH);
         search.learn(whole.duals(), plan);
         descent.assume(whole.objective());
         return descent;

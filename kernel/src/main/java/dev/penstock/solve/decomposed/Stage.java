@@ -29,6 +29,10 @@ final class Stage implements AutoCloseable {
     private static final double SHORTFALL = 1e-6;
 
     private static final double PENALTY_GROWTH = 10;
+
+    /** A penalty grown so much strains the master's numerics, and is raised further only when shown to be too low. */
+    private static final double STEEP = 99;
+
     private static final double MOST_PENALTY_GROWTH = 1e6;
 
     private final int index;
@@ -137,12 +141,12 @@ final class Stage implements AutoCloseable {
         if (shortfall <= SHORTFALL) {
             return new Outcome(cost - penalty * shortfall, true, List.of(cut));
         }
-        if (rigour == Rigour.PENALTY) {
+        if (rigour == Rigour.PENALTY || (rigour == Rigour.HIGHER_PENALTY && penalty >= STEEP * firstPenalty)) {
             return new Outcome(cost, false, List.of(cut));
         }
-        Cut barrier = rigour == Rigour.EXCLUSION ? feasibilityCut(linked) : null;
-        if (barrier != null) {
-            return Outcome.infeasible(List.of(cut, barrier));
+        Cut exclusion = rigour == Rigour.EXCLUSION ? feasibilityCut(linked) : null;
+        if (exclusion != null) {
+            return Outcome.infeasible(List.of(cut, exclusion));
         }
         if (penalty >= MOST_PENALTY_GROWTH * firstPenalty) {
             throw new SolverFailedException("no penalty keeps a stage feasible");

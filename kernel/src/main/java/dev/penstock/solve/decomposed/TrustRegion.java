@@ -10,9 +10,12 @@ final class TrustRegion {
     /** A column's first radius is a share of its value or, if that is less, of this many matrix units. */
     private static final double TYPICAL = 8;
 
-    static final double SHRINK = 0.6;
-    static final double TURN = 0.6;
-    static final double GROW = 2;
+    /** A step that loses ten times what it promised to gain was far too long. */
+    private static final double WILD = -10;
+
+    private static final double SHRINK = 0.6;
+    private static final double TURN = 0.6;
+    private static final double GROW = 2;
 
     private final Box limits;
     private final int[] boxed;
@@ -75,7 +78,7 @@ final class TrustRegion {
     private void resize(int i, double move, double achieved) {
         boolean pressed = Math.abs(move) >= 0.99 * radius[i];
         if (achieved <= 0) {
-            radius[i] *= move == 0 ? 1 : SHRINK;
+            radius[i] *= move == 0 ? 1 : achieved < WILD ? SHRINK * SHRINK : SHRINK;
             return;
         }
         if (move * lastMove[i] < 0) {
