@@ -10,6 +10,7 @@ import dev.penstock.cli.run.Stopwatch;
 import dev.penstock.cli.validate.Answer;
 import dev.penstock.cli.validate.Comparison;
 import dev.penstock.cli.validate.ComparisonReport;
+import dev.penstock.formulation.Formulation;
 import dev.penstock.model.Case;
 import dev.penstock.model.InvalidCaseException;
 import dev.penstock.model.Solve;
@@ -66,6 +67,11 @@ final class ValidateCommand implements Callable<Integer> {
         loaded.notices().forEach(notice -> display.say("Note: " + notice));
         List<Answer> answers = new ArrayList<>();
         try (Signals signals = Signals.catching(display::say)) {
+            boolean integers = Formulation.of(loaded.model()).size().integers() > 0;
+            if (integers && solvers.containsAll(List.of("highs", "barrier"))) {
+                display.say("Note: barrier leaves whole numbers to HiGHS, so these two do not check each other's"
+                        + " choice of them. Clp or Gurobi does.");
+            }
             for (String solver : solvers) {
                 display.say("Solving with " + solver);
                 Planner planner = libraries
@@ -73,7 +79,8 @@ final class ValidateCommand implements Callable<Integer> {
                         .withCancel(signals::received)
                         .withProgress(display::progress)
                         .withNotices(notice -> display.say("Note from " + solver + ": " + notice));
-                answers.add(answer(planner, loaded.model(), solver));
+                Case model = apartFrom(answers, loaded.model(), solver.equals("barrier") && !integers);
+                answers.add(answer(planner, model, solver));
             }
         } catch (InvalidCaseException invalid) {
             throw loaded.refusal(invalid);
@@ -110,6 +117,17 @@ final class ValidateCommand implements Callable<Integer> {
             throw new BadInputException("--solvers needs two or more different solvers, such as highs,clp.");
         }
         return solvers;
+    }
+
+    /**
+     * The decomposed method gives stages to Penstock's own network simplex, whichever the solver. Only one answer may rest
+     * on it, or the comparison would be of that code with itself.
+     */
+    private static Case apartFrom(List<Answer> earlier, Case model, boolean wholeIsQuicker) {
+        if (earlier.stream().noneMatch(answer -> answer.method().equals("decomposed"))) {
+            return model;
+        }
+        return model.withSolve(model.solve().withMethod(wholeIsQuicker ? Solve.Method.DIRECT : Solve.Method.DELEGATED));
     }
 
     /** The case's solver options are in one solver's terms, so only that one gets them. */

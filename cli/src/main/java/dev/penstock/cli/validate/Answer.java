@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Answer(
         String solver,
+        String method,
         @Nullable Status status,
         double objective,
         double bound,
@@ -41,6 +42,7 @@ public record Answer(
         }
         return new Answer(
                 solver,
+                result.run().method(),
                 result.status(),
                 result.objective(),
                 result.bound(),
@@ -53,7 +55,7 @@ public record Answer(
 
     public static Answer failed(String solver, String reason, double seconds) {
         double unknown = Double.POSITIVE_INFINITY;
-        return new Answer(solver, null, unknown, -unknown, 0, Double.NaN, seconds, Map.of(), List.of(reason));
+        return new Answer(solver, "-", null, unknown, -unknown, 0, Double.NaN, seconds, Map.of(), List.of(reason));
     }
 
     boolean hasPlan() {

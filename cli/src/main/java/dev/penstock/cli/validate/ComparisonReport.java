@@ -16,11 +16,12 @@ public final class ComparisonReport {
 
     public static void print(Comparison comparison, String currency, PrintWriter out) {
         TextTable table = new TextTable();
-        table.add(List.of("Solver", "Status", "Objective, " + currency, "Bound", "Violation", "Seconds"));
+        table.add(List.of("Solver", "Method", "Status", "Objective, " + currency, "Bound", "Violation", "Seconds"));
         for (Answer answer : comparison.answers()) {
             Status status = answer.status();
             table.add(List.of(
                     answer.solver(),
+                    answer.method(),
                     status == null ? "failed" : status.name().toLowerCase(Locale.ROOT),
                     number("%,.2f", answer.objective()),
                     number("%,.2f", answer.bound()),

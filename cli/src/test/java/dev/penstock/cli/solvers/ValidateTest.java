@@ -26,7 +26,7 @@ class ValidateTest {
 
     private static Answer answer(String solver, Status status, double objective, double bound, double wind) {
         Map<String, Double> installed = Double.isFinite(objective) ? Map.of("2030 wind", wind) : Map.of();
-        return new Answer(solver, status, objective, bound, 1000, 0, 0, installed, List.of());
+        return new Answer(solver, "direct", status, objective, bound, 1000, 0, 0, installed, List.of());
     }
 
     private static int exit(Answer... answers) {
@@ -40,9 +40,18 @@ class ValidateTest {
                 Invocation.of("validate", SmallCases.write(folder, SmallCases.PLAIN + ownOptions), "--solvers", "highs,clp");
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.out())
-                .containsPattern("highs +optimal +1,159,390,000.00")
-                .containsPattern("clp +optimal +1,159,390,000.00")
+                .containsPattern("highs +direct +optimal +1,159,390,000.00")
+                .containsPattern("clp +direct +optimal +1,159,390,000.00")
                 .contains("agree on the cost and on the capacities");
+    }
+
+    @Test
+    void onlyOneAnswerRestsOnTheNetworkMethod() throws IOException {
+        Invocation run = Invocation.of("validate", SmallCases.write(folder, SmallCases.PLAIN), "--method", "decomposed");
+        assertThat(run.exit()).as(run.err()).isZero();
+        assertThat(run.out())
+                .containsPattern("highs +decomposed +optimal +1,159,390,000.00")
+                .containsPattern("clp +delegated +optimal +1,159,390,000.00");
     }
 
     @Test
@@ -94,5 +103,15 @@ class ValidateTest {
         Invocation unknown = Invocation.of("validate", file, "--solvers", "highs,cplex");
         assertThat(unknown.exit()).isEqualTo(2);
         assertThat(unknown.err()).contains("no solver 'cplex'", "clp");
+    }
+
+    @Test
+    void saysThatBarrierIsNoSecondOpinionOnWholeNumbers() throws IOException {
+        SmallCases.assumeAvailable("barrier");
+        Path file = SmallCases.write(folder, SmallCases.PLAIN + "  coal: {capacity: 10, units: 1, commitment: {min_load: 0.5}}\n");
+        assertThat(Invocation.of("validate", file, "--solvers", "highs,barrier", "--set", "solve.commitment=none").err())
+                .doesNotContain("whole numbers");
+        assertThat(Invocation.of("validate", file, "--solvers", "highs,barrier", "--set", "solve.commitment=integer").err())
+                .contains("leaves whole numbers to HiGHS");
     }
 }
