@@ -115,7 +115,7 @@ final class Alignment {
         double[] values = own.values();
         if (start != null && leadStart != null && !start.equals(leadStart)) {
             long shift = shift(own, lead);
-            int steps = (int) Math.round((double) shift / own.step().toSeconds());
+            int steps = wholeSteps(shift, own.step().toSeconds(), start, leadStart);
             long span = LeapDays.span(own) - (long) LeapDays.within(own).size() * Stamp.DAY;
             if (steps != 0 && span % LeapDays.COMMON_YEAR != 0) {
                 Instant missing = shift > 0 ? start.minusSeconds(shift) : own.timeAfter(LeapDays.span(own));
@@ -131,6 +131,12 @@ final class Alignment {
                     + Wording.time(leadStart) + (steps == 0 ? "" : wrap) + ".");
         }
         series.put(name, Steps.at(leadStart, lead.skipsLeapDay(), own.synthetic(), Series.of(own.step(), values)));
+    }
+
+    /** The nearest number. Times half a step apart, such as 00:30 and 00:00, belong to the step that holds both. */
+    private static int wholeSteps(long shift, long step, Instant start, Instant leadStart) {
+        long phase = Math.floorMod(start.getEpochSecond(), step) - Math.floorMod(leadStart.getEpochSecond(), step);
+        return (int) Math.round((double) (2 * Math.abs(phase) == step ? shift - phase : shift) / step);
     }
 
     /** Seconds by which a series starts later in its year than the leader in its own; within half a year. */

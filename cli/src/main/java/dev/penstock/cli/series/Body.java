@@ -66,22 +66,22 @@ record Body(int[] rows, int dateColumn) {
         return Arrays.equals(grid.bytes(), from, from + length, grid.bytes(), otherFrom, otherFrom + length);
     }
 
-    /** The first column of dates, unless a later one also has offsets. */
+    /** The first column of dates, unless a later one also has offsets or is named as UTC. */
     private static int dateColumn(Grid grid, int[] sample, int[] numbers, int most) {
         Stamp stamp = new Stamp();
         int found = -1;
         for (int column = 0; column < numbers.length; column++) {
             int dates = 0;
-            boolean offsets = false;
+            String name = Names.fold(grid.text(0, column));
+            boolean absolute = false;
             for (int i = 0; 2 * numbers[column] <= most && i < sample.length; i++) {
                 if (stamp.read(grid, sample[i], column) && stamp.date() != null) {
                     dates++;
-                    offsets |= stamp.offset() != Stamp.ABSENT;
+                    absolute |= stamp.offset() != Stamp.ABSENT || (stamp.clock() > 0 && name.contains("utc"));
                 }
             }
             if (dates > 0 && 2 * dates >= most) {
-                String name = Names.fold(grid.text(0, column));
-                if (found < 0 ? offsets : offsets && !name.contains("end") && !name.contains("update")) {
+                if (absolute && (found < 0 || !(name.contains("end") || name.contains("update")))) {
                     return column;
                 }
                 found = found < 0 ? column : found;

@@ -66,8 +66,8 @@ record Clock(@Nullable ZoneId zone, String origin, boolean assumed, boolean ends
             return !times.areIntervals() && stamps == Stamps.END;
         }
         int column = layout.time().clock() >= 0 ? layout.time().clock() : layout.time().date();
-        String name = " " + Names.stem(layout.header().name(column)) + " ";
-        if (times.hasEndOfDay() || name.contains(" end ") || name.contains(" ending ")) {
+        String name = layout.header().name(column);
+        if (times.hasEndOfDay() || Names.hasWord(name, "end") || Names.hasWord(name, "ending")) {
             return true;
         }
         long[] wall = times.wall;

@@ -13,7 +13,7 @@ final class Names {
     static final Set<String> MINUTE = Set.of("minute", "minuto");
     static final Set<String> PERIOD = Set.of(
             "hour", "hours", "hr", "hora", "stunde", "heure", "ora", "time", "period", "periodo", "he", "hour ending",
-            "settlement period");
+            "hour number", "hour of day", "settlement period");
     static final Set<String> TIME = Set.of(
             "time", "date", "datetime", "date time", "timestamp", "snapshot", "fecha", "data", "datum", "zeit", "mtu");
     static final Set<String> COUNTER = Set.of(
@@ -43,6 +43,11 @@ final class Names {
             }
         }
         return folded.toString();
+    }
+
+    /** Whether the name has this word outside brackets, also as in PeriodEnd. */
+    static boolean hasWord(String name, String word) {
+        return (" " + stem(name.replaceAll("(?<=[a-z])(?=[A-Z])", " ")) + " ").contains(" " + word + " ");
     }
 
     /** Folded, and without anything in brackets. */

@@ -137,7 +137,7 @@ public final class SeriesFile {
             if (source.year() != null) {
                 throw new BadInputException(name + " has no dates, so no year can be taken from it.");
             }
-            return Timeline.undated(readings, subject, said, Undated.step(tables.get(0).layout(), source.step()));
+            return Timeline.undated(readings, subject, said, Undated.step(tables.get(0).layout(), source.step(), said));
         }
         Integer year = source.year();
         if (year != null) {
@@ -166,8 +166,7 @@ public final class SeriesFile {
                 if (sameFile || Double.compare(readings.value(i), readings.value(i - 1)) != 0) {
                     throw new BadInputException(readings.place(i) + ": the time " + readings.time(i)
                             + " comes twice; it is also at " + readings.place(i - 1) + ". "
-                            + (zoneAssumed ? "If clocks change then, set " + Wording.key("zone") + ". Otherwise remove" : "Remove")
-                            + " one of the rows.");
+                            + repeatRemedy(readings, i));
                 }
                 any = true;
             }
@@ -175,6 +174,14 @@ public final class SeriesFile {
         if (any) {
             readings.keep(i -> i == 0 || readings.start(i) != readings.start(i - 1));
         }
+    }
+
+    private String repeatRemedy(Readings readings, int index) {
+        if (index + 1 < readings.size() && readings.start(index + 1) == readings.start(index)) {
+            return "If a column numbers the hours of each day, name it hour. Otherwise keep one row for each time.";
+        }
+        return (zoneAssumed ? "If clocks change then, set " + Wording.key("zone") + ". Otherwise remove" : "Remove")
+                + " one of the rows.";
     }
 
     private static void requireWholeYear(Readings readings, Timeline timeline, int year) {

@@ -134,6 +134,7 @@ final class Stamp {
                 seconds = cursor.number(digits - 4);
             } else {
                 hours = cursor.small();
+                skipRepeatLetter();
                 if (cursor.take(':') || cursor.take('h') || (hasDate && cursor.take('.'))) {
                     minutes = cursor.digits() == 2 ? cursor.small() : -1;
                     seconds = cursor.take(':') ? cursor.small() : 0;
@@ -150,6 +151,14 @@ final class Stamp {
             }
             int total = onFullClock(hours) * HOUR + 60 * minutes + seconds;
             return total <= DAY ? total : -1;
+        }
+
+        /** Some operators write the hour that repeats in autumn as 2A:00 and 2B:00. */
+        private void skipRepeatLetter() {
+            int before = cursor.position();
+            if ((cursor.take('A') || cursor.take('B')) && cursor.peek() != ':') {
+                cursor.returnTo(before);
+            }
         }
 
         private int onFullClock(int hours) {

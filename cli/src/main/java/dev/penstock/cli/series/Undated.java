@@ -3,17 +3,20 @@ package dev.penstock.cli.series;
 import dev.penstock.cli.series.SeriesSource.Decimal;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table with no dates, where only its place says when a value holds. */
 final class Undated {
     private static final int DAY = 24;
+    private static final int LEAP_YEAR = 366 * DAY;
 
     private Undated() {}
 
     /** The seconds that each row stands for. */
-    static long step(Layout layout, @Nullable Duration given) {
+    static long step(Layout layout, @Nullable Duration given, List<String> notices) {
         Grid grid = layout.grid();
         int[] rows = layout.rows();
         if (given != null) {
@@ -37,6 +40,10 @@ final class Undated {
                         + Wording.key("step") + " to take the rows in their order.");
             }
         }
+        if (rows.length > LEAP_YEAR) {
+            notices.add(grid.name() + " has no dates, so its " + rows.length + " rows are taken as hours, which is more"
+                    + " than a year. Set " + Wording.key("step") + " if they are not.");
+        }
         return Stamp.HOUR;
     }
 
@@ -46,6 +53,10 @@ final class Undated {
         int[] rows = layout.rows();
         if (rows[0] > 1) {
             notices.add(grid.place(rows[0]) + ": the values begin here; the rows above are taken as titles and header.");
+        }
+        if (hidesCounter(grid, rows)) {
+            throw grid.fault(rows[0], 0, "seems to be two columns with a space between them. Separate them with a comma,"
+                    + " a semicolon or a tab.");
         }
         if (layout.counter() >= 0) {
             requireEvenCount(layout);
@@ -63,6 +74,16 @@ final class Undated {
         notices.add(grid.place(blanks[0]) + ": empty rows, the first above this one, are left out.");
     }
 
+    /** Whether each cell's first part counts the rows; its space would otherwise pass for a thousands separator. */
+    private static boolean hidesCounter(Grid grid, int[] rows) {
+        if (grid.separator() != Separator.NONE || rows.length < DAY) {
+            return false;
+        }
+        return IntStream.of(0, 1)
+                .anyMatch(first -> IntStream.range(0, DAY - 1)
+                        .allMatch(i -> grid.text(rows[i], 0).startsWith((first + i) + " ")));
+    }
+
     private static double count(Layout layout, int row) {
         return Numbers.parse(layout.grid(), row, layout.counter(), Decimal.POINT);
     }
@@ -73,6 +94,10 @@ final class Undated {
                 .mapToDouble(row -> count(layout, row))
                 .toArray();
         for (int i = 2; i < counts.length; i++) {
+            if (Double.isNaN(counts[i])) {
+                throw layout.grid().fault(layout.rows()[i], "this row is not numbered like the others, so it may be a"
+                        + " total. Number it, or remove it.");
+            }
             if (counts[i] != counts[0] && Math.abs(counts[i] - counts[i - 1] - counts[1] + counts[0]) > 1e-6) {
                 throw layout.grid().fault(layout.rows()[i], layout.counter(),
                         "does not follow " + Wording.number(counts[i - 1]) + ": rows are missing or out of order.");

@@ -51,6 +51,14 @@ class SeriesLoaderTest {
     }
 
     @Test
+    void aValueAtHalfPastGoesWithTheHourThatItLiesIn() {
+        SeriesSource weather = Reading.counting(folder, "2019-01-01T00:30:00Z", 8760).source();
+        assertThat(load(hours("2023-01-01T00", 8760), weather).series().get("b").values()).startsWith(0, 1);
+        assertThat(load(hours("2022-12-31T23", 8760), weather).series().get("b").values()).startsWith(8759, 0);
+        assertThat(load(weather, hours("2023-01-01T00", 8760)).series().get("b").values()).startsWith(0, 1);
+    }
+
+    @Test
     void otherSpansAreRefusedWithTheFirstMissingTime() {
         assertThat(load(hours("2023-01-01T00", 40), hours("2019-01-01T00", 48)).faults())
                 .singleElement().asString().contains("series.a", ".csv, column value", "2023-01-02T16:00Z");

@@ -156,4 +156,52 @@ class TimesTest {
         Reading reading = Reading.of(folder, "date,v\n2024-01-01,1\n2024-01-02,-\n2024-01-03,-\n");
         assertThat(reading.with("fill", Fill.LINEAR).refusal()).contains("2024-01-02T00:00Z", "either end");
     }
+
+    @Test
+    void timesInUtcAreTakenBeforeLocalOnes() {
+        Reading both = Reading.of(folder, """
+                local_time,utc_time,load
+                2024-03-15 14:00,2024-03-15 13:00,1
+                2024-03-15 15:00,2024-03-15 14:00,2
+                """);
+        assertThat(both.series().start()).isEqualTo("2024-03-15T13:00:00Z");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PeriodEnd, 12", "period_end, 12", "Weekend, 13"})
+    void aHeaderCanSayThatTimesAreEnds(String header, int firstHour) {
+        Reading reading = Reading.of(folder, header + ",v\n2024-03-15T13:00Z,1\n2024-03-15T14:00Z,2\n");
+        assertThat(reading.series().start()).isEqualTo("2024-03-15T" + firstHour + ":00:00Z");
+    }
+
+    @Test
+    void theRepeatedHourMayBeLettered() {
+        Reading autumn = at("2023-10-29 01:00", "2023-10-29 2A:00", "2023-10-29 2B:00", "2023-10-29 03:00");
+        assertThat(autumn.with("zone", "Europe/Madrid").values()).containsExactly(1, 2, 3, 4);
+    }
+
+    @Test
+    void aDateWithHoursUnderAnUnknownNameSaysWhatToCallThem() {
+        String rows = "2024-03-15,1,5\n2024-03-15,2,6\n2024-03-15,3,7\n";
+        assertThat(Reading.of(folder, "date,Hour Number,v\n" + rows).values()).containsExactly(5, 6, 7);
+        assertThat(Reading.of(folder, "date,uur,v\n" + rows).with("column", "v").refusal()).contains("name it hour");
+    }
+
+    @Test
+    void aTotalUnderNumberedRowsIsNoValue() {
+        assertThat(Reading.of(folder, "hour,load\n1,5\n2,6\n3,7\n,18\n").refusal()).contains(":5:", "total");
+    }
+
+    @Test
+    void aRowNumberAndASpaceAreNotThousands() {
+        String rows = IntStream.rangeClosed(1, 24).mapToObj(hour -> hour + " 500\n").collect(Collectors.joining());
+        assertThat(Reading.of(folder, rows).refusal()).contains("two columns");
+        assertThat(Reading.of(folder, "1 500\n".repeat(24)).values()).containsOnly(1500);
+    }
+
+    @Test
+    void moreThanAYearOfUndatedRowsMayBeQuarterHours() {
+        assertThat(Reading.of(folder, "5\n".repeat(35_040)).notices()).contains("35040 rows are taken as hours");
+        assertThat(Reading.of(folder, "5\n".repeat(8784)).notices()).isEmpty();
+    }
 }
