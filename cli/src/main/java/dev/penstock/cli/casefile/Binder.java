@@ -94,7 +94,8 @@ final class Binder {
         }
         List<String> path = KeyPath.plus(ownerPath, field.name());
         if (whole && !findings.touchesUnread(path)) {
-            findings.add(owner.place(), path, "is missing. " + field.key().value());
+            String remedy = " Add it as " + Scalars.wanted(field.shape(), field.key().hourly()) + ".";
+            findings.add(owner.place(), path, "is missing. " + field.key().value() + remedy);
         }
         findings.markUnread(path);
         return standIn(field.shape());

@@ -54,7 +54,7 @@ public final class CaseFile {
         Node top = YamlReader.file(DecodedText.of(content).text(), file.toString(), fileFindings::add);
         if (!(top instanceof Mapping map)) {
             throw new BadInputException(file + ": this is not a case, which is a YAML map with keys such as time,"
-                    + " zones and generators. 'penstock new DIR' makes one to start from.");
+                    + " zones and generators. 'penstock new DIR --example NAME' makes one to start from.");
         }
         refuseOtherFormats(map.get(FORMAT));
         scenarios = new Scenarios(map.get(SCENARIOS), fileFindings);

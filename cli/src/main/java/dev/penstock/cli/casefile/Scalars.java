@@ -59,7 +59,7 @@ final class Scalars {
         return "'" + (line.length() > LONGEST_QUOTE ? line.substring(0, LONGEST_QUOTE) + "..." : line) + "'";
     }
 
-    private static String wanted(Shape shape, boolean hourly) {
+    static String wanted(Shape shape, boolean hourly) {
         return switch (shape.kind()) {
             case NUMBER -> "a number";
             case WHOLE_NUMBER -> "a whole number";

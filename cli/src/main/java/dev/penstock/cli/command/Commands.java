@@ -48,6 +48,10 @@ public final class Commands {
 
     /** Runs a command line and returns its exit code. Results go to {@code out}; progress and errors to {@code err}. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        if (args.length > 0 && args[0].equals("help")) {
+            boolean named = args.length > 1 && all().containsKey(args[1]);
+            return named ? execute(out, err, args[1], "--help") : execute(out, err, "--help");
+        }
         try {
             CommandLine line = parser(args).setOut(out).setErr(err);
             if (args.length == 0) {

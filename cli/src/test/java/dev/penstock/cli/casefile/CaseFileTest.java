@@ -101,7 +101,7 @@ class CaseFileTest {
                         fault -> assertThat(fault).startsWith("case.yaml:12: storage.cell.boundary").endsWith("Did you mean empty?"),
                         fault -> assertThat(fault)
                                 .isEqualTo("case.yaml:12: storage.cell.charge_efficiency is 92, but must lie in (0, 1]. Did you mean 0.92?"),
-                        fault -> assertThat(fault).startsWith("case.yaml:14: links.cable.to is missing."));
+                        fault -> assertThat(fault).startsWith("case.yaml:14: links.cable.to is missing.").endsWith("Add it as text."));
     }
 
     @ParameterizedTest

@@ -30,6 +30,7 @@ class CommandsTest {
     void helpAndVersionGoToStandardOutput() {
         assertThat(Invocation.of("--help").out()).contains("run", "check", "new", "solvers");
         assertThat(Invocation.of("run", "--help").out()).contains("--scenario", "--time-limit");
+        assertThat(Invocation.of("help", "run").out()).contains("--scenario", "--time-limit");
         assertThat(Invocation.of("--version").out()).startsWith("penstock ");
     }
 
