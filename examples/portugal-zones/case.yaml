@@ -45,13 +45,16 @@ markets:
     sell: {limit: 10000, factor: {2023: 1, 2025: 0.9, 2030: 0.65, 2035: 0.55, 2040: 0.45}}
 
 links:
-  # Assumed: the limits of the inner links.
-  north_central: {from: north, to: central, capacity: 4000, efficiency: 0.98}
-  central_lisboa: {from: central, to: lisboa, capacity: 4000, efficiency: 0.98}
-  lisboa_south: {from: lisboa, to: south, capacity: 1500, efficiency: 0.98}
-  spain_north: {from: spain, to: north, capacity: 2200, reverse_capacity: 1764, efficiency: 0.9}
-  spain_central: {from: spain, to: central, capacity: 521, reverse_capacity: 418, efficiency: 0.9}
-  spain_south: {from: spain, to: south, capacity: 1023, reverse_capacity: 821, efficiency: 0.9}
+  # Assumed: the limits of the inner links, and a token cost that keeps surplus power from circling in them.
+  north_central: {from: north, to: central, capacity: 4000, efficiency: 0.98, variable_cost: 0.01}
+  central_lisboa: {from: central, to: lisboa, capacity: 4000, efficiency: 0.98, variable_cost: 0.01}
+  lisboa_south: {from: lisboa, to: south, capacity: 1500, efficiency: 0.98, variable_cost: 0.01}
+  spain_north:
+    {from: spain, to: north, capacity: 2200, reverse_capacity: 1764, efficiency: 0.9, variable_cost: 0.01}
+  spain_central:
+    {from: spain, to: central, capacity: 521, reverse_capacity: 418, efficiency: 0.9, variable_cost: 0.01}
+  spain_south:
+    {from: spain, to: south, capacity: 1023, reverse_capacity: 821, efficiency: 0.9, variable_cost: 0.01}
 
 fuels:
   gas:
@@ -295,19 +298,36 @@ scenarios:
     pumps.middle_pump.capacity: {2023: 1900, 2025: 2670, 2030: 2900}
     pumps.central_pump.capacity: {2023: 300, 2025: 440, 2030: 480}
     pumps.alqueva_pump.capacity: {2023: 500, 2025: 590, 2030: 620}
-  # Lossless one-hour batteries (assumed: the lifetime). The thesis sizes them on the fleet that pumps builds:
+  # Lossless one-hour batteries (assumed: the lifetime and the token cost). The thesis sizes them
+  # on the fleet that pumps builds:
   #   penstock run . --scenario pumps --out pumps
   #   penstock run . --scenario pumps+batteries --fix-capacities pumps \
   #     --free battery_north,battery_central,battery_lisboa,battery_south
   batteries:
     storage.battery_north:
-      {zone: north, technology: battery, hours: 1, invest: {capex: 45000, lifetime: 15, first_year: 2025}}
+      zone: north
+      technology: battery
+      hours: 1
+      variable_cost: 0.01
+      invest: {capex: 45000, lifetime: 15, first_year: 2025}
     storage.battery_central:
-      {zone: central, technology: battery, hours: 1, invest: {capex: 45000, lifetime: 15, first_year: 2025}}
+      zone: central
+      technology: battery
+      hours: 1
+      variable_cost: 0.01
+      invest: {capex: 45000, lifetime: 15, first_year: 2025}
     storage.battery_lisboa:
-      {zone: lisboa, technology: battery, hours: 1, invest: {capex: 45000, lifetime: 15, first_year: 2025}}
+      zone: lisboa
+      technology: battery
+      hours: 1
+      variable_cost: 0.01
+      invest: {capex: 45000, lifetime: 15, first_year: 2025}
     storage.battery_south:
-      {zone: south, technology: battery, hours: 1, invest: {capex: 45000, lifetime: 15, first_year: 2025}}
+      zone: south
+      technology: battery
+      hours: 1
+      variable_cost: 0.01
+      invest: {capex: 45000, lifetime: 15, first_year: 2025}
   # No CO2 cap, and gas plants that close are replaced at 115 per MWh
   no-target:
     policy.co2_cap: .inf
