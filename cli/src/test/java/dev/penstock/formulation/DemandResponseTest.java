@@ -49,6 +49,21 @@ class DemandResponseTest {
     }
 
     @Test
+    void curtailedLoadCannotAlsoBeLost() {
+        String dark = """
+                zones: {z: {demand: 100, lost_load_cost: 300}}
+                load_curtailment: {factory: {zone: z, capacity: 40, variable_cost: 1}}
+                """;
+
+        Result seller = solve(hours(1, dark, "markets.abroad={price: 500, sell: {}}"));
+        Result neighbour = solve(hours(
+                1, dark, "zones.y={demand: 50, lost_load_cost: 1000}", "links.zy={from: z, to: y, capacity: 50}"));
+
+        assertThat(seller.objective()).isCloseTo(40 + 60 * 300, CLOSE);
+        assertThat(neighbour.objective()).isCloseTo(40 + 60 * 300 + 50 * 1000, CLOSE);
+    }
+
+    @Test
     void noMoreIsCurtailedThanIsDemanded() {
         Result result = solve(hours(
                 1, DEAR, "load_curtailment.factory={capacity: 500, variable_cost: 1}", "markets.abroad={price: 50, sell: {}}"));

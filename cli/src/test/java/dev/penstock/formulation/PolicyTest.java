@@ -36,6 +36,34 @@ class PolicyTest {
     }
 
     @Test
+    void aTargetThatAllowsNothingStillHasItsRowAndPrice() {
+        // One MWh of the sink offsets two of coal. That mix costs 25, so the price of a tonne makes the two equally dear.
+        Result capped = solve(hours(
+                2, CHOICE, "policy.co2_cap=0", "generators.sink={capacity: 300, variable_cost: 55, emissions: -1}"));
+        Result renewable = solve(hours(2, CHOICE, "policy.renewable_share=1"));
+
+        assertThat(cell(capped.table("policy"), "co2_cap", "limit")).isZero();
+        assertThat(cell(capped.table("policy"), "co2_cap", "shadow_price")).isCloseTo((55 - 10) / 1.5, CLOSE);
+        assertThat(cell(renewable.table("policy"), "renewable_share", "value")).isCloseTo(1, CLOSE);
+    }
+
+    @Test
+    void anUnlimitedSupplyOfAnotherCarrierIsNoFirmPower() {
+        Result result = solve(hours(
+                1,
+                """
+                zones: {z: {demand: 100}, gas: {carrier: gas, demand: 5}}
+                markets: {abroad: {zone: z, price: 1, buy: {}}}
+                generators:
+                  well: {zone: gas, capacity: .inf}
+                  peaker: {zone: z, variable_cost: 90, invest: {annuity: 8}}
+                policy: {adequacy: true}
+                """));
+
+        assertThat(result.built(YEAR, "peaker")).isCloseTo(100, CLOSE);
+    }
+
+    @Test
     void aCarbonPriceSwitchesThePlants() {
         assertThat(cost(hours(2, CHOICE, "policy.co2_price=60"))).isCloseTo(200 * 40, CLOSE);
         assertThat(cost(hours(2, CHOICE, "policy.co2_price=100"))).isCloseTo(200 * 50, CLOSE);

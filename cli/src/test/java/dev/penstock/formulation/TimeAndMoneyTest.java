@@ -115,6 +115,14 @@ class TimeAndMoneyTest {
     }
 
     @Test
+    void aLeapYearCountsOnceAtStepsThatAreNoWholeHours() {
+        Series clock = Series.of(Duration.ofDays(1), new double[366]).startingAt(Instant.parse("2024-01-01T00:00:00Z"));
+        Case flat = parse(FLAT, "time={stages: [2025], step: 500min}").plus("clock", clock);
+
+        assertThat(cell(solve(flat).table("energy"), "plant", "output")).isCloseTo(878_400, CLOSE);
+    }
+
+    @Test
     void wholeCalendarYearsCountOnceEach() {
         assertThat(yearlyEnergy("2024-01-01T00:00:00Z", 366)).as("a leap year").isCloseTo(878_400, CLOSE);
         assertThat(yearlyEnergy("2023-01-01T00:00:00Z", 365 + 366)).as("two years").isCloseTo(877_200, CLOSE);

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.result.Table;
 import dev.penstock.result.Result;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class EconomicsTest {
@@ -52,6 +53,66 @@ class EconomicsTest {
         assertThat(cell(economics, "base", "other_rent")).isCloseTo(10 * 70, CLOSE);
         assertThat(cell(economics, "base", "net_present_value")).isCloseTo(1300, CLOSE);
         assertThat(cell(result.table("vintages"), "base", "recovery")).isCloseTo(600.0 / (30 * 70), CLOSE);
+    }
+
+    @Test
+    void aJointPotentialEarnsRentToo() {
+        for (String summed : List.of("false", "true")) {
+            Table economics = solve(hours(
+                            2, SCREENED, "limits.site={capacity: {base: 2, peaker: 1}, at_most: 140, summed: " + summed + "}"))
+                    .table("economics");
+
+            // 40 MW of base load and 60 of peaker fit. One more unit of the site swaps one MW, which saves 60 - 40.
+            assertThat(cell(economics, "base", "net_present_value")).isCloseTo(40 * 2 * 20, CLOSE);
+            assertThat(cell(economics, "base", "limit_rent")).isCloseTo(40 * 2 * 20, CLOSE);
+            assertThat(cell(economics, "peaker", "limit_rent")).isCloseTo(60 * 20, CLOSE);
+        }
+    }
+
+    @Test
+    void aStoreThatCarriesItsLevelOverEarnsItsCostInEachVintage() {
+        // The old store takes 10 MWh at 10. Adding 10 MW at 5 + 5 doubles that, and all is sold at 100 a year later.
+        Table economics = solve(hours(
+                        1,
+                        """
+                        zones: {z: {demand: 100}}
+                        generators: {grid: {capacity: 500, variable_cost: {2030: 10, 2031: 100}}}
+                        storage:
+                          store:
+                            capacity: {2030: 10, 2031: 50}
+                            hours: 1
+                            boundary: empty
+                            carry_over: true
+                            invest: {annuity: 5, max_build: {2030: 10, 2031: 0}}
+                        """,
+                        "time.stages=[2030, 2031]",
+                        "time.end=2032"))
+                .table("economics");
+
+        assertThat(cell(economics, "store", "limit_rent")).isCloseTo(10 * (90 - 10), CLOSE);
+        assertThat(cell(economics, "store", "other_rent")).isCloseTo(10 * 90, CLOSE);
+    }
+
+    @Test
+    void aVintageHasItsShareOfEachRevenueAndTheCapturePrice() {
+        Table vintages = solve(hours(2, SCREENED, "generators.base={capacity: 10, variable_cost: 10, emissions: 1}",
+                        "generators.base.invest={annuity: 50}", "policy.co2_cap=80"))
+                .table("vintages");
+
+        // The cap allows 40 MW, of which 30 are new. Prices are 50 and 40, and a tonne costs 10.
+        assertThat(cell(vintages, "base", "revenue_energy")).isCloseTo(30 * 90, CLOSE);
+        assertThat(cell(vintages, "base", "revenue_co2")).isCloseTo(-60 * 10, CLOSE);
+        assertThat(cell(vintages, "base", "capture_price")).isCloseTo(45, CLOSE);
+    }
+
+    @Test
+    void aTableWithoutRowsKeepsItsColumnsOfNumbers() {
+        Result result = solve(hours(1, "zones: {z: {demand: 100}}\nmarkets: {gift: {price: 0, buy: {}}}"));
+
+        assertThat(result.table("costs").sum("present_value")).isZero();
+        assertThat(result.table("capacity").numbers("built")).isEmpty();
+        assertThat(result.table("vintages").numbers("recovery")).isEmpty();
+        assertThat(result.table("vintages").texts("asset")).isEmpty();
     }
 
     @Test

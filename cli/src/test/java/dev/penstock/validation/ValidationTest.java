@@ -9,6 +9,7 @@ import dev.penstock.model.Case;
 import dev.penstock.model.Fault;
 import dev.penstock.model.Series;
 import dev.penstock.model.Value;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,11 @@ class ValidationTest {
             generators.gas.zone=y | generators.gas.zone names 'y', which is not under zones
             generators.gas.invest={capex: 5} | generators.gas.invest.lifetime is missing
             generators.gas.invest={lifetime: 5} | needs either capex or annuity
+            generators.gas.invest={annuity: 1, first_year: 2030, fixed_build: 5} | fixed_build is above zero in 2025, outside first_year
+            generators.gas.invest={annuity: 1, last_year: 2025, fixed_build: 5} | fixed_build is above zero in 2030, outside first_year
+            generators.pv={available_power: mw, max_capacity: 10} | generators.pv.max_capacity is 10 in 2025, below the existing capacity of 20
+            storage.dam={hours: 1, max_capacity: 5, pump_turbines: {units: 2, max_charge: 4, max_discharge: 4}} | below the existing capacity of 8
+            limits.quota={energy: {gas: 1}, at_most: {2025: 9, 2040: 0}} | limits.quota.at_most.2040 is no stage
             generators.gas.cost_step=1 | generators.gas.cost_step needs units
             generators.gas.units=2.5 | must be a whole number
             generators.gas.efficiency=0.5 | has no effect without a fuel
@@ -83,6 +89,22 @@ class ValidationTest {
         assertThat(Planner.check(faulty))
                 .extracting(fault -> String.join(".", fault.path()))
                 .containsExactlyInAnyOrder("generators.gas.max_capacity", "storage.battery.min_level");
+    }
+
+    @Test
+    void aLimitOnAFaultyAssetLeavesThatAssetsFault() {
+        assertThat(refusal(() -> parse(SOUND, "generators.gas.capacity={2030: 5}", "limits.site={capacity: {gas: 1}, at_most: 9}")))
+                .contains("has no value for the first stage");
+    }
+
+    @Test
+    void weightsMustBeGivenForTheShortestSteps() {
+        Case sound = parse(SOUND).plus("w", Series.of(Duration.ofHours(2), 8760));
+
+        assertThat(Planner.check(sound.withTime(sound.time().withWeights("w"))))
+                .singleElement()
+                .asString()
+                .contains("time.weights names the series 'w', whose steps are longer");
     }
 
     @Test

@@ -4,11 +4,15 @@ import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.LoadCurtailment;
-import java.util.ArrayList;
+import dev.penstock.model.Market;
+import dev.penstock.model.Trade;
+import dev.penstock.model.Value;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * Load curtailment, and the limit that it shares with load shifting.
@@ -16,22 +20,21 @@ import java.util.stream.Collectors;
  * <pre>
  * curtailed[t] + up[t] ≤ capacity
  * Σ hours × (curtailed + called up) over any 2 × recovery - 1 hours ≤ duration × capacity
- * Σ over a zone of curtailed[t] + shifted down[t] ≤ demand[t]
+ * Σ over a zone of curtailed[t] + shifted down[t] + lost[t] ≤ demand[t]
  * </pre>
  */
 final class DemandResponse {
+    private static final Set<Account.Kind> LOWERING =
+            EnumSet.of(Account.Kind.LOAD_SHIFTING, Account.Kind.LOAD_CURTAILMENT, Account.Kind.LOST_LOAD);
+
     private DemandResponse() {}
 
     static void add(Stage stage, Investments investments) {
-        List<Account> accounts = new ArrayList<>();
-        stage.study.loadShifting().forEach((name, shifting) -> accounts.add(Stores.add(stage, investments, name, shifting)));
-        stage.study.loadCurtailment().forEach((name, contract) -> accounts.add(curtail(stage, investments, name, contract)));
-        accounts.stream()
-                .collect(Collectors.groupingBy(Account::zone, LinkedHashMap::new, Collectors.toList()))
-                .forEach((zone, own) -> keepWithinDemand(stage, zone, own));
+        stage.study.loadShifting().forEach((name, shifting) -> Stores.add(stage, investments, name, shifting));
+        stage.study.loadCurtailment().forEach((name, contract) -> curtail(stage, investments, name, contract));
     }
 
-    private static Account curtail(Stage stage, Investments investments, String name, LoadCurtailment contract) {
+    private static void curtail(Stage stage, Investments investments, String name, LoadCurtailment contract) {
         Account account = stage.open(name, Account.Kind.LOAD_CURTAILMENT, contract);
         Capacity capacity = investments.size(stage, account, contract);
         HeldReserve held = HeldReserve.of(stage, account, contract.reserves(), capacity);
@@ -53,18 +56,38 @@ final class DemandResponse {
         account.offers.add(new Account.Offer(curtailed, cost));
         // Demand that is dropped takes its allowance of non-renewable supply with it.
         Policies.count(stage, account, curtailed, curtailed.times(Policies.nonRenewableShare(stage)), 0);
-        return account;
     }
 
-    private static void keepWithinDemand(Stage stage, String zone, List<Account> accounts) {
-        double most = accounts.stream().mapToDouble(account -> account.capacities().get(0).most()).sum();
+    /** Call it once the zone has its lost load, and the stage its links and lines. */
+    static void keepWithinDemand(Stage stage, String zone) {
+        List<Account> accounts = stage.accounts().stream()
+                .filter(account -> account.zone().equals(zone) && LOWERING.contains(account.kind()))
+                .toList();
+        double most = accounts.stream().flatMap(account -> account.capacities().stream()).mapToDouble(Capacity::most).sum();
         Profile demand = stage.demand(zone).map(power -> Math.max(0, power));
-        if (demand.any(power -> power < most)) {
+        if (most > 0 && (demand.any(power -> power < most) || couldPassOnLostLoad(stage, zone))) {
             Map<Account, Expression> shares = new LinkedHashMap<>();
             accounts.forEach(account -> shares.put(account, account.output().times(-1)));
             shares.put(Zones.consumers(stage, zone), Expression.of(demand));
             Commodity room = new Commodity(Commodity.Kind.DEMAND_RESPONSE, zone);
             stage.pool(Label.hourly(zone, "demand_response", stage.index()), room, false, shares);
         }
+    }
+
+    /** Whether it could pay to lose load that is already curtailed, and to send away the power that this seems to free. */
+    private static boolean couldPassOnLostLoad(Stage stage, String zone) {
+        Value cost = Objects.requireNonNull(stage.study.zones().get(zone)).lostLoadCost();
+        if (cost == null) {
+            return false;
+        }
+        return !(cost.in(stage.year()) instanceof Value.Constant)
+                || stage.corridors().stream().anyMatch(way -> way.from().equals(zone) || way.to().equals(zone))
+                || stage.study.markets().values().stream()
+                        .anyMatch(market -> stage.study.zoneOf(market).equals(zone) && paysAtLeast(stage, market, stage.number(cost)));
+    }
+
+    private static boolean paysAtLeast(Stage stage, Market market, double price) {
+        Trade sell = market.sell();
+        return sell != null && stage.inputs().tariff(market, sell, false).max() >= price;
     }
 }

@@ -69,6 +69,7 @@ public final class Formulation {
         PowerFlow.add(stage, investments);
         study.zones().forEach((name, zone) -> Zones.demand(stage, name, zone));
 
+        study.zones().keySet().forEach(name -> DemandResponse.keepWithinDemand(stage, name));
         study.zones().keySet().forEach(name -> Zones.balance(stage, name));
         study.reserves().forEach((name, reserve) -> Reserves.require(stage, name, reserve));
         study.fuels().forEach((name, fuel) -> FuelSupply.limit(stage, name, fuel));

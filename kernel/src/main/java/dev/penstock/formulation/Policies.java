@@ -58,22 +58,23 @@ final class Policies {
         Policy policy = stage.study.policy();
         double cap = target(stage, policy.co2Cap()).orElse(Double.POSITIVE_INFINITY);
         if (Double.isFinite(cap)) {
-            open(stage, "co2_cap").supply(Commodity.CO2_ALLOWANCE, stage.spreadOverYear(cap));
+            grant(stage, "co2_cap", Commodity.CO2_ALLOWANCE, stage.spreadOverYear(cap));
             stage.cover(Label.yearly("policy", "co2_cap", stage.index()), Commodity.CO2_ALLOWANCE);
         }
         if (target(stage, policy.renewableShare()).isPresent()) {
             Expression allowed = Expression.of(stage.demand(stage.study.electricZones()).times(nonRenewableShare(stage)));
-            open(stage, "renewable_share").supply(Commodity.NON_RENEWABLE_ALLOWANCE, allowed);
+            grant(stage, "renewable_share", Commodity.NON_RENEWABLE_ALLOWANCE, allowed);
             stage.cover(Label.yearly("policy", "renewable_share", stage.index()), Commodity.NON_RENEWABLE_ALLOWANCE);
         }
         if (policy.adequacy()) {
             Profile needed = stage.demand(stage.study.electricZones()).times(1 + policy.adequacyMargin());
-            open(stage, "adequacy").use(Commodity.FIRM_POWER, Expression.of(needed));
+            grant(stage, "adequacy", Commodity.FIRM_POWER, Expression.of(needed.times(-1)));
             stage.cover(Label.hourly("policy", "adequacy", stage.index()), Commodity.FIRM_POWER);
         }
     }
 
-    private static Account open(Stage stage, String target) {
-        return stage.open("policy." + target, Account.Kind.POLICY, target, "");
+    /** A target holds its share even when that is zero, since results find the target by it. */
+    private static void grant(Stage stage, String target, Commodity commodity, Expression amount) {
+        stage.suppliers(commodity).put(stage.open("policy." + target, Account.Kind.POLICY, target, ""), amount);
     }
 }

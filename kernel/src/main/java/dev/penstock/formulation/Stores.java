@@ -26,7 +26,7 @@ final class Stores {
         add(stage, investments, stage.open(name, Account.Kind.STORAGE, storage), storage);
     }
 
-    static Account add(Stage stage, Investments investments, String name, LoadShifting shifting) {
+    static void add(Stage stage, Investments investments, String name, LoadShifting shifting) {
         Storage store = Storage.builder()
                 .capacity(shifting.capacity())
                 .lastYear(shifting.lastYear())
@@ -40,9 +40,7 @@ final class Stores {
                 .boundary(Boundary.EMPTY)
                 .simultaneous(Storage.Simultaneous.SEPARATE)
                 .build();
-        Account account = stage.open(name, Account.Kind.LOAD_SHIFTING, shifting);
-        add(stage, investments, account, store);
-        return account;
+        add(stage, investments, stage.open(name, Account.Kind.LOAD_SHIFTING, shifting), store);
     }
 
     private static void add(Stage stage, Investments investments, Account account, Storage storage) {

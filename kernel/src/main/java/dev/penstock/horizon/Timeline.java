@@ -72,7 +72,9 @@ public final class Timeline {
     }
 
     /** How many years a span from the series' start counts as: whole calendar years exactly, else by 8760 hours. */
-    private double years(double spanHours) {
+    private double years(double summedHours) {
+        // Steps such as 50 minutes do not add up to whole days exactly.
+        double spanHours = Math.abs(summedHours - Math.rint(summedHours)) < 1e-4 && summedHours > 1 ? Math.rint(summedHours) : summedHours;
         int whole = (int) (spanHours / HOURS_A_YEAR);
         double leapDays = (spanHours - whole * HOURS_A_YEAR) / 24;
         if (whole == 0 || leapDays != Math.rint(leapDays) || leapDays > Math.ceil(whole / 4.0)) {

@@ -115,18 +115,27 @@ public final class Outcome {
         return costs.computeIfAbsent(cost, key -> value(cost.annual()));
     }
 
-    /** The reduced cost of one more unit of an expression that holds one planning column; in present value. */
-    double reducedCost(Expression planned) {
-        return problem.reducedCost(planned.block().offset(), solution.duals()) * layout.moneyScale() / planned.slope();
+    /**
+     * What the limits on the plan, as bounds or as rows, charge one more unit of an expression that holds one planning
+     * column; in present value.
+     */
+    double limitPrice(Expression planned) {
+        IntPredicate limit = row -> layout.blockOfRow(row).isPlanning() && problem.rowLower()[row] < problem.rowUpper()[row];
+        double ofBounds = problem.reducedCost(planned.block().offset(), solution.duals()) * layout.moneyScale() / planned.slope();
+        return -ofBounds - worthIn(planned, limit);
     }
 
     /** What one more unit of such an expression is worth to operation; in present value. */
     double worth(Expression planned) {
+        return worthIn(planned, row -> !layout.blockOfRow(row).isPlanning());
+    }
+
+    private double worthIn(Expression planned, IntPredicate rows) {
         int column = planned.block().offset();
         double worth = 0;
         for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
             int row = problem.index()[entry];
-            worth += layout.blockOfRow(row).isPlanning() ? 0 : problem.value()[entry] * solution.duals()[row];
+            worth += rows.test(row) ? problem.value()[entry] * solution.duals()[row] : 0;
         }
         return worth * layout.moneyScale() / planned.slope();
     }

@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Builds a table a row at a time. */
 final class TableBuilder {
+    /** The columns of text in the tables that can be without rows. */
+    private static final Set<String> TEXT = Set.of("asset", "kind", "technology", "zone");
+
     private final String name;
     private final List<String> header;
     private final List<Object[]> rows = new ArrayList<>();
@@ -31,7 +35,7 @@ final class TableBuilder {
         for (int i = 0; i < header.size(); i++) {
             int column = i;
             Stream<Object> cells = rows.stream().map(row -> row[column]);
-            boolean text = rows.isEmpty() ? !header.get(i).equals("stage") : rows.get(0)[column] instanceof String;
+            boolean text = rows.isEmpty() ? TEXT.contains(header.get(i)) : rows.get(0)[column] instanceof String;
             columns.put(
                     header.get(i),
                     text ? cells.toArray(String[]::new) : cells.mapToDouble(cell -> ((Number) cell).doubleValue() + 0.0).toArray());

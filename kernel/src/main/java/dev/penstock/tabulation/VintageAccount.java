@@ -2,6 +2,7 @@ package dev.penstock.tabulation;
 
 import dev.penstock.formulation.Account;
 import dev.penstock.formulation.Capacity;
+import dev.penstock.formulation.Commodity;
 import dev.penstock.horizon.Financing;
 import dev.penstock.horizon.Horizon;
 import dev.penstock.model.Case;
@@ -30,7 +31,27 @@ final class VintageAccount {
     private final List<Service> services = new ArrayList<>();
 
     /** A year of one stage that it serves. */
-    private record Service(Capacity capacity, double revenue, double shortRunRevenue, double operatingCost, double output) {}
+    private record Service(Capacity capacity, Earnings whole, double share, double operatingCost) {
+        double revenue() {
+            return share * whole.revenue();
+        }
+
+        double revenue(Commodity.Kind source) {
+            return share * whole.bySource().getOrDefault(source, 0.0);
+        }
+
+        double shortRunRevenue() {
+            return share * whole.shortRunRevenue();
+        }
+
+        double sales() {
+            return share * whole.sales();
+        }
+
+        double output() {
+            return share * whole.output();
+        }
+    }
 
     private VintageAccount(Outcome outcome, String asset, Capacity.Vintage vintage) {
         this.outcome = outcome;
@@ -60,12 +81,7 @@ final class VintageAccount {
 
     private void serve(Earnings year, Capacity capacity) {
         double share = share(year, capacity);
-        services.add(new Service(
-                capacity,
-                share * year.revenue(),
-                share * year.shortRunRevenue(),
-                share * year.runningCost() + built * capacity.fixedCost(),
-                share * year.output()));
+        services.add(new Service(capacity, year, share, share * year.runningCost() + built * capacity.fixedCost()));
     }
 
     /**
@@ -97,7 +113,11 @@ final class VintageAccount {
         Storage store = study.storage().get(account.name());
         Link link = study.links().get(account.name());
         return (link == null || link.reverseCapacity() == null)
-                && (store == null || (store.energy() == null && store.initialEnergy() == null && store.inflow().equals(Value.ZERO)));
+                && (store == null
+                        || (store.energy() == null
+                                && store.initialEnergy() == null
+                                && store.inflow().equals(Value.ZERO)
+                                && !store.carryOver()));
     }
 
     private double counted(ToDoubleFunction<Service> yearly) {
@@ -133,7 +153,7 @@ final class VintageAccount {
     }
 
     double netPresentValue() {
-        return counted(service -> service.revenue - service.operatingCost) - investment();
+        return counted(service -> service.revenue() - service.operatingCost) - investment();
     }
 
     /** From the duals of the limits on building alone, so it agrees with the net present value only if prices are right. */
@@ -141,15 +161,19 @@ final class VintageAccount {
         if (vintage.built().isConstant()) {
             return netPresentValue();
         }
-        double ofStages = services.stream().mapToDouble(service -> outcome.reducedCost(service.capacity.installed())).sum();
-        return -built * (outcome.reducedCost(vintage.built()) + ofStages);
+        double ofStages = services.stream().mapToDouble(service -> outcome.limitPrice(service.capacity.installed())).sum();
+        return built * (outcome.limitPrice(vintage.built()) + ofStages);
     }
 
     static TableBuilder table() {
-        return new TableBuilder(
-                "vintages", "stage", "asset", "built", "annuity", "revenue", "investment_cost", "operating_cost", "cost",
+        List<String> header = new ArrayList<>(List.of(
+                "stage", "asset", "built", "annuity", "revenue", "investment_cost", "operating_cost", "cost",
                 "net_present_value", "limit_rent", "recovery", "short_run_recovery", "recovery_over_life",
-                "short_run_recovery_over_life", "levelised_cost", "equivalent_annuity");
+                "short_run_recovery_over_life", "levelised_cost", "equivalent_annuity", "capture_price"));
+        for (Commodity.Kind source : Commodity.Kind.values()) {
+            header.add("revenue_" + PlanTables.word(source));
+        }
+        return new TableBuilder("vintages", header.toArray(String[]::new));
     }
 
     void addTo(TableBuilder table) {
@@ -158,7 +182,7 @@ final class VintageAccount {
         double operating = counted(Service::operatingCost);
         double cost = operating + investment();
         double lifeCost = overLife(service -> service.operatingCost + built * annuity);
-        table.row(
+        List<Object> cells = new ArrayList<>(List.of(
                 year(),
                 asset,
                 built,
@@ -174,6 +198,11 @@ final class VintageAccount {
                 Economics.recovery(overLife(Service::revenue), lifeCost),
                 Economics.recovery(overLife(Service::shortRunRevenue), lifeCost),
                 Economics.ratio(cost, counted(Service::output)),
-                (revenue - operating) / counted(service -> built));
+                (revenue - operating) / counted(service -> built),
+                Economics.ratio(counted(Service::sales), counted(Service::output))));
+        for (Commodity.Kind source : Commodity.Kind.values()) {
+            cells.add(counted(service -> service.revenue(source)));
+        }
+        table.row(cells.toArray());
     }
 }

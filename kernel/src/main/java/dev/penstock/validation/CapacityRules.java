@@ -10,7 +10,11 @@ final class CapacityRules {
     private CapacityRules() {}
 
     static void check(Sized asset, Inputs stage, Place place) {
-        double existing = asset.existing(stage.year());
+        check(asset, asset.existing(stage.year()), stage, place);
+    }
+
+    /** For an asset whose existing capacity may follow from other keys. */
+    static void check(Sized asset, double existing, Inputs stage, Place place) {
         double most = stage.number(asset.maxCapacity());
         double least = stage.number(asset.minCapacity());
         Invest invest = asset.invest();
@@ -48,5 +52,10 @@ final class CapacityRules {
                 fixed != null && stage.number(fixed) > stage.number(invest.maxBuild()) * (1 + 1e-6),
                 "fixed_build",
                 "is above max_build in " + stage.year() + ". Lower it, or remove max_build.");
+        boolean barred = (first != null && stage.year() < first) || (last != null && stage.year() > last);
+        place.refuseIf(
+                barred && fixed != null && stage.number(fixed) > 0,
+                "fixed_build",
+                "is above zero in " + stage.year() + ", outside first_year to last_year. Give 0 for that stage.");
     }
 }

@@ -14,8 +14,9 @@ final class GeneratorRules {
     private GeneratorRules() {}
 
     static void check(Generator generator, Inputs stage, Place place) {
-        CapacityRules.check(generator, stage, place);
         Value power = generator.availablePower();
+        double existing = power == null || generator.closedIn(stage.year()) ? generator.existing(stage.year()) : stage.peak(power);
+        CapacityRules.check(generator, existing, stage, place);
         place.refuseIf(
                 power != null
                         && (generator.invest() != null
@@ -31,7 +32,6 @@ final class GeneratorRules {
                 generator.fuel() == null && !generator.efficiency().equals(Value.ONE),
                 "efficiency",
                 "has no effect without a fuel. Name one, or remove it.");
-        double existing = power != null ? stage.peak(power) : generator.existing(stage.year());
         boolean stepped = stage.number(generator.costStep()) > 0;
         place.refuseIf(
                 Double.isInfinite(existing)

@@ -29,6 +29,8 @@ final class LimitRules {
                 !study.time().stages().containsAll(limit.stages()),
                 "stages",
                 "names a year that is no stage. Choose from " + study.time().stages() + ".");
+        SystemRules.onStages(study, least, place.at("at_least"));
+        SystemRules.onStages(study, most, place.at("at_most"));
         boolean operating = !limit.energy().isEmpty() || !limit.finalLevel().isEmpty();
         place.refuseIf(
                 !operating && limit.capacity().isEmpty(), "capacity", "is missing. Give weights under capacity, energy or final_level.");

@@ -14,7 +14,11 @@ final class StorageRules {
     private StorageRules() {}
 
     static void storage(Storage storage, Inputs stage, Place place) {
-        CapacityRules.check(storage, stage, place);
+        PumpTurbines units = storage.pumpTurbines();
+        double existing = units == null || storage.closedIn(stage.year())
+                ? storage.existing(stage.year())
+                : units.units() * units.maxDischarge();
+        CapacityRules.check(storage, existing, stage, place);
         StoredEnergy energy = storage.energy();
         place.refuseIf(storage.hours() == null && energy == null, "hours", "is missing. Give the MWh held per MW, or energy.");
         place.refuseIf(storage.hours() != null && energy != null, "hours", "cannot go with energy. Remove one.");
@@ -23,7 +27,6 @@ final class StorageRules {
         }
         boolean unlimited = Double.isInfinite(storage.existing(stage.year()));
         place.refuseIf(unlimited && energy == null, "capacity", "is unlimited, so size the store with energy in place of hours.");
-        PumpTurbines units = storage.pumpTurbines();
         if (units != null) {
             pumpTurbines(storage, units, place);
         } else {

@@ -72,12 +72,13 @@ final class SystemRules {
         place.refuseIf(!policy.adequacy() && policy.adequacyMargin() > 0, "adequacy_margin", "needs adequacy: true.");
         place.refuseIf(
                 policy.adequacy() && study.generators().values().stream()
+                        .filter(plant -> study.electricZones().contains(study.zoneOf(plant)))
                         .anyMatch(plant -> stages.stream().anyMatch(stage -> Double.isInfinite(plant.existing(stage.year())))),
                 "adequacy",
                 "could never bind, since a generator has unlimited capacity. Give it a size.");
     }
 
-    private static void onStages(Case study, @Nullable Value target, Place place) {
+    static void onStages(Case study, @Nullable Value target, Place place) {
         List<Integer> stages = study.time().stages();
         if (target instanceof Value.ByYear byYear) {
             byYear.values().keySet().forEach(year -> place.refuseIf(

@@ -31,8 +31,8 @@ final class TimeRules {
                 step != null && (time.weights() != null || time.durations() != null),
                 "step",
                 "cannot go with weights or durations, which are given for the series' own steps. Remove one.");
-        positive(study, time.weights(), "weights", place);
-        positive(study, time.durations(), "durations", place);
+        perStep(study, time.weights(), "weights", place);
+        perStep(study, time.durations(), "durations", place);
         Windows windows = time.windows();
         if (windows != null) {
             windows(study, windows, place.at("windows"));
@@ -67,12 +67,16 @@ final class TimeRules {
                 end != null && end <= last, "end", "is " + end + ", but must be after " + last + ": it is the first year left out.");
     }
 
-    private static void positive(Case study, @Nullable String name, String key, Place place) {
+    private static void perStep(Case study, @Nullable String name, String key, Place place) {
         Series series = name == null ? null : study.series().get(name);
         place.refuseIf(
                 series != null && Arrays.stream(series.values()).anyMatch(value -> !(value > 0)),
                 key,
                 "names the series '" + name + "', whose values must all be above 0.");
+        place.refuseIf(
+                series != null && study.series().values().stream().anyMatch(other -> other.step().compareTo(series.step()) < 0),
+                key,
+                "names the series '" + name + "', whose steps are longer than another's. Give a value for each shortest step.");
     }
 
     private static void windows(Case study, Windows windows, Place place) {

@@ -44,6 +44,9 @@ public final class Validation {
     }
 
     private void checkEntries() {
+        if (NameRules.assets(study).keySet().stream().allMatch(section -> root.at(section).isSound())) {
+            each("limits", study.limits(), (limit, stage, place) -> LimitRules.check(study, limit, stage, place));
+        }
         each("zones", study.zones(), NetworkRules::zone);
         each("generators", study.generators(), GeneratorRules::check);
         each("storage", study.storage(), StorageRules::storage);
@@ -55,7 +58,6 @@ public final class Validation {
         each("reservoirs", study.reservoirs(), StorageRules::levels);
         each("turbines", study.turbines(), CapacityRules::check);
         each("pumps", study.pumps(), CapacityRules::check);
-        each("limits", study.limits(), (limit, stage, place) -> LimitRules.check(study, limit, stage, place));
         each("lines", study.lines(), NetworkRules::line);
         if (root.at("zones").isSound()) {
             each("links", study.links(), (link, stage, place) -> NetworkRules.link(study, link, stage, place));
