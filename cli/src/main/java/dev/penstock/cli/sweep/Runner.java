@@ -56,9 +56,10 @@ public final class Runner {
     }
 
     /** Solves those whose folder's name is wanted, and returns the gravest of their exit codes. */
-    public int run(Predicate<String> wanted) throws InterruptedException, ExecutionException {
+    public int run(Predicate<String> wanted) throws IOException, InterruptedException, ExecutionException {
         sweep.folder().create();
         List<List<Member.Ready>> pending = sweep.pending(member -> wanted.test(member.folder()));
+        sweep.folder().forgetFailures(pending);
         total = pending.stream().mapToInt(List::size).sum();
         long finished = sweep.ready().stream().map(Member::folder).filter(wanted).count() - total;
         options.say().accept(total + " to solve, " + finished + " finished already");
@@ -86,7 +87,6 @@ public final class Runner {
         }
         Result result = null;
         for (Member.Ready member : twins) {
-            sweep.folder().forgetFailure(member);
             try {
                 ResultFolder folder = ResultFolder.at(sweep.folder().path().resolve(member.folder()));
                 if (result == null) {

@@ -53,9 +53,7 @@ public final class Slurm {
         SlurmScripts scripts = new SlurmScripts(sweep, pending, request);
         Files.writeString(folder.resolve(ARRAY), scripts.array());
         Files.writeString(folder.resolve(COLLECTOR), scripts.collector());
-        for (Member member : pending.stream().flatMap(List::stream).toList()) {
-            sweep.folder().forgetFailure(member);
-        }
+        sweep.folder().forgetFailures(pending);
         String array = jobId(arrayCommand(), "Nothing was submitted.");
         Files.writeString(folder.resolve(LAST_ARRAY), array);
         out.println("Submitted job array " + array + " with " + scripts.tasks() + (scripts.tasks() == 1 ? " task." : " tasks."));

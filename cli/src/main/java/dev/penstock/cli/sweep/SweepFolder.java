@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -68,8 +69,11 @@ final class SweepFolder {
         replace(failureNote(member), out -> out.write(text));
     }
 
-    void forgetFailure(Member member) throws IOException {
-        Files.deleteIfExists(failureNote(member));
+    /** For those that are about to be tried again, perhaps with other inputs. */
+    void forgetFailures(List<List<Member.Ready>> pending) throws IOException {
+        for (Member member : pending.stream().flatMap(List::stream).toList()) {
+            Files.deleteIfExists(failureNote(member));
+        }
     }
 
     Optional<Trouble> failure(Member member) throws IOException {

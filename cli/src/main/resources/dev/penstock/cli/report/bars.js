@@ -7,10 +7,12 @@ import { amount, number, unitFor } from "./format.js";
  * values; `marks` is one more, drawn as diamonds. Nothing is added if all is zero, or noise beside `scale`.
  */
 export function bars(parent, look, { categories, series, quantity, marks, lying = false, grouped = false, scale }) {
-  const shown = visible(series, scale);
-  if (shown.length === 0) {
+  const stackable = visible(series, scale);
+  if (stackable.length === 0) {
     return;
   }
+  // Side by side, a bar of zero says something too.
+  const shown = grouped ? series : stackable;
   const labels = categories.map((category) => shortened(String(category), look.wide ? 80 : 32));
   const heights = categories.map((_, index) => shown.reduce((total, one) => total + Math.abs(one.values[index]), 0));
   const unit = unitFor(quantity, grouped ? peak(shown.map((one) => peak(one.values))) : peak(heights));

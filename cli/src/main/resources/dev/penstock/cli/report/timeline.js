@@ -152,7 +152,8 @@ function layers(zoom, buckets, stack, side) {
 function axisTitle(clock, [first, end]) {
   const hours = ((end - first) * clock.stride) / HOUR;
   const what = clock.dated ? "Time (UTC)" : clock.chronological ? "Hours from the start" : "Hours, by falling demand";
-  const means = { 24: "daily means", 168: "weekly means" }[hours] ?? `${number(hours)}-hour means`;
+  const named = clock.chronological ? { 24: "daily means", 168: "weekly means" } : {};
+  const means = named[hours] ?? `${number(hours)}-hour means`;
   return hours === 1 && end - first === 1 ? what : `${what}, ${means}`;
 }
 
