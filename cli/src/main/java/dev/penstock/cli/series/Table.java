@@ -31,6 +31,9 @@ final class Table {
             WallTimes wall = new WallTimes(layout, source.dateOrder(), publisher.dateOrder());
             groups = Groups.of(layout, wall);
             clock = Clock.of(layout, wall, publisher, source);
+            if (!clock.ends()) {
+                wall.undoDrift(notices);
+            }
             times = new RowTimes(layout, wall, clock, groups.ofRow());
         } else {
             Undated.requireWhole(layout, notices);

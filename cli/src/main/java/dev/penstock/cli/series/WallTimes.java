@@ -6,10 +6,14 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Each row's time as the file writes it, before any time zone is applied. Arrays are indexed like the layout's rows. */
 final class WallTimes {
+    private static final int QUARTER = Stamp.HOUR / 4;
+    private static final int MOST_DRIFT = 60;
+
     /** Seconds since 1970 on the file's clock. */
     final long[] wall;
     /** For a counted period, the real seconds after {@link #wall}, which is then a midnight; otherwise -1. */
@@ -70,6 +74,30 @@ final class WallTimes {
     /** Whether some time is written 24:00, which only an interval's end can be. */
     boolean hasEndOfDay() {
         return hasEndOfDay;
+    }
+
+    /**
+     * A spreadsheet that fills in times by dragging gains or loses milliseconds in each row, and most of a minute in a year.
+     * If all times lie that near a quarter hour, they are put on it.
+     */
+    void undoDrift(Set<String> notices) {
+        int drifted = -1;
+        for (int i = 0; i < wall.length; i++) {
+            long drift = Math.abs(wall[i] - nearestQuarter(wall[i]));
+            if (drift > (i < 2 ? 0 : MOST_DRIFT) || (drift > 0 && nearestQuarter(wall[i]) == nearestQuarter(wall[i - 1]))) {
+                return;
+            }
+            drifted = drifted < 0 && drift > 0 ? i : drifted;
+        }
+        if (drifted >= 0) {
+            Arrays.setAll(wall, i -> nearestQuarter(wall[i]));
+            notices.add(grid.place(layout.rows()[drifted])
+                    + ": times from here on are up to a minute off a quarter hour, and are rounded to it.");
+        }
+    }
+
+    private static long nearestQuarter(long time) {
+        return Math.floorDiv(time + QUARTER / 2, QUARTER) * QUARTER;
     }
 
     private void read(int i, int row, TimeColumns columns) {

@@ -121,4 +121,14 @@ class TextFormsTest {
         assertThat(reading.values()).containsExactly(first, 1, third, fourth, 4);
         assertThat(reading.notices()).contains("filled", "3 values", "value 3 to value 4");
     }
+
+    @Test
+    void aHeaderOfNumbersIsNoRowOfValues() {
+        assertThat(Reading.of(folder, ",0\n0,7\n1,8\n2,9\n").values()).containsExactly(7, 8, 9);
+        Reading years = Reading.of(folder, "2025,2030\n" + "5,6\n".repeat(24)).with("column", "2030");
+        assertThat(years.values()).hasSize(24).containsOnly(6);
+        assertThat(years.notices()).contains("taken as the header");
+        assertThat(Reading.of(folder, "0\n" + "5\n".repeat(24)).values()).hasSize(24);
+        assertThat(Reading.of(folder, "2025\n" + "5\n".repeat(23)).values()).hasSize(24).startsWith(2025);
+    }
 }

@@ -204,4 +204,13 @@ class TimesTest {
         assertThat(Reading.of(folder, "5\n".repeat(35_040)).notices()).contains("35040 rows are taken as hours");
         assertThat(Reading.of(folder, "5\n".repeat(8784)).notices()).isEmpty();
     }
+
+    @Test
+    void timesThatDriftAsDraggedCellsDoAreRounded() {
+        Reading dragged = at("2024-03-15 13:00", "2024-03-15 14:00", "2024-03-15 14:59:58", "2024-03-15 15:59");
+        assertThat(dragged.values()).containsExactly(1, 2, 3, 4);
+        assertThat(dragged.series().step()).hasHours(1);
+        assertThat(dragged.notices()).contains(":4:", "rounded");
+        assertThat(at("2024-03-15 13:00", "2024-03-15 13:01").series().step()).hasMinutes(1);
+    }
 }
