@@ -15,6 +15,7 @@ import dev.penstock.result.Result;
 import dev.penstock.solve.Direct;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverSettings;
+import dev.penstock.solve.SolverUnavailableException;
 import dev.penstock.solve.Solvers;
 import dev.penstock.solve.Stop;
 import dev.penstock.solve.Strategy;
@@ -39,6 +40,17 @@ class RoundAndRepairTest {
         return LongStream.range(0, SEEDS);
     }
 
+    /** The solvers take turns, and HiGHS stands in for one that is not there. */
+    private static Task inTurn(long seed, double gap) {
+        Task task = task(gap, 2);
+        try {
+            String name = List.of("highs", "barrier", "clp").get((int) (seed % 3));
+            return Task.of(Solvers.named(name, task.settings())).withSettings(task.settings());
+        } catch (SolverUnavailableException missing) {
+            return task;
+        }
+    }
+
     private static Task task(double gap, int threads) {
         SolverSettings settings = SolverSettings.defaults().withGap(gap).withThreads(threads);
         return Task.of(Solvers.named("highs", settings)).withSettings(settings);
@@ -60,7 +72,7 @@ class RoundAndRepairTest {
             assertThat(whole.objective()).isCloseTo(plain.objective(), relative(plain.objective(), CLOSE));
         }
         Problem problem = problem(system.toCase());
-        holdsItsPromises(problem, plain.status(), plain.objective() / problem.layout().moneyScale());
+        holdsItsPromises(seed, problem, plain.status(), plain.objective() / problem.layout().moneyScale());
     }
 
     @ParameterizedTest
@@ -69,13 +81,13 @@ class RoundAndRepairTest {
         Problem problem = problem(Cases.parse(RandomCase.yaml(1001 + seed, true)));
         Solution whole = new Direct().solve(problem, task(1e-8, 1));
 
-        holdsItsPromises(problem, whole.status(), whole.objective());
+        holdsItsPromises(seed, problem, whole.status(), whole.objective());
     }
 
-    private static void holdsItsPromises(Problem problem, Solution.Status status, double optimum) {
+    private static void holdsItsPromises(long seed, Problem problem, Solution.Status status, double optimum) {
         double slack = CLOSE * Math.max(1, Math.abs(optimum));
         for (double gap : new double[] {0.5, 0.01, CLOSE}) {
-            Solution found = new RoundAndRepair("auto", SHORT_WINDOW).solve(problem, task(gap, 2));
+            Solution found = new RoundAndRepair("auto", SHORT_WINDOW).solve(problem, inTurn(seed, gap));
             assertThat(found.status()).isEqualTo(status);
             if (!found.hasPoint()) {
                 return;
