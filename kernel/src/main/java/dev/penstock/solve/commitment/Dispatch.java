@@ -13,7 +13,7 @@ final class Dispatch {
     /** The shares of the gap that each LP may use up. Prices come from the fixed one, so it is held tighter. */
     private static final double RELAXED_SHARE = 0.3;
 
-    private static final double FIXED_SHARE = 0.01;
+    private static final double CLOSE_SHARE = 0.01;
 
     private final Chronology whole;
     private final String method;
@@ -27,8 +27,23 @@ final class Dispatch {
 
     /** With fractional counts. */
     Solution relaxed() {
+        return relaxed(RELAXED_SHARE, task.start());
+    }
+
+    /** The relaxation once more, to a smaller gap, from the plan of its first answer. */
+    Solution relaxedCloser(double[] first) {
+        return relaxed(CLOSE_SHARE, planOf(first));
+    }
+
+    private double[] planOf(double[] point) {
+        double[] plan = new double[point.length];
+        Arrays.setAll(plan, column -> whole.columnSteps[column] == Chronology.TIMELESS ? point[column] : Double.NaN);
+        return plan;
+    }
+
+    private Solution relaxed(double shareOfGap, double[] start) {
         int[] planning = Arrays.stream(whole.problem.integers()).filter(column -> !whole.isCommitment(column)).toArray();
-        return solve(whole.problem.withIntegers(planning), RELAXED_SHARE, "relaxed", task.start());
+        return solve(whole.problem.withIntegers(planning), shareOfGap, "relaxed", start);
     }
 
     /** With the counts of {@code schedule}, and starting from its plan. The answer's bound says nothing. */
@@ -38,10 +53,9 @@ final class Dispatch {
         Arrays.setAll(point, column -> whole.isCommitment(column) ? Math.rint(schedule[column]) + 0.0 : 0);
         int[] open = IntStream.range(0, problem.columns()).filter(column -> !whole.isCommitment(column)).toArray();
         Excerpt excerpt = Excerpt.of(whole, open, IntStream.range(0, problem.rows()).toArray(), point);
-        double[] plan = excerpt.pick(schedule);
-        Arrays.setAll(plan, place -> whole.columnSteps[open[place]] == Chronology.TIMELESS ? plan[place] : Double.NaN);
+        double[] plan = excerpt.pick(planOf(schedule));
 
-        Solution found = solve(excerpt.withOffset(problem.objective(point)), FIXED_SHARE, "fixed", plan);
+        Solution found = solve(excerpt.withOffset(problem.objective(point)), CLOSE_SHARE, "fixed", plan);
         if (!found.hasPoint()) {
             return found;
         }

@@ -16,6 +16,8 @@ final class Escalation {
     private final Workers workers;
     private final Dispatch dispatch;
     private final Incumbent best;
+    private Solution relaxed = Solution.without(Solution.Status.LIMIT);
+    private boolean relaxedTwice;
 
     Escalation(Chronology whole, String method, Task task, Workers workers) {
         this.whole = whole;
@@ -26,7 +28,7 @@ final class Escalation {
     }
 
     Solution run(int firstWindow) {
-        Solution relaxed = dispatch.relaxed();
+        relaxed = dispatch.relaxed();
         if (relaxed.status() == Solution.Status.INFEASIBLE) {
             return relaxed;
         }
@@ -34,7 +36,7 @@ final class Escalation {
         if (relaxed.status() == Solution.Status.OPTIMAL) {
             confirm("round", Rounding.of(whole, relaxed.primal()));
             if (!best.isDone()) {
-                searchWindows(relaxed, firstWindow);
+                searchWindows(firstWindow);
             }
         }
         return best.isDone() ? best.solution() : solveWhole();
@@ -47,9 +49,14 @@ final class Escalation {
             // A barely infeasible schedule can defeat a solver. It was only a proposal, and others follow.
             best.offer(phase, Solution.without(Solution.Status.LIMIT));
         }
+        // The relaxation was left with a gap of its own, which may be all that is missing.
+        if (!relaxedTwice && !best.isDone() && best.exists() && best.boundWanted() < relaxed.objective()) {
+            relaxedTwice = true;
+            best.prove("relax", dispatch.relaxedCloser(relaxed.primal()).bound());
+        }
     }
 
-    private void searchWindows(Solution relaxed, int firstWindow) {
+    private void searchWindows(int firstWindow) {
         Relaxation relaxation = new Relaxation(whole, relaxed);
         WindowSolver solver = new WindowSolver(whole, relaxed.objective(), task, workers);
         Repair repair = new Repair(whole, relaxation, solver);
