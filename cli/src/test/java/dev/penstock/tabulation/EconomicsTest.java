@@ -94,6 +94,40 @@ class EconomicsTest {
     }
 
     @Test
+    void aStoresEnergyPaysForHoldingItsLowestLevel() {
+        // Moving 100 MWh takes 200 MWh of store, at 5 each and 2 for each of two hours on the half that stays.
+        Result result = solve(hours(
+                2,
+                """
+                series: {price: {values: [10, 100]}}
+                zones: {z: {demand: 100}}
+                generators: {grid: {capacity: 500, variable_cost: price}}
+                storage: {store: {capacity: 500, min_level: 0.5, level_cost: 2, energy: {invest: {annuity: 5}}}}
+                """));
+
+        assertThat(cell(result.table("vintages"), "store.energy", "built")).isCloseTo(200, CLOSE);
+        assertThat(cell(result.table("vintages"), "store.energy", "net_present_value")).isCloseTo(0, CLOSE);
+        assertThat(cell(result.table("economics"), "store", "other_rent")).isCloseTo(0, CLOSE);
+    }
+
+    @Test
+    void whatAPhaseShiftEarnsDoesNotFallToNewCapacity() {
+        // The shift moves 5° / 0.01 = 8.7 MW from a line at 9 per MW to one at 8.
+        Table economics = solve(hours(
+                        1,
+                        """
+                        zones: {a: {}, b: {demand: 100}}
+                        generators: {plant: {zone: a, capacity: 500}}
+                        lines:
+                          shifted: {from: a, to: b, reactance: 0.01, phase_shift: 10, invest: {annuity: 9}}
+                          plain: {from: a, to: b, reactance: 0.01, invest: {annuity: 8}}
+                        """))
+                .table("economics");
+
+        assertThat(cell(economics, "shifted", "other_rent")).isCloseTo(Math.toRadians(5) / 0.01, CLOSE);
+    }
+
+    @Test
     void aVintageHasItsShareOfEachRevenueAndTheCapturePrice() {
         Table vintages = solve(hours(2, SCREENED, "generators.base={capacity: 10, variable_cost: 10, emissions: 1}",
                         "generators.base.invest={annuity: 50}", "policy.co2_cap=80"))

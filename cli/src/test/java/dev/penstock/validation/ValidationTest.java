@@ -70,6 +70,11 @@ class ValidationTest {
     }
 
     @Test
+    void aShareJustAboveOneIsNotTakenForAPercentage() {
+        assertThat(refusal(() -> parse(SOUND, "generators.gas.availability=1.2"))).doesNotContain("Did you mean");
+    }
+
+    @Test
     void aCarbonPolicyNeedsAnEmitter() {
         assertThat(refusal(() -> parse(SOUND, "generators.gas.emissions=0", "policy.co2_cap=5"))).contains("co2_cap applies to no asset");
     }
@@ -95,6 +100,15 @@ class ValidationTest {
     void aLimitOnAFaultyAssetLeavesThatAssetsFault() {
         assertThat(refusal(() -> parse(SOUND, "generators.gas.capacity={2030: 5}", "limits.site={capacity: {gas: 1}, at_most: 9}")))
                 .contains("has no value for the first stage");
+    }
+
+    @Test
+    void namesWithDotsMayNotSpellOneColumnTwice() {
+        assertThat(refusal(() -> parse(
+                        SOUND,
+                        "reserves={up: {direction: up}, y.up: {direction: up}}",
+                        "generators={x: {reserves: [y.up]}, x.y: {reserves: [up]}}")))
+                .contains("a second column 'x.y.up'");
     }
 
     @Test

@@ -130,6 +130,11 @@ public final class Outcome {
         return worthIn(planned, row -> !layout.blockOfRow(row).isPlanning());
     }
 
+    /** What the objective charges for one more unit of such an expression. */
+    double cost(Expression planned) {
+        return problem.cost()[planned.block().offset()] * layout.moneyScale() / planned.slope();
+    }
+
     private double worthIn(Expression planned, IntPredicate rows) {
         int column = planned.block().offset();
         double worth = 0;

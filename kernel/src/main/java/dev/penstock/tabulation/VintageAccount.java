@@ -8,6 +8,7 @@ import dev.penstock.horizon.Horizon;
 import dev.penstock.model.Case;
 import dev.penstock.model.Finance;
 import dev.penstock.model.Generator;
+import dev.penstock.model.Line;
 import dev.penstock.model.Link;
 import dev.penstock.model.Storage;
 import dev.penstock.model.Value;
@@ -92,7 +93,7 @@ final class VintageAccount {
         Account account = year.account();
         double margin = year.revenue() - year.runningCost();
         if (!scalesWithCapacity(account) && account.capacities().stream().anyMatch(own -> !own.isFixed()) && margin != 0) {
-            return capacity.isFixed() ? 0 : built * outcome.worth(capacity.installed()) / year.stage().objectiveWeight() / margin;
+            return capacity.isFixed() ? 0 : built * marginOfOneMore(year, capacity) / margin;
         }
         boolean power = capacity.asset().equals(account.name());
         if (Double.isInfinite(account.capacities().get(0).existing()) ? power : !power) {
@@ -108,11 +109,19 @@ final class VintageAccount {
         return whole > 0 ? built * yield.applyAsDouble(vintage.stage()) / whole : 0;
     }
 
+    /** Before upkeep, but after the running cost that capacity itself brings, as by holding a store's lowest level. */
+    private double marginOfOneMore(Earnings year, Capacity capacity) {
+        double net = outcome.worth(capacity.installed()) - outcome.cost(capacity.installed());
+        return net / year.stage().objectiveWeight() + capacity.fixedCost();
+    }
+
     private boolean scalesWithCapacity(Account account) {
         Case study = outcome.formulation().study();
         Storage store = study.storage().get(account.name());
         Link link = study.links().get(account.name());
+        Line line = study.lines().get(account.name());
         return (link == null || link.reverseCapacity() == null)
+                && (line == null || (line.phaseShift().equals(Value.ZERO) && line.phaseRange() == 0))
                 && (store == null
                         || (store.energy() == null
                                 && store.initialEnergy() == null

@@ -106,7 +106,7 @@ final class KeyCheck {
 
     private static void number(double number, Key.Range range, Place place) {
         if (!range.holds(number)) {
-            boolean percent = range.highest() <= 1 && number >= 1 && number <= 100;
+            boolean percent = range.highest() <= 1 && number >= (range == Key.Range.RATE ? 1 : 2) && number <= 100;
             String hint = percent ? " Did you mean " + Place.show(number / 100) + "?" : "";
             place.fault("is " + Place.show(number) + ", but must " + range.demand() + "." + hint);
         }

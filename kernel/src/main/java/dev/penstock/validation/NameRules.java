@@ -2,13 +2,17 @@ package dev.penstock.validation;
 
 import dev.penstock.model.Case;
 import dev.penstock.model.Located;
+import dev.penstock.model.ReserveProvider;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
 /** Names must tell things apart in results, and every asset must have a zone. */
 final class NameRules {
+    private static final Set<String> RESERVE_COLUMNS = Set.of("held", "needed", "inertia", "price");
+
     private NameRules() {}
 
     /** The sections whose entries are assets, which share one set of names. */
@@ -52,10 +56,25 @@ final class NameRules {
         for (String name : study.reserves().keySet()) {
             Place place = root.at("reserves", name);
             claim(taken, name, "reserves", place);
-            if (Set.of("held", "needed", "inertia", "price").contains(name)) {
+            if (RESERVE_COLUMNS.contains(name)) {
                 place.fault("has a name that results use for a column. Rename it.");
             }
         }
+        reserveColumns(study, root);
+    }
+
+    /** With dots in names, two pairs of asset and reserve can spell the same column. */
+    private static void reserveColumns(Case study, Place root) {
+        Set<String> columns = new HashSet<>();
+        study.reserves().keySet().forEach(name -> RESERVE_COLUMNS.forEach(quantity -> columns.add(name + "." + quantity)));
+        assets(study).forEach((section, entries) -> entries.forEach((name, asset) -> {
+            if (asset instanceof ReserveProvider provider) {
+                provider.reserves().stream().distinct().forEach(product -> root.at(section, name).refuseIf(
+                        !columns.add(name + "." + product),
+                        "reserves",
+                        "would give results a second column '" + name + "." + product + "'. Rename the asset or the reserve."));
+            }
+        }));
     }
 
     private static void claim(Map<String, String> taken, String name, String section, Place place) {
