@@ -72,6 +72,12 @@ public final class Decomposed implements Strategy {
                 return search.solution(Solution.Status.OPTIMAL, last.proof());
             } catch (Stopped stopped) {
                 return search.solution(Solution.Status.LIMIT, null);
+            } catch (SolverFailedException failure) {
+                boolean feasibleWithNoBound = search.best() != null && Double.isInfinite(search.gap());
+                if (feasibleWithNoBound && Recession.gainsForEver(search.partition, workers, dispatchers)) {
+                    return Solution.without(Solution.Status.UNBOUNDED);
+                }
+                throw failure;
             }
         }
     }

@@ -159,7 +159,7 @@ final class Stage implements AutoCloseable {
     private @Nullable Cut feasibilityCut(double[] linked) {
         Subproblem costless = original.elastic(0, 1);
         try (Dispatcher least = dispatchers.of(costless, timeline)) {
-            Dispatcher.Dispatch dispatch = solved(least.solve(bounds));
+            Dispatcher.Dispatch dispatch = solved(least.solve(boundsAt(costless, linked)));
             return costless.shortfall(dispatch.values()) <= SHORTFALL / 2 ? null : cut(costless, dispatch.duals(), linked, true);
         }
     }

@@ -85,8 +85,8 @@ class DecomposedTest {
     }
 
     /** The only plant yields a ten-thousandth in the first step, so any ordinary penalty is cheaper than building it. */
-    @Test
-    void buildsWhatFeasibilityNeedsHoweverDear() {
+    @EverySolver
+    void buildsWhatFeasibilityNeedsHoweverDear(String name) {
         ProblemBuilder builder = new ProblemBuilder(List.of(2030), 2, 1, 1);
         Expression built = builder.columns(Label.planning("pv", "built", 0));
         Expression output = builder.columns(Label.hourly("pv", "output", 0));
@@ -95,7 +95,9 @@ class DecomposedTest {
         Block balance = builder.equal(Label.hourly("zone", "balance", 0), output.plus(old), Expression.of(3));
         builder.minimise(built.times(5));
 
-        Solution solution = DECOMPOSED.solve(builder.assemble(), highs);
+        Problem problem = builder.assemble();
+        Agreement.check(DELEGATED, problem, Task.of(Backends.able(name)), "on the solver");
+        Solution solution = DECOMPOSED.solve(problem, highs);
 
         assertThat(solution.objective()).isCloseTo(5 * 2 / 1e-4, within(0.1));
         assertThat(solution.duals()[balance.offset()]).isCloseTo(5 / 1e-4, within(0.1));
@@ -110,6 +112,27 @@ class DecomposedTest {
             seen.add(Agreement.check(DECOMPOSED, RandomSystem.of(seed, 2, 12, features), highs, "seed " + seed));
         }
         assertThat(seen).contains(Status.INFEASIBLE, Status.UNBOUNDED);
+    }
+
+    @Test
+    void provesUnboundednessByADirectionOfGain() {
+        ProblemBuilder builder = new ProblemBuilder(List.of(2030), 2, 1, 1);
+        Expression built = builder.columns(Label.planning("pv", "built", 0));
+        Expression output = builder.columns(Label.hourly("pv", "output", 0));
+        Expression sold = builder.columns(Label.hourly("market", "sold", 0));
+        builder.limit(Label.hourly("pv", "available", 0), output, built.plus(Profile.of(5)));
+        builder.equal(Label.hourly("zone", "balance", 0), output.minus(sold), Expression.of(3));
+        builder.minimise(built.times(7).minus(sold.times(4).total(2)));
+        List<Double> gains = new ArrayList<>();
+
+        Solution solution = DECOMPOSED.solve(builder.assemble(), listening(Stop.NEVER, (phase, round, cost, bound) -> {
+            if (phase.startsWith("direction")) {
+                gains.add(-cost);
+            }
+        }));
+
+        assertThat(solution.status()).isEqualTo(Status.UNBOUNDED);
+        assertThat(gains).last().isEqualTo(2 * 4 - 7.0);
     }
 
     @Test
