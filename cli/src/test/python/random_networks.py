@@ -234,6 +234,8 @@ class RandomNetwork:
         for kind, attribute, sense, constant in choices:
             if self.chance(0.8 if kind == "primary_energy" else 0.35):
                 when = self.some(0.6, investment_period=2025) if self.periods else {}
-                self.add("GlobalConstraint", when, type=kind, carrier_attribute=attribute, sense=sense, constant=constant)
+                self.add(
+                    "GlobalConstraint", when, type=kind, carrier_attribute=attribute, sense=sense, constant=constant
+                )
         if self.chance(0.7):
             self.n.carriers.loc["wind", ["max_growth", "max_relative_growth"]] = [self.least("wind") + 15, 0.5]

@@ -14,6 +14,7 @@ from pathlib import Path
 
 import pandas as pd
 import pypsa
+
 from random_networks import RandomNetwork
 
 
@@ -29,7 +30,8 @@ def solve(folder: Path, out: Path) -> None:
     objective = repr(n.objective) if status == "ok" else condition
     (out / f"{folder.name}.objective").write_text(objective)
     if status == "ok" and n.model.type == "LP":
-        n.buses_t.marginal_price.reindex(columns=n.buses.index).reset_index(drop=True).to_csv(out / f"{folder.name}.prices")
+        prices = n.buses_t.marginal_price.reindex(columns=n.buses.index).reset_index(drop=True)
+        prices.to_csv(out / f"{folder.name}.prices")
 
 
 def attributes() -> pd.DataFrame:

@@ -33,9 +33,11 @@ final class Component {
         return source.sheet.columns();
     }
 
+    /** As in PyPSA, a blank among other texts stays blank, and only an empty column takes the default. */
     String text(String attribute) {
-        String cell = source.sheet.cell(row, attribute);
-        return cell.isEmpty() ? Objects.requireNonNullElse(source.kind.fallback(attribute), "") : cell;
+        return source.sheet.isUsed(attribute)
+                ? source.sheet.cell(row, attribute)
+                : Objects.requireNonNullElse(source.kind.fallback(attribute), "");
     }
 
     /** NaN if it is neither given nor has a default. */

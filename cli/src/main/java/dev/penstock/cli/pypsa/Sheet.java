@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A CSV file as pandas writes it: a header, and an index in the first column. */
 final class Sheet {
@@ -24,6 +25,7 @@ final class Sheet {
     private final List<String> header;
     private final List<List<String>> rows = new ArrayList<>();
     private final Map<String, Integer> positions = new HashMap<>();
+    private final Map<String, Boolean> used = new HashMap<>();
 
     Sheet(String name, String text) {
         this.name = name;
@@ -63,6 +65,11 @@ final class Sheet {
 
     boolean has(String column) {
         return positions.containsKey(column);
+    }
+
+    /** Whether any of a column's cells is filled. */
+    boolean isUsed(String column) {
+        return has(column) && used.computeIfAbsent(column, key -> IntStream.range(0, rows()).anyMatch(row -> !cell(row, key).isEmpty()));
     }
 
     String indexName() {

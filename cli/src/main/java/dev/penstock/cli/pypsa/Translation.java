@@ -32,7 +32,7 @@ final class Translation {
         Kind.GENERATOR, Kind.STORAGE_UNIT, Kind.STORE, Kind.LINK, Kind.PROCESS, Kind.LINE, Kind.TRANSFORMER
     };
 
-    private static final Set<String> ELECTRIC = Set.of("AC", "DC", Zone.ELECTRICITY);
+    private static final Set<String> ELECTRIC = Set.of("AC", "DC", "", Zone.ELECTRICITY);
     private static final double HOURS_A_YEAR = 8760;
 
     /** Tight enough for the objective to be PyPSA's to six digits. */

@@ -10,6 +10,7 @@ import dev.penstock.result.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,28 @@ class ImportTest {
         write("snapshots.csv", "name,weightings|2030-01-01 00:00:00,2|2030-01-01 01:00:00,3");
         write("loads-p_set.csv", "name,homes|2030-01-01 00:00:00,10|2030-01-01 01:00:00,30");
         assertThat(solve().objective()).isCloseTo(2 * 100 + 3 * 700, CLOSE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2020-02-28T00:00, 60, 72",
+        "2020-02-27T00:00, 1440, 5",
+        "2021-03-28T00:10, 15, 24",
+        "2021-01-01T00:00, 420, 3",
+        "2021-01-01T00:00, 10080, 24",
+        "2021-01-01T00:00, 60, 1"
+    })
+    void anySpacingOfSnapshotsKeepsEachOne(LocalDateTime first, int minutes, int count) throws IOException {
+        StringBuilder snapshots = new StringBuilder(",snapshot");
+        StringBuilder load = new StringBuilder(",homes");
+        for (int at = 0; at < count; at++) {
+            snapshots.append("|" + at + "," + first.plusMinutes((long) at * minutes));
+            load.append("|" + at + "," + (at + 1));
+        }
+        write("snapshots.csv", snapshots.toString());
+        write("loads-p_set.csv", load.toString());
+        write("generators.csv", "name,bus,p_nom,marginal_cost|coal,town,inf,2");
+        assertThat(solve().objective()).isCloseTo(count * (count + 1), CLOSE);
     }
 
     @Test
