@@ -20,7 +20,7 @@ typedef struct {
     const double *row_lower; /* rows, as is row_upper */
     const double *row_upper;
     double offset;
-    /* Hints for the ordering, which never change the problem. Either may be null. */
+    /* Hints for the ordering and the cleaning, which never change the problem. Either may be null. */
     const int *row_time;           /* rows: a place in time, counted from 0 through all stages */
     const unsigned char *planning; /* columns: 1 for a decision that spans many time steps */
 } BarrierProblem;

@@ -87,8 +87,8 @@ static Outcome follow_path(Newton *newton, double *x, double *y) {
         if (error < best && error <= acceptable && with_costs) {
             save_point(&iterate, x, y);
         }
-        /* While an iteration still gains a digit, up to two more digits come cheaply. */
-        bool gaining = error <= best / 10 && error > options->tolerance / 100;
+        /* While the error still falls fast, up to two more digits come cheaply. */
+        bool gaining = error <= best / 4 && error > options->tolerance / 100;
         best = smaller(best, error);
         if (best > acceptable && (progress.infeasible || progress.ray)) {
             return progress.infeasible ? OUTCOME_INFEASIBLE : OUTCOME_RAY;

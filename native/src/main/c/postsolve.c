@@ -5,6 +5,9 @@
 /* The most by which moving values onto their bounds may change one of them, or a row. */
 static const double NEGLIGIBLE = 1e-7;
 
+/* The barrier terms of all its hours hold a plant that is not built further from zero. */
+static const double NEGLIGIBLE_PLAN = 3e-6;
+
 static double reduced_cost(const BarrierProblem *problem, int column, const double *duals) {
     double reduced = problem->cost[column];
     for (int e = problem->start[column]; e < problem->start[column + 1]; e++) {
@@ -27,11 +30,13 @@ static double cleaned(const Presolved *presolved, int column, double value, cons
     double reduced = reduced_cost(problem, column, duals);
     double bound = reduced > 0 ? lower : upper;
     double move = bound - value;
-    if (fabs(move) > smaller(NEGLIGIBLE, fabs(reduced))) {
+    double allowed = problem->planning != NULL && problem->planning[column] ? NEGLIGIBLE_PLAN : NEGLIGIBLE;
+    if (fabs(move) > smaller(allowed, fabs(reduced))) {
         return value;
     }
     for (int e = problem->start[column]; e < problem->start[column + 1]; e++) {
-        if (fabs(moved[problem->index[e]] + problem->value[e] * move) > NEGLIGIBLE) {
+        double so_far = moved[problem->index[e]];
+        if (fabs(so_far + problem->value[e] * move) > larger(allowed, fabs(so_far))) {
             return value;
         }
     }
