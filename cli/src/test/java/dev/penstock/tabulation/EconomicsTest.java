@@ -186,6 +186,20 @@ class EconomicsTest {
     }
 
     @Test
+    void aTurbinePaysForItsWaterOnlyAtLongRunPrices() {
+        Table economics = solve(hours(
+                        2,
+                        SCREENED,
+                        "reservoirs.lake={volume: 50, inflow: 5}",
+                        "turbines.turbine={upper: lake, capacity: 30}"))
+                .table("economics");
+
+        // Its 10 MWh go to the peak, at 50 in the long run and 40 in the short.
+        assertThat(cell(economics, "turbine", "revenue_water")).isCloseTo(-500, CLOSE);
+        assertThat(cell(economics, "turbine", "short_run_revenue")).isCloseTo(400, CLOSE);
+    }
+
+    @Test
     void zonesShareAShortRunPriceUntilTheirLinkIsFull() {
         Result result = solve(hours(
                 2,

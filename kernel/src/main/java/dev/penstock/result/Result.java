@@ -8,8 +8,8 @@ import java.util.NoSuchElementException;
  * What a solve found. The constructor is not API.
  *
  * @param objective the plan's discounted cost; infinite without a plan
- * @param bound proven: no plan costs less
- * @param gap (objective - bound) / |objective|
+ * @param bound proven: no plan costs less; minus infinity with rolling windows, which prove nothing of a whole stage
+ * @param gap (objective - bound) / |objective|; with rolling windows, that of the worst window
  * @param figures single numbers beside the objective, by name, such as {@code cost_within_horizon}
  * @param tables by name, those that apply to the case; none without a plan
  * @param notices what a reader of the numbers should know

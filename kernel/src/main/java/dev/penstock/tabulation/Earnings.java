@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * One account's year in one stage, in that year's money.
@@ -87,7 +88,7 @@ record Earnings(
                     stage,
                     account,
                     bySource,
-                    total(bySource) - bySource.getOrDefault(Commodity.Kind.ENERGY, 0.0) + shortRunEnergy.getOrDefault(account, 0.0),
+                    besidesEnergy(bySource) + shortRunEnergy.getOrDefault(account, 0.0),
                     prices == null ? Double.NaN : outcome.perYear(output, prices),
                     outcome.perYear(output),
                     annuities,
@@ -96,6 +97,14 @@ record Earnings(
                     outcome.annual(account, Cost::withinHorizon)));
         }
         return all;
+    }
+
+    /** The values of water and of loop flows only mirror long-run energy prices, so they go with those. */
+    private static double besidesEnergy(Map<Commodity.Kind, Double> bySource) {
+        return total(bySource)
+                - Stream.of(Commodity.Kind.ENERGY, Commodity.Kind.WATER, Commodity.Kind.POWER_FLOW)
+                        .mapToDouble(source -> bySource.getOrDefault(source, 0.0))
+                        .sum();
     }
 
     private static double total(Map<Commodity.Kind, Double> bySource) {

@@ -54,7 +54,7 @@ record Packed(int exponent, String bytes) {
     private static void write(long number, ByteArrayOutputStream out) {
         long rest = number;
         for (; rest > 0x7f; rest >>= 7) {
-            out.write((int) (rest & 0x7f | 0x80));
+            out.write((int) ((rest & 0x7f) | 0x80));
         }
         out.write((int) rest);
     }

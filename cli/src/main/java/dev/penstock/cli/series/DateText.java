@@ -25,7 +25,7 @@ final class DateText {
         int start = cursor.position();
         orderOpen = false;
         int digits = cursor.digits();
-        boolean found = digits == 4 || digits >= 8 ? yearFirst(cursor, digits) : yearLast(cursor);
+        boolean found = (digits == 4 || digits >= 8) ? yearFirst(cursor, digits) : yearLast(cursor);
         if (!found) {
             cursor.returnTo(start);
         }

@@ -42,9 +42,10 @@ public final class Steps {
             long end = (i + 1) * wanted;
             for (long from = i * wanted, to; from < end; from = to) {
                 to = Math.min(end, (from / old + 1) * old);
-                means[i] += series.value((int) (from / old)) * (double) ((to - from) / unit);
+                long parts = (to - from) / unit;
+                means[i] += series.value((int) (from / old)) * parts;
             }
-            means[i] /= (double) (wanted / unit);
+            means[i] /= (double) wanted / unit;
         }
         return like(series, step, means);
     }

@@ -163,7 +163,7 @@ class RoundAndRepairTest {
 
     @Test
     void roundingKeepsMinimumTimesAndModes() {
-        for (long seed = 0; seed < 4 * SEEDS; seed++) {
+        for (long seed = 0; seed < 4L * SEEDS; seed++) {
             Problem problem = problem(UnitSystem.random(seed, 48).toCase());
             Chronology whole = new Chronology(problem);
             Solution relaxed = new Dispatch(whole, "direct", task(CLOSE, 1)).relaxed();
