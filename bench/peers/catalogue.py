@@ -26,5 +26,5 @@ CASES = {
     "cost-recovery": Case("simplex", "cost-recovery", "base"),
     "portugal": Case("hipo", "portugal-zones", "no-blocks"),
     "model-energy": Case("simplex"),
-    "scigrid-de": Case("simplex"),
+    "scigrid-de": Case("ipx"),
 }
