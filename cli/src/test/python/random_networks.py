@@ -7,7 +7,16 @@ import pandas as pd
 import pypsa
 
 Attributes = dict[str, Any]
-NAMES = ["1 north", "Île, Nord", 'a "b": #c', "time", "x.demand", "=1+1", "true", "2030"]
+NAMES = [
+    "1 north",
+    "Île, Nord",
+    'a "b": #c',
+    "time",
+    "x.demand",
+    "=1+1",
+    "true",
+    "2030",
+]
 UNSET = float("nan")
 
 
@@ -113,7 +122,16 @@ class RandomNetwork:
         return size
 
     def add_grid(self) -> None:
-        for one, other in [(0, 1), (1, 2), (2, 0), (3, 2), (3, 0), (1, 0), (1, 3), (2, 1)]:
+        for one, other in [
+            (0, 1),
+            (1, 2),
+            (2, 0),
+            (3, 2),
+            (3, 0),
+            (1, 0),
+            (1, 3),
+            (2, 1),
+        ]:
             extendable = self.chance(0.3)
             branch = self.size("s_nom", extendable)
             branch |= {"bus0": self.buses[one], "bus1": self.buses[other]}
@@ -126,9 +144,13 @@ class RandomNetwork:
                 line = types if self.chance(0.4) else own
                 self.add("Line", branch, line, length=self.number(20, 200))
             elif self.chance(0.4):
-                self.add("Transformer", branch, type="160 MVA 380/110 kV", tap_position=3)
+                self.add(
+                    "Transformer", branch, type="160 MVA 380/110 kV", tap_position=3
+                )
             else:
-                branch |= self.some(0.4, tap_ratio=1.1, phase_shift=self.either(0, 0.02))
+                branch |= self.some(
+                    0.4, tap_ratio=1.1, phase_shift=self.either(0, 0.02)
+                )
                 if self.chance(0.2):
                     branch |= {"phase_shift_min": -0.1, "phase_shift_max": 0.3}
                 self.add("Transformer", branch, x=self.number(0.02, 0.1), r=0.01)
@@ -141,14 +163,23 @@ class RandomNetwork:
         if self.integers and not extendable and self.chance(0.7):
             unit |= {"committable": True, "p_min_pu": self.number(0.2, 0.4)}
             unit |= self.some(0.5, stand_by_cost=self.either(10, 300))
-            unit |= self.some(0.4, up_time_before=self.random.randint(0, 2), down_time_before=1)
+            unit |= self.some(
+                0.4, up_time_before=self.random.randint(0, 2), down_time_before=1
+            )
             if not self.periods:
                 unit |= self.some(0.6, start_up_cost=900, shut_down_cost=300)
                 unit |= self.some(0.6, min_up_time=3, min_down_time=3)
             return unit
-        unit |= self.some(0.4, p_min_pu=self.either(*self.random.choice([(-0.5, 0), (-0.3, 0.3), (0, 0.3)])))
+        unit |= self.some(
+            0.4,
+            p_min_pu=self.either(
+                *self.random.choice([(-0.5, 0), (-0.3, 0.3), (0, 0.3)])
+            ),
+        )
         if self.chance(0.3):
-            unit |= self.some(0.7, ramp_limit_up=self.either(0.2, 0.4), ramp_limit_down=0.3)
+            unit |= self.some(
+                0.7, ramp_limit_up=self.either(0.2, 0.4), ramp_limit_down=0.3
+            )
             unit |= self.some(0.2, ramp_limit_start_up=0.5)
             unit |= {} if extendable else self.some(0.5, p_init=0.3 * unit["p_nom"])
         elif not extendable:
@@ -170,9 +201,13 @@ class RandomNetwork:
 
     def storing(self, cyclic: str, initial: str) -> Attributes:
         store = {"bus": self.random.choice(self.buses)}
-        store |= self.some(0.4, **{cyclic: True, initial: 6, f"{cyclic}_per_period": True})
+        store |= self.some(
+            0.4, **{cyclic: True, initial: 6, f"{cyclic}_per_period": True}
+        )
         store |= self.some(0.3, **{f"{initial}_per_period": True})
-        store |= self.some(0.4, standing_loss=self.either(0, 0.05), marginal_cost=self.either(0, 5))
+        store |= self.some(
+            0.4, standing_loss=self.either(0, 0.05), marginal_cost=self.either(0, 5)
+        )
         store |= self.some(0.3, marginal_cost_storage=self.either(0, 1))
         return store | ({} if self.periods else self.some(0.3, carrier="gas"))
 
@@ -180,18 +215,26 @@ class RandomNetwork:
         extendable = self.chance(0.5)
         unit = self.storing("cyclic_state_of_charge", "state_of_charge_initial")
         unit |= self.some(0.6, max_hours=3, efficiency_dispatch=self.either(0.8, 1))
-        unit |= self.some(0.3, p_max_pu=self.either(0.5, 1.2), inflow=self.either(0, 60), spill_cost=2)
+        unit |= self.some(
+            0.3, p_max_pu=self.either(0.5, 1.2), inflow=self.either(0, 60), spill_cost=2
+        )
         if self.chance(0.2):
             unit |= {"p_min_pu": 0, "efficiency_store": 0}
         else:
             unit |= self.some(0.5, p_min_pu=self.either(-1, -0.5), efficiency_store=0.9)
-            unit |= {} if extendable else self.some(0.3, state_of_charge_set=self.sparse(4, 8))
+            unit |= (
+                {}
+                if extendable
+                else self.some(0.3, state_of_charge_set=self.sparse(4, 8))
+            )
         self.add("StorageUnit", unit, self.size("p_nom", extendable))
 
     def add_store(self) -> None:
         extendable = self.chance(0.5)
         store = self.storing("e_cyclic", "e_initial") | self.size("e_nom", extendable)
-        store |= self.some(0.3, e_min_pu=self.either(-0.3, 0.2), e_max_pu=self.either(0.6, 1))
+        store |= self.some(
+            0.3, e_min_pu=self.either(-0.3, 0.2), e_max_pu=self.either(0.6, 1)
+        )
         if not extendable:
             store |= self.some(0.3, e_set=self.sparse(0.3, 0.5) * store["e_nom"])
         self.add("Store", store)
@@ -200,19 +243,37 @@ class RandomNetwork:
         one, other, third = self.random.sample(self.buses, 3)
         ends = {"bus0": one, "bus1": other, "carrier": "DC"}
         if self.chance(0.2):
-            self.add("Link", ends, self.size("p_nom", self.chance(0.5)), p_min_pu=-1, length=50)
+            self.add(
+                "Link",
+                ends,
+                self.size("p_nom", self.chance(0.5)),
+                p_min_pu=-1,
+                length=50,
+            )
         elif self.chance(0.2):
             rates = {"rate0": self.either(-2, -1), "rate1": self.either(0.5, 1)}
             self.add("Process", ends, self.dispatch(), rates)
         else:
             if self.chance(0.5):
                 ends |= {"bus2": third, "efficiency2": self.either(-0.3, 0.5)}
-            self.add("Link", ends, self.dispatch(), efficiency=self.either(-0.2, 1.3), length=80)
+            self.add(
+                "Link",
+                ends,
+                self.dispatch(),
+                efficiency=self.either(-0.2, 1.3),
+                length=80,
+            )
 
     def least(self, carrier: str, weight: str | None = None) -> float:
         """The capacity of a carrier that must be built, times a column."""
         total = 0.0
-        for kind, key in [("Generator", "p"), ("Link", "p"), ("Line", "s"), ("Store", "e"), ("StorageUnit", "p")]:
+        for kind, key in [
+            ("Generator", "p"),
+            ("Link", "p"),
+            ("Line", "s"),
+            ("Store", "e"),
+            ("StorageUnit", "p"),
+        ]:
             assets = self.n.components[kind].static
             assets = assets[assets["carrier"] == carrier]
             least = assets[f"{key}_nom_set"].fillna(assets[f"{key}_nom_min"] * 4 / 3)
@@ -228,14 +289,32 @@ class RandomNetwork:
             ("operational_limit", "wind", "<=", 25 * steps * years),
             ("operational_limit", "spare", sense, 300 * steps * years),
             ("tech_capacity_expansion_limit", "gas", "<=", self.least("gas") + 20),
-            ("transmission_volume_expansion_limit", "DC, heat", "<=", self.least("DC", "length") + 9000),
-            ("transmission_expansion_cost_limit", "DC", "<=", (self.least("DC", "capital_cost") + 3000) * years),
+            (
+                "transmission_volume_expansion_limit",
+                "DC, heat",
+                "<=",
+                self.least("DC", "length") + 9000,
+            ),
+            (
+                "transmission_expansion_cost_limit",
+                "DC",
+                "<=",
+                (self.least("DC", "capital_cost") + 3000) * years,
+            ),
         ]
         for kind, attribute, sense, constant in choices:
             if self.chance(0.8 if kind == "primary_energy" else 0.35):
                 when = self.some(0.6, investment_period=2025) if self.periods else {}
                 self.add(
-                    "GlobalConstraint", when, type=kind, carrier_attribute=attribute, sense=sense, constant=constant
+                    "GlobalConstraint",
+                    when,
+                    type=kind,
+                    carrier_attribute=attribute,
+                    sense=sense,
+                    constant=constant,
                 )
         if self.chance(0.7):
-            self.n.carriers.loc["wind", ["max_growth", "max_relative_growth"]] = [self.least("wind") + 15, 0.5]
+            self.n.carriers.loc["wind", ["max_growth", "max_relative_growth"]] = [
+                self.least("wind") + 15,
+                0.5,
+            ]

@@ -30,7 +30,9 @@ def solve(folder: Path, out: Path) -> None:
     objective = repr(n.objective) if status == "ok" else condition
     (out / f"{folder.name}.objective").write_text(objective)
     if status == "ok" and n.model.type == "LP":
-        prices = n.buses_t.marginal_price.reindex(columns=n.buses.index).reset_index(drop=True)
+        prices = n.buses_t.marginal_price.reindex(columns=n.buses.index).reset_index(
+            drop=True
+        )
         prices.to_csv(out / f"{folder.name}.prices")
 
 
