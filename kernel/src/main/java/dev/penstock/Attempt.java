@@ -78,7 +78,8 @@ final class Attempt {
         double money = problem.layout().moneyScale();
         double objective = solution.hasPoint() ? problem.objective(solution.primal()) : solution.objective();
         // Rolling windows prove nothing about a whole stage; their gap is that of the worst window.
-        double bound = study.time().windows() == null ? Math.min(solution.bound(), objective) : Double.NEGATIVE_INFINITY;
+        double bound =
+                study.time().windows() == null ? Math.min(solution.bound(), objective) : Double.NEGATIVE_INFINITY;
         return new Result(
                 Status.valueOf(solution.status().name()),
                 objective * money,
@@ -104,12 +105,18 @@ final class Attempt {
                 hooks.log(),
                 this::notice);
         Solver solver = Solvers.named(solve.solver(), settings);
-        Stop stop = Stop.after(Objects.requireNonNullElse(solve.timeLimit(), Double.POSITIVE_INFINITY), hooks.cancelled());
+        Stop stop =
+                Stop.after(Objects.requireNonNullElse(solve.timeLimit(), Double.POSITIVE_INFINITY), hooks.cancelled());
         double money = problem.layout().moneyScale();
-        Task.Listener listener = (phase, round, objective, bound) ->
-                report(new Progress(phase, round, objective * money, bound * money, Solution.gap(objective, bound), seconds()));
+        Task.Listener listener = (phase, round, objective, bound) -> report(new Progress(
+                phase, round, objective * money, bound * money, Solution.gap(objective, bound), seconds()));
         Table start = hooks.start();
-        return new Task(solver, settings, stop, listener, start == null ? new double[0] : StartingPlan.of(formulation, problem, start));
+        return new Task(
+                solver,
+                settings,
+                stop,
+                listener,
+                start == null ? new double[0] : StartingPlan.of(formulation, problem, start));
     }
 
     /** Returns the largest violation; a point that fails is never reported. */
@@ -123,8 +130,10 @@ final class Attempt {
                     check.where(),
                     check.violation()));
         }
-        if (solution.bound() - solution.objective() > SolutionCheck.TOLERANCE * Math.max(1, Math.abs(solution.objective()))) {
-            throw new SolverFailedException("the bound from " + solver.name() + " lies above the cost of a feasible plan.");
+        if (solution.bound() - solution.objective()
+                > SolutionCheck.TOLERANCE * Math.max(1, Math.abs(solution.objective()))) {
+            throw new SolverFailedException(
+                    "the bound from " + solver.name() + " lies above the cost of a feasible plan.");
         }
         formulation.cancelWashTrades(solution.primal());
         return check.violation();

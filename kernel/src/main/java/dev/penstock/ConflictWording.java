@@ -64,7 +64,9 @@ final class ConflictWording {
         for (Conflict conflict : conflicts) {
             for (Breach breach : conflict.breaches()) {
                 for (int sign : new int[] {-1, 1}) {
-                    double[] amounts = Arrays.stream(breach.excess()).map(excess -> Math.max(0, sign * excess)).toArray();
+                    double[] amounts = Arrays.stream(breach.excess())
+                            .map(excess -> Math.max(0, sign * excess))
+                            .toArray();
                     if (Arrays.stream(amounts).anyMatch(amount -> amount > 0)) {
                         lines.add(line(breach.rows(), sign < 0, amounts));
                         remedy(breach.rows().label(), sign < 0).ifPresent(remedies::add);
@@ -83,27 +85,27 @@ final class ConflictWording {
     /** {@code lacking} is true where the rows' activity is too low. */
     private String line(Block rows, boolean lacking, double[] amounts) {
         String role = rows.label().role();
-        String what =
-                switch (role) {
-                    case "balance" ->
-                        lacking ? "demand exceeds what can be supplied" : "output that cannot be turned down exceeds demand";
-                    case "co2_cap" -> "demand cannot be met within co2_cap; the least emissions exceed it";
-                    case "renewable_share" ->
-                        "demand cannot be met at that renewable_share; other supply exceeds its allowance";
-                    case "adequacy" -> "the firm power available falls short of adequacy";
-                    case "reserve" -> "the reserve cannot be held in full";
-                    case "min_capacity" -> "what may be built falls short of min_capacity";
-                    case "max_capacity" -> "what must stand exceeds max_capacity";
-                    case "added_sum" ->
-                        lacking ? "what must stand exceeds max_capacity" : "what may be built falls short of min_capacity";
-                    case "level_target" -> "the level cannot reach its target";
-                    case "final_level" -> "the level cannot end where it began";
-                    case "water_balance" -> "the water cannot be balanced";
-                    case "max_yearly" -> "the fuel that must be burnt exceeds the yearly supply";
-                    case "max_delivery" -> "the fuel that must be burnt exceeds what can be delivered";
-                    default -> "its limit on " + role.replace('_', ' ') + " cannot be kept";
-                };
-        return formulation.horizon().year(rows.stage()) + ", " + rows.label().owner() + ": " + what + extent(rows, amounts);
+        String what = switch (role) {
+            case "balance" ->
+                lacking ? "demand exceeds what can be supplied" : "output that cannot be turned down exceeds demand";
+            case "co2_cap" -> "demand cannot be met within co2_cap; the least emissions exceed it";
+            case "renewable_share" ->
+                "demand cannot be met at that renewable_share; other supply exceeds its allowance";
+            case "adequacy" -> "the firm power available falls short of adequacy";
+            case "reserve" -> "the reserve cannot be held in full";
+            case "min_capacity" -> "what may be built falls short of min_capacity";
+            case "max_capacity" -> "what must stand exceeds max_capacity";
+            case "added_sum" ->
+                lacking ? "what must stand exceeds max_capacity" : "what may be built falls short of min_capacity";
+            case "level_target" -> "the level cannot reach its target";
+            case "final_level" -> "the level cannot end where it began";
+            case "water_balance" -> "the water cannot be balanced";
+            case "max_yearly" -> "the fuel that must be burnt exceeds the yearly supply";
+            case "max_delivery" -> "the fuel that must be burnt exceeds what can be delivered";
+            default -> "its limit on " + role.replace('_', ' ') + " cannot be kept";
+        };
+        return formulation.horizon().year(rows.stage()) + ", " + rows.label().owner() + ": " + what
+                + extent(rows, amounts);
     }
 
     private String extent(Block rows, double[] amounts) {
@@ -116,7 +118,9 @@ final class ConflictWording {
                 .map(rows::step)
                 .toArray();
         String first = Phrases.when(formulation, steps[0]);
-        double hours = Arrays.stream(steps).mapToDouble(formulation.timeline().hours()::at).sum();
+        double hours = Arrays.stream(steps)
+                .mapToDouble(formulation.timeline().hours()::at)
+                .sum();
         String span = " in " + Phrases.number(hours) + (hours == 1 ? " hour, " : " hours, ");
         return steps.length == 1 ? span + first + ", by " + most : span + "first " + first + ", by up to " + most;
     }
@@ -132,7 +136,8 @@ final class ConflictWording {
             case "co2_cap" -> " t a year";
             case "renewable_share", "max_yearly", "cycles" -> " MWh a year";
             case "balance", "adequacy", "reserve", "max_delivery", "ramp_up", "ramp_down", "min_output" -> " MW";
-            case "min_capacity", "max_capacity", "added_sum" -> label.owner().endsWith(".energy") ? " MWh" : reservoir ? "" : " MW";
+            case "min_capacity", "max_capacity", "added_sum" ->
+                label.owner().endsWith(".energy") ? " MWh" : reservoir ? "" : " MW";
             case "level_target", "final_level", "max_level", "level_balance" -> stores ? " MWh" : "";
             default -> "";
         };

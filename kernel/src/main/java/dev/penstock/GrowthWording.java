@@ -19,17 +19,22 @@ final class GrowthWording {
         Set<String> built = owners(growths, growth -> growth.columns().isPlanning());
         for (int stage = 0; stage < formulation.horizon().stages(); stage++) {
             int own = stage;
-            List<Growth> inStage = growths.stream().filter(growth -> growth.columns().stage() == own).toList();
+            List<Growth> inStage = growths.stream()
+                    .filter(growth -> growth.columns().stage() == own)
+                    .toList();
             Set<String> earners = owners(inStage, growth -> growth.cost() < 0);
             if (!earners.isEmpty()) {
-                Set<String> partners = owners(inStage, growth -> !earners.contains(growth.columns().label().owner()));
+                Set<String> partners = owners(
+                        inStage,
+                        growth -> !earners.contains(growth.columns().label().owner()));
                 lines.add(formulation.horizon().year(stage) + ", " + Phrases.list(earners) + ": can earn without limit"
                         + firstEarning(formulation, inStage)
                         + (partners.isEmpty() ? "" : ", together with " + Phrases.list(partners)));
             }
         }
         if (!built.isEmpty()) {
-            lines.add("It pays to build ever more of " + Phrases.list(built) + ". Set a max_capacity, or limit the trade.");
+            lines.add("It pays to build ever more of " + Phrases.list(built)
+                    + ". Set a max_capacity, or limit the trade.");
         } else if (!lines.isEmpty()) {
             lines.add("Give one of them a finite limit or capacity, and check the signs of their prices and costs.");
         }

@@ -24,7 +24,9 @@ final class Phrases {
     static String number(double number) {
         return number >= WHOLE
                 ? String.format(Locale.ROOT, "%,.0f", number)
-                : new BigDecimal(number, new MathContext(3)).stripTrailingZeros().toPlainString();
+                : new BigDecimal(number, new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 
     /** Such as "on 9 January 19:00", in UTC as every result is, or "in step 3" where steps have no date. */

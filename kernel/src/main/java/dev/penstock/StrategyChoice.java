@@ -27,7 +27,8 @@ final class StrategyChoice {
         Windows windows = study.time().windows();
         if (windows != null) {
             return new RollingWindows(
-                    WindowCalendar.of(windows, formulation.timeline()), (window, own) -> withForesight(window, method, own));
+                    WindowCalendar.of(windows, formulation.timeline()),
+                    (window, own) -> withForesight(window, method, own));
         }
         Strategy strategy = withForesight(problem, method, task);
         return !(strategy instanceof Direct) && UncommittedOpening.pays(study, name(method), problem, task)
@@ -47,7 +48,8 @@ final class StrategyChoice {
         if (commitments == 0) {
             return Strategies.choose(problem, name, task);
         }
-        boolean whole = method == Solve.Method.DIRECT || (method == Solve.Method.AUTO && commitments <= FEW_COMMITMENTS);
+        boolean whole =
+                method == Solve.Method.DIRECT || (method == Solve.Method.AUTO && commitments <= FEW_COMMITMENTS);
         return whole ? new Direct() : new RoundAndRepair(name);
     }
 }

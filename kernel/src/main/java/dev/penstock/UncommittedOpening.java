@@ -62,11 +62,14 @@ record UncommittedOpening(Case study, String method, Strategy then) implements S
         double[] guess = new double[problem.columns()];
         Arrays.fill(guess, Double.NaN);
         Map<Label, Integer> solved = planning(simpler);
-        planning(problem).forEach((label, column) -> guess[column] = found.primal()[Objects.requireNonNull(solved.get(label))]);
+        planning(problem)
+                .forEach((label, column) -> guess[column] = found.primal()[Objects.requireNonNull(solved.get(label))]);
         return guess;
     }
 
     private static Map<Label, Integer> planning(Problem problem) {
-        return problem.layout().columns().stream().filter(Block::isPlanning).collect(Collectors.toMap(Block::label, Block::offset, Math::min));
+        return problem.layout().columns().stream()
+                .filter(Block::isPlanning)
+                .collect(Collectors.toMap(Block::label, Block::offset, Math::min));
     }
 }

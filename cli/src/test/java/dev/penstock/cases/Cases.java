@@ -8,11 +8,11 @@ import dev.penstock.Planner;
 import dev.penstock.cli.casefile.CaseFile;
 import dev.penstock.cli.casefile.Edit;
 import dev.penstock.cli.exit.BadInputException;
-import dev.penstock.result.Table;
 import dev.penstock.model.Case;
 import dev.penstock.model.Solve;
 import dev.penstock.result.Result;
 import dev.penstock.result.Status;
+import dev.penstock.result.Table;
 import dev.penstock.solve.Solver;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.SolverUnavailableException;
@@ -53,7 +53,8 @@ public final class Cases {
     }
 
     static Case load(Path file, Path data, List<String> scenarios, String... sets) {
-        List<Edit> edits = Arrays.stream(sets).map(set -> Edit.parse("--set", set)).toList();
+        List<Edit> edits =
+                Arrays.stream(sets).map(set -> Edit.parse("--set", set)).toList();
         return CaseFile.open(file).load(scenarios, edits, data).model();
     }
 
@@ -79,17 +80,23 @@ public final class Cases {
         Result decomposed = solve(study, "highs", Solve.Method.DECOMPOSED);
         assertThat(direct.status()).isEqualTo(Status.OPTIMAL);
         assertThat(decomposed.objective()).isCloseTo(direct.objective(), relative(direct.objective(), 1e-6));
-        assertThat(direct.table("costs").sum("present_value")).isCloseTo(direct.objective(), relative(direct.objective(), 1e-9));
+        assertThat(direct.table("costs").sum("present_value"))
+                .isCloseTo(direct.objective(), relative(direct.objective(), 1e-9));
         return direct;
     }
 
     public static Result solve(Case study, String solver, Solve.Method method) {
         double gap = Objects.requireNonNullElse(study.solve().gap(), 1e-7);
-        return new Planner().solve(study.withSolve(study.solve().withSolver(solver).withMethod(method).withGap(gap)));
+        return new Planner()
+                .solve(study.withSolve(
+                        study.solve().withSolver(solver).withMethod(method).withGap(gap)));
     }
 
     public static List<String> availableSolvers() {
-        return Solvers.all().stream().filter(Cases::isAvailable).map(Solver::name).toList();
+        return Solvers.all().stream()
+                .filter(Cases::isAvailable)
+                .map(Solver::name)
+                .toList();
     }
 
     private static boolean isAvailable(Solver solver) {
@@ -110,7 +117,8 @@ public final class Cases {
 
     /** One cell, in the only row whose first text column reads {@code key}. */
     public static double cell(Table table, String key, String column) {
-        Table row = table.where(table.columns().stream().filter(table::isText).findFirst().orElseThrow(), key);
+        Table row = table.where(
+                table.columns().stream().filter(table::isText).findFirst().orElseThrow(), key);
         assertThat(row.rows()).as("rows of %s for %s", table.name(), key).isOne();
         return row.number(column, 0);
     }

@@ -72,7 +72,8 @@ class MeasuredStudiesTest {
         Result result = solve("cost-recovery", scenario);
 
         assertThat(result.figures().get("cost_within_horizon") / MILLION).isCloseTo(within, withinPercentage(1e-3));
-        assertThat(result.figures().get("cost_with_terminal_value") / MILLION).isCloseTo(withTerminal, withinPercentage(1e-3));
+        assertThat(result.figures().get("cost_with_terminal_value") / MILLION)
+                .isCloseTo(withTerminal, withinPercentage(1e-3));
         assertThat(result.built(1, "wind")).isCloseTo(firstWind, within(0.5 + 0.005 * firstWind));
     }
 
@@ -80,9 +81,12 @@ class MeasuredStudiesTest {
     void everyTechnologyRecoversItsCostAtLongRunPrices() {
         Result result = solve("cost-recovery", "base");
 
-        assertThat(result.table("zones").numbers("mean_price")).containsOnly(new double[] {90_000 / 0.25 / 8760 + 1.8}, within(0.005));
+        assertThat(result.table("zones").numbers("mean_price"))
+                .containsOnly(new double[] {90_000 / 0.25 / 8760 + 1.8}, within(0.005));
         for (String plant : List.of("coal", "gas_turbine", "ccgt", "wind")) {
-            assertThat(cell(result.table("economics"), plant, "recovery")).as(plant).isCloseTo(0, within(1e-4));
+            assertThat(cell(result.table("economics"), plant, "recovery"))
+                    .as(plant)
+                    .isCloseTo(0, within(1e-4));
         }
     }
 

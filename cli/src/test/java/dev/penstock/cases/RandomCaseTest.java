@@ -5,10 +5,10 @@ import static dev.penstock.cases.Cases.relative;
 import static dev.penstock.cases.Cases.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.penstock.result.Table;
 import dev.penstock.model.Case;
 import dev.penstock.model.Solve;
 import dev.penstock.result.Result;
+import dev.penstock.result.Table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every feature with every other, under every solver and method. -Dseeds=N tries more cases. */
 class RandomCaseTest {
     private static final int SEEDS = Integer.getInteger("seeds", 60);
-    private static final List<Solve.Method> METHODS = List.of(Solve.Method.DIRECT, Solve.Method.DECOMPOSED, Solve.Method.DELEGATED);
+    private static final List<Solve.Method> METHODS =
+            List.of(Solve.Method.DIRECT, Solve.Method.DECOMPOSED, Solve.Method.DELEGATED);
     private static final List<String> SOLVERS = Cases.availableSolvers();
 
     static LongStream seeds() {
@@ -60,7 +61,8 @@ class RandomCaseTest {
     @Test
     void mostRandomCasesHaveAPlan() {
         long feasible = LongStream.range(0, 20)
-                .filter(seed -> solve(parse(RandomCase.yaml(seed, false)), "highs", Solve.Method.DIRECT).hasPlan())
+                .filter(seed -> solve(parse(RandomCase.yaml(seed, false)), "highs", Solve.Method.DIRECT)
+                        .hasPlan())
                 .count();
 
         assertThat(feasible).isGreaterThanOrEqualTo(14);
@@ -88,9 +90,12 @@ class RandomCaseTest {
 
     private static void accountsClose(Result result, double tolerance, String route) {
         Table economics = result.table("economics");
-        double turnover = Arrays.stream(economics.numbers("cost")).map(Math::abs).sum();
+        double turnover =
+                Arrays.stream(economics.numbers("cost")).map(Math::abs).sum();
         Offset<Double> close = relative(turnover, tolerance);
-        assertThat(result.table("costs").sum("present_value")).as(route).isCloseTo(result.objective(), relative(turnover, 1e-9));
+        assertThat(result.table("costs").sum("present_value"))
+                .as(route)
+                .isCloseTo(result.objective(), relative(turnover, 1e-9));
         assertThat(economics.sum("cost")).as(route).isCloseTo(result.objective(), relative(turnover, 1e-9));
         assertThat(economics.sum("revenue")).as("%s: all payments", route).isCloseTo(0, close);
         if (result.priceKind() != Result.Prices.LONG_RUN) {
@@ -99,7 +104,9 @@ class RandomCaseTest {
         Table vintages = result.table("vintages");
         for (int row = 0; row < vintages.rows(); row++) {
             assertThat(vintages.number("net_present_value", row))
-                    .as("%s: %s earns its cost, and the rent of any limit", route, vintages.texts("asset").get(row))
+                    .as(
+                            "%s: %s earns its cost, and the rent of any limit",
+                            route, vintages.texts("asset").get(row))
                     .isCloseTo(vintages.number("limit_rent", row), close);
         }
     }

@@ -25,7 +25,8 @@ class ArchitectureTest {
     private static final String ROOT = "dev.penstock.";
     private static final Pattern SOURCE_NAME = Pattern.compile("/(dev/penstock/[\\w/]+)");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(location -> modules(location.asURI().toString()).findAny().isPresent())
+            .withImportOption(
+                    location -> modules(location.asURI().toString()).findAny().isPresent())
             .importPackages("dev.penstock");
 
     /** The modules whose main sources hold the class of this file; none for tests and generated builders. */
@@ -39,7 +40,9 @@ class ArchitectureTest {
 
     private static DescribedPredicate<JavaClass> in(String module) {
         return DescribedPredicate.describe(
-                "are in " + module, type -> modules("/" + type.getBaseComponentType().getName().replace('.', '/')).anyMatch(module::equals));
+                "are in " + module,
+                type -> modules("/" + type.getBaseComponentType().getName().replace('.', '/'))
+                        .anyMatch(module::equals));
     }
 
     @Test
@@ -48,7 +51,8 @@ class ArchitectureTest {
                 .that(in("kernel"))
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.io\\.(File|RandomAccessFile).*|(java\\.nio\\.(file|channels)|java\\.net|com\\.sun\\.jna|com\\.gurobi)\\..*")
+                .haveNameMatching(
+                        "java\\.io\\.(File|RandomAccessFile).*|(java\\.nio\\.(file|channels)|java\\.net|com\\.sun\\.jna|com\\.gurobi)\\..*")
                 .check(PRODUCT);
     }
 
@@ -64,9 +68,16 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"model, model", "matrix, matrix", "result, result", "solve, solve matrix", "formulation, formulation horizon validation matrix model"})
+    @CsvSource({
+        "model, model",
+        "matrix, matrix",
+        "result, result",
+        "solve, solve matrix",
+        "formulation, formulation horizon validation matrix model"
+    })
     void aLayerSeesOnlyThoseBelowIt(String layer, String allowed) {
-        String[] packages = Stream.of(allowed.split(" ")).map(name -> ROOT + name + "..").toArray(String[]::new);
+        String[] packages =
+                Stream.of(allowed.split(" ")).map(name -> ROOT + name + "..").toArray(String[]::new);
         classes()
                 .that()
                 .resideInAPackage(ROOT + layer + "..")

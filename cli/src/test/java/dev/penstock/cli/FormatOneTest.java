@@ -24,7 +24,8 @@ class FormatOneTest {
 
     private Path solve(Object... arguments) throws IOException {
         Path out = folder.resolve("out");
-        Invocation run = Invocation.of(Stream.concat(Stream.of("run", "--out", out), Stream.of(arguments)).toArray());
+        Invocation run = Invocation.of(Stream.concat(Stream.of("run", "--out", out), Stream.of(arguments))
+                .toArray());
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(Json.summary(out).get("objective").asDouble()).isCloseTo(OBJECTIVE, within(1e-6 * OBJECTIVE));
         return out;

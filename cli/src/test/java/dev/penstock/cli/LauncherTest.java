@@ -23,8 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LauncherTest {
-    private static final String MAVEN =
-            """
+    private static final String MAVEN = """
             echo built >>builds
             echo 'from Maven'
             [ ! -f broken ] || exit 1
@@ -32,8 +31,7 @@ class LauncherTest {
             mkdir -p cli/target/lib
             touch cli/target/penstock.jar
             """;
-    private static final String JAVA =
-            """
+    private static final String JAVA = """
             echo "openjdk version \\"${FAKE_VERSION:-17}.0.1\\"" | if [ "$1" = -version ]; then cat >&2; fi
             printf '%s\\n' "$@"
             """;
@@ -48,7 +46,8 @@ class LauncherTest {
     @BeforeEach
     void makeCheckout() throws IOException {
         home = Files.createDirectories(folder.toRealPath().resolve("my checkout"));
-        source = Files.createDirectories(home.resolve("cli/src/main/archive/warm-up")).resolve("case.yaml");
+        source = Files.createDirectories(home.resolve("cli/src/main/archive/warm-up"))
+                .resolve("case.yaml");
         Files.createFile(source);
         Files.createFile(home.resolve("pom.xml"));
         Path bin = Files.createDirectories(folder.resolve("tools/bin"));
@@ -65,7 +64,9 @@ class LauncherTest {
     }
 
     private Process start(String... arguments) throws IOException {
-        ProcessBuilder launcher = new ProcessBuilder(Stream.concat(Stream.of("tools/bin/penstock"), Stream.of(arguments)).toList());
+        ProcessBuilder launcher =
+                new ProcessBuilder(Stream.concat(Stream.of("tools/bin/penstock"), Stream.of(arguments))
+                        .toList());
         launcher.environment().putAll(environment);
         return launcher.directory(folder.toFile()).start();
     }
@@ -122,7 +123,9 @@ class LauncherTest {
     @Test
     void takesOverTheLockOfAKilledBuild() throws IOException, InterruptedException {
         String host = finish(new ProcessBuilder("uname", "-n").start()).out().strip();
-        Files.createSymbolicLink(Files.createDirectories(home.resolve("cli/target")).resolve("launcher.lock"), Path.of(host + ":999999999"));
+        Files.createSymbolicLink(
+                Files.createDirectories(home.resolve("cli/target")).resolve("launcher.lock"),
+                Path.of(host + ":999999999"));
 
         assertThat(finish(start()).exit()).isZero();
     }

@@ -50,7 +50,8 @@ class ProcessTest {
         List<String> command = new ArrayList<>(List.of("sh", "-c", shellSetUp + "\nexec \"$@\"", "sh"));
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(("-XX:TieredStopAtLevel=1 -XX:+UseSerialGC " + javaOptions).split(" ")));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "run", "--out", out.toString()));
+        command.addAll(List.of(
+                "-cp", System.getProperty("java.class.path"), Main.class.getName(), "run", "--out", out.toString()));
         Stream.of(arguments).map(Object::toString).forEach(command::add);
         process = new ProcessBuilder(command).redirectErrorStream(true).start();
     }
@@ -71,15 +72,19 @@ class ProcessTest {
         process.toHandle().destroy();
 
         assertThat(finish(ExitCode.STOPPED)).contains("Stopped early");
-        assertThat(Json.summary(folder.resolve("out-unfinished")).get("status").asText()).isEqualTo("limit");
+        assertThat(Json.summary(folder.resolve("out-unfinished")).get("status").asText())
+                .isEqualTo("limit");
         assertThat(out.resolve("summary.json")).hasContent(earlierSummary);
     }
 
     @Test
     void aWriteThatFailsLeavesTheEarlierResultWhole() throws IOException, InterruptedException {
         // Files may hold 8 MB, enough for the solver's library but not for a long name in each of many rows.
-        Files.writeString(file, TwoPlants.YAML.replace("invest: {annuity: 20000}", "technology: big").replace(
-                "  peak:", "  ? " + "x".repeat(500_000) + "\n  :"));
+        Files.writeString(
+                file,
+                TwoPlants.YAML
+                        .replace("invest: {annuity: 20000}", "technology: big")
+                        .replace("  peak:", "  ? " + "x".repeat(500_000) + "\n  :"));
         String stages = IntStream.range(2030, 2070).boxed().toList().toString();
         start("ulimit -f 16384", "", file, "--set", "time={stages: " + stages + ", end: 2070}");
 
@@ -113,7 +118,8 @@ class ProcessTest {
 
         assertThat(finish(ExitCode.OK)).contains("48,280,000 EUR", "Íñigo");
         for (String name : List.of("case.yaml", "costs.csv", "prices.csv")) {
-            assertThat(out.resolve(name)).hasSameBinaryContentAs(folder.resolve("plain").resolve(name));
+            assertThat(out.resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("plain").resolve(name));
         }
     }
 }

@@ -16,8 +16,7 @@ import java.nio.file.Path;
  * </pre>
  */
 public final class TwoPlants {
-    public static final String YAML =
-            """
+    public static final String YAML = """
             format: 1
             name: Two plants
             time: {stages: [2030]}

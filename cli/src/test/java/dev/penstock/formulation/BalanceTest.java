@@ -41,24 +41,34 @@ class BalanceTest {
         random = new Random(seed * 7919L);
         study = randomCase();
         result = Cases.solve(study);
-        assertThat(result.table("energy").where("asset", "turbine0").sum("output")).isPositive();
+        assertThat(result.table("energy").where("asset", "turbine0").sum("output"))
+                .isPositive();
         for (int row = 0; row < result.table("dispatch").rows(); row++) {
-            assertThat(energySurplus(row).values()).hasSize(ZONES).allSatisfy(megawatts -> assertThat(megawatts).isCloseTo(0, CLOSE));
-            assertThat(waterSurplus(row).values()).hasSize(RESERVOIRS).allSatisfy(flow -> assertThat(flow).isCloseTo(0, CLOSE));
+            assertThat(energySurplus(row).values())
+                    .hasSize(ZONES)
+                    .allSatisfy(megawatts -> assertThat(megawatts).isCloseTo(0, CLOSE));
+            assertThat(waterSurplus(row).values())
+                    .hasSize(RESERVOIRS)
+                    .allSatisfy(flow -> assertThat(flow).isCloseTo(0, CLOSE));
         }
     }
 
     private Map<String, Double> energySurplus(int row) {
         Map<String, Double> surplus = new HashMap<>();
-        study.zones().keySet().forEach(zone -> surplus.put(zone, -result.table("demand").number(zone, row)));
+        study.zones()
+                .keySet()
+                .forEach(zone -> surplus.put(zone, -result.table("demand").number(zone, row)));
         Table dispatch = result.table("dispatch");
-        Stream.of(study.generators(), study.turbines(), study.pumps()).forEach(section -> section.forEach(
-                (name, asset) -> surplus.merge(study.zoneOf(asset), dispatch.number(name, row), Double::sum)));
+        Stream.of(study.generators(), study.turbines(), study.pumps())
+                .forEach(section -> section.forEach(
+                        (name, asset) -> surplus.merge(study.zoneOf(asset), dispatch.number(name, row), Double::sum)));
         BiConsumer<String, Double> add = (zone, power) -> surplus.merge(zone, power, Double::sum);
         study.links().forEach((name, link) -> {
             double flow = result.table("flows").number(name, row);
             add.accept(flow > 0 ? link.from() : link.to(), -Math.abs(flow));
-            add.accept(flow > 0 ? link.to() : link.from(), Math.abs(flow) * link.efficiency().number(0));
+            add.accept(
+                    flow > 0 ? link.to() : link.from(),
+                    Math.abs(flow) * link.efficiency().number(0));
         });
         study.lines().forEach((name, line) -> {
             add.accept(line.from(), -result.table("flows").number(name, row));
@@ -82,13 +92,25 @@ class BalanceTest {
             surplus.merge(name, (inWater ? drawn * 1e6 / 3600 : drawn * toFlow) + inflow * toFlow, Double::sum);
             move(surplus, name, reservoir.spillsTo(), water.number(name + ".spill", row) * toFlow);
         });
-        study.turbines().forEach((name, turbine) -> move(surplus, turbine, result.table("dispatch").number(name, row) / turbine.efficiency().number(0)));
-        study.pumps().forEach((name, pump) -> move(surplus, pump, result.table("dispatch").number(name, row) * pump.efficiency().number(0)));
+        study.turbines()
+                .forEach((name, turbine) -> move(
+                        surplus,
+                        turbine,
+                        result.table("dispatch").number(name, row)
+                                / turbine.efficiency().number(0)));
+        study.pumps()
+                .forEach((name, pump) -> move(
+                        surplus,
+                        pump,
+                        result.table("dispatch").number(name, row)
+                                * pump.efficiency().number(0)));
         return surplus;
     }
 
     private void move(Map<String, Double> surplus, HydroMachine machine, double megawatts) {
-        double head = machine.head() != null ? machine.head() : study.reservoirs().get(machine.upper()).head();
+        double head = machine.head() != null
+                ? machine.head()
+                : study.reservoirs().get(machine.upper()).head();
         move(surplus, machine.upper(), machine.lower(), flowOf(megawatts, head));
     }
 
@@ -110,24 +132,32 @@ class BalanceTest {
             String ends = "from: z" + zone + ", to: z" + (zone + 1) % ZONES + ", capacity: " + between(10, 60);
             sets.add("series.load" + zone + ".values=" + series(30, 120));
             sets.add("zones.z" + zone + ".demand=load" + zone);
-            sets.add("generators.gas" + zone + "={zone: z" + zone + ", capacity: 300, units: 6, cost_step: 15, variable_cost: " + between(20, 60) + "}");
-            sets.add(random.nextBoolean()
-                    ? "links.link" + zone + "={" + ends + ", variable_cost: 0.1, efficiency: " + between(0.8, 1) + "}"
-                    : "lines.line" + zone + "={" + ends + ", reactance: " + between(0.1, 1) + "}");
+            sets.add("generators.gas" + zone + "={zone: z" + zone
+                    + ", capacity: 300, units: 6, cost_step: 15, variable_cost: " + between(20, 60) + "}");
+            sets.add(
+                    random.nextBoolean()
+                            ? "links.link" + zone + "={" + ends + ", variable_cost: 0.1, efficiency: " + between(0.8, 1)
+                                    + "}"
+                            : "lines.line" + zone + "={" + ends + ", reactance: " + between(0.1, 1) + "}");
         }
         for (int at = 0; at < RESERVOIRS; at++) {
             double head = between(50, 300);
-            String below = at + 1 < RESERVOIRS && random.nextInt(4) > 0 ? "r" + random.nextInt(at + 1, RESERVOIRS) : "null";
-            String size = random.nextBoolean() ? "measure: water, volume: " + between(0, 0.5) : "volume: " + between(0, 200);
-            String machine = "zone: z" + random.nextInt(ZONES) + ", upper: r" + at + ", lower: " + below + ", variable_cost: 1"
-                    + ", efficiency: " + between(0.8, 0.95) + ", capacity: " + between(5, 40);
+            String below =
+                    at + 1 < RESERVOIRS && random.nextInt(4) > 0 ? "r" + random.nextInt(at + 1, RESERVOIRS) : "null";
+            String size =
+                    random.nextBoolean() ? "measure: water, volume: " + between(0, 0.5) : "volume: " + between(0, 200);
+            String machine = "zone: z" + random.nextInt(ZONES) + ", upper: r" + at + ", lower: " + below
+                    + ", variable_cost: 1" + ", efficiency: " + between(0.8, 0.95) + ", capacity: " + between(5, 40);
             sets.add("series.rain" + at + ".values=" + series(0, 20));
-            sets.add("reservoirs.r" + at + "={" + size + ", head: " + head + ", inflow: rain" + at + ", spills_to: " + below
-                    + ", min_level: " + between(0, 0.3) + ", inflow_factor: {2030: 1, 2035: 0.3}}");
-            sets.add("turbines.turbine" + at + "={" + machine + (random.nextBoolean() ? "" : ", head: " + 0.9 * head) + "}");
+            sets.add("reservoirs.r" + at + "={" + size + ", head: " + head + ", inflow: rain" + at + ", spills_to: "
+                    + below + ", min_level: " + between(0, 0.3) + ", inflow_factor: {2030: 1, 2035: 0.3}}");
+            sets.add("turbines.turbine" + at + "={" + machine + (random.nextBoolean() ? "" : ", head: " + 0.9 * head)
+                    + "}");
             sets.add("pumps.pump" + at + "={" + machine + "}");
         }
-        return Cases.parse("time: {stages: [2030, 2035], end: 2040, step: " + random.nextInt(1, 4) + "h}", sets.toArray(String[]::new));
+        return Cases.parse(
+                "time: {stages: [2030, 2035], end: 2040, step: " + random.nextInt(1, 4) + "h}",
+                sets.toArray(String[]::new));
     }
 
     private double between(double low, double high) {

@@ -17,8 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Two coal units of 100 MW at 10 with a minimum load of 40 MW, and a free-running peaker at 50. */
 class CommitmentTest {
-    private static final String SYSTEM =
-            """
+    private static final String SYSTEM = """
             zones: {here: {demand: {series: load}}}
             generators:
               coal: {capacity: 200, units: 2, variable_cost: 10, commitment: {min_load: 0.4}}
@@ -52,8 +51,10 @@ class CommitmentTest {
     void relaxedUnitsRunInPartAndWithoutCommitmentStartsAreFree() {
         Case study = system(List.of(30), rule("start_cost=1000"));
 
-        assertThat(cost(study.withSolve(study.solve().withCommitment(Commitment.Mode.RELAXED)))).isCloseTo(300 + 0.3 * 1000, CLOSE);
-        assertThat(cost(study.withSolve(study.solve().withCommitment(Commitment.Mode.NONE)))).isCloseTo(300, CLOSE);
+        assertThat(cost(study.withSolve(study.solve().withCommitment(Commitment.Mode.RELAXED))))
+                .isCloseTo(300 + 0.3 * 1000, CLOSE);
+        assertThat(cost(study.withSolve(study.solve().withCommitment(Commitment.Mode.NONE))))
+                .isCloseTo(300, CLOSE);
     }
 
     @Test
@@ -124,9 +125,10 @@ class CommitmentTest {
 
     @Test
     void onlyWholeUnitsThatAreBuiltCanRun() {
-        Result result = solve(system(
-                List.of(150),
-                "generators.coal={variable_cost: 10, invest: {annuity: 1, lifetime: 30}, commitment: {unit_size: 100}}"));
+        Result result = solve(
+                system(
+                        List.of(150),
+                        "generators.coal={variable_cost: 10, invest: {annuity: 1, lifetime: 30}, commitment: {unit_size: 100}}"));
 
         assertThat(result.built(YEAR, "coal")).isCloseTo(200, CLOSE);
         assertThat(result.objective()).isCloseTo(200 + 150 * 10, CLOSE);

@@ -35,7 +35,9 @@ class DemandResponseTest {
     @Test
     void curtailmentLastsItsDurationWithinEachWindow() {
         // Ten MW for two hours in any 2 × recovery - 1, over 14 hours.
-        assertThat(curtailed(14, 2)).as("written out: 5 windows of 3, the last of 2").isCloseTo(100, CLOSE);
+        assertThat(curtailed(14, 2))
+                .as("written out: 5 windows of 3, the last of 2")
+                .isCloseTo(100, CLOSE);
         assertThat(curtailed(14, 4)).as("a running total: 2 windows of 7").isCloseTo(40, CLOSE);
         assertThat(curtailed(15, 4)).as("and one hour more").isCloseTo(50, CLOSE);
         assertThat(curtailed(14, 24)).as("a window longer than the stage").isCloseTo(20, CLOSE);
@@ -43,7 +45,8 @@ class DemandResponseTest {
 
     @Test
     void aLongWindowAddsNoEntries() {
-        IntFunction<Long> entries = recovery -> Formulation.of(contract(200, recovery)).size().entries();
+        IntFunction<Long> entries =
+                recovery -> Formulation.of(contract(200, recovery)).size().entries();
 
         assertThat(entries.apply(48)).isLessThanOrEqualTo(entries.apply(4));
     }
@@ -66,7 +69,10 @@ class DemandResponseTest {
     @Test
     void noMoreIsCurtailedThanIsDemanded() {
         Result result = solve(hours(
-                1, DEAR, "load_curtailment.factory={capacity: 500, variable_cost: 1}", "markets.abroad={price: 50, sell: {}}"));
+                1,
+                DEAR,
+                "load_curtailment.factory={capacity: 500, variable_cost: 1}",
+                "markets.abroad={price: 50, sell: {}}"));
 
         assertThat(result.dispatch(YEAR, "factory")).containsExactly(values(100), CLOSE);
     }
@@ -76,6 +82,9 @@ class DemandResponseTest {
     }
 
     private static Case contract(int count, int recovery) {
-        return hours(count, DEAR, "load_curtailment.factory={capacity: 10, variable_cost: 1, duration: 2, recovery: " + recovery + "}");
+        return hours(
+                count,
+                DEAR,
+                "load_curtailment.factory={capacity: 10, variable_cost: 1, duration: 2, recovery: " + recovery + "}");
     }
 }

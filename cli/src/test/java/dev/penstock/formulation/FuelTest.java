@@ -46,12 +46,14 @@ class FuelTest {
     void aYearlyLimitHasTheShadowPriceOfTheLastPlantServed() {
         Result result = solve(plants("fuels.gas.max_yearly=230"));
         assertThat(result.dispatch(YEAR, "old")).containsExactly(values(0, 20), CLOSE);
-        assertThat(cell(result.table("policy"), "gas.max_yearly", "shadow_price")).isCloseTo(0.4 * 100 - 20, CLOSE);
+        assertThat(cell(result.table("policy"), "gas.max_yearly", "shadow_price"))
+                .isCloseTo(0.4 * 100 - 20, CLOSE);
     }
 
     @Test
     void aPlantRunsInItsLastYearAndNotAfter() {
-        Result result = solve(plants(TWO_STAGES, "generators.new.last_year=2030", "fuels.gas.price={2030: 20, 2035: 30}"));
+        Result result =
+                solve(plants(TWO_STAGES, "generators.new.last_year=2030", "fuels.gas.price={2030: 20, 2035: 30}"));
         assertThat(result.dispatch(2030, "new")).containsExactly(values(40, 50), CLOSE);
         assertThat(result.prices(2035, "town")).containsExactly(values(75, 100), CLOSE);
     }
@@ -65,7 +67,8 @@ class FuelTest {
     @Test
     void aBlockIsBuiltInTheStageInWhichItFirstPays() {
         // A first block of 40 MW saves 3,600 a year. A second saves 1,700, which is 42.5 per MW.
-        Result result = solve(plants(TWO_STAGES, "generators.wind={invest: {annuity: {2030: 60, 2035: 42}, block: 40}}"));
+        Result result =
+                solve(plants(TWO_STAGES, "generators.wind={invest: {annuity: {2030: 60, 2035: 42}, block: 40}}"));
         assertThat(result.built(2030, "wind")).isCloseTo(40, CLOSE);
         assertThat(result.built(2035, "wind")).isCloseTo(40, CLOSE);
     }

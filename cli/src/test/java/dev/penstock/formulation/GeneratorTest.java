@@ -85,7 +85,12 @@ class GeneratorTest {
     @Test
     void fuelAndCarbonAddToTheVariableCost() {
         Result result = solve(hours(
-                3, PEAK, "fuels.gas={price: 8, emissions: 0.2}", "generators.cheap.fuel=gas", "generators.cheap.efficiency=0.5", "policy.co2_price=30"));
+                3,
+                PEAK,
+                "fuels.gas={price: 8, emissions: 0.2}",
+                "generators.cheap.fuel=gas",
+                "generators.cheap.efficiency=0.5",
+                "policy.co2_price=30"));
 
         assertThat(result.prices(YEAR, "z")[0]).isCloseTo(10 + 16 + 0.4 * 30, CLOSE);
         assertThat(cell(result.table("energy"), "cheap", "emissions")).isCloseTo(140 * 0.4, CLOSE);
@@ -107,7 +112,12 @@ class GeneratorTest {
     @Test
     void noRampLinksTheEndOfAStageToItsStartOrToTheNextStage() {
         Result result = solve(hours(
-                3, PEAK, "series.demand.values=[100, 70, 40]", "generators.cheap.ramp=0.3", "time.stages=[2030, 2031]", "time.end=2032"));
+                3,
+                PEAK,
+                "series.demand.values=[100, 70, 40]",
+                "generators.cheap.ramp=0.3",
+                "time.stages=[2030, 2031]",
+                "time.end=2032"));
 
         assertThat(result.objective()).isCloseTo(2 * 210 * 10, CLOSE);
     }

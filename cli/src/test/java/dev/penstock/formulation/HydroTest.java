@@ -75,13 +75,18 @@ class HydroTest {
 
     @Test
     void aReservoirInEnergyUnitsJoinsACascadeThroughItsHead() {
-        assertThat(cost(lake(POND, WHEEL, "reservoirs.lake.head=200", "turbines.turbine={upper: lake, lower: pond, capacity: 100}")))
+        assertThat(cost(lake(
+                        POND,
+                        WHEEL,
+                        "reservoirs.lake.head=200",
+                        "turbines.turbine={upper: lake, lower: pond, capacity: 100}")))
                 .isCloseTo(-50 * (30 + 30 * 50 / 200.0), CLOSE);
     }
 
     @Test
     void aPumpLiftsWaterWhenTheSpreadCoversItsLoss() {
-        Result result = solve(lake("reservoirs.lake.inflow=0", "pumps.pump={upper: lake, capacity: 20, efficiency: 0.5}"));
+        Result result =
+                solve(lake("reservoirs.lake.inflow=0", "pumps.pump={upper: lake, capacity: 20, efficiency: 0.5}"));
         assertThat(result.dispatch(YEAR, "pump")).containsExactly(values(-20, 0, 0), CLOSE);
         assertThat(result.dispatch(YEAR, "turbine")).containsExactly(values(0, 10, 0), CLOSE);
     }

@@ -37,7 +37,8 @@ class InvestmentTest {
 
     @Test
     void whatStandsStillRunsAfterBuildingIsBanned() {
-        Result result = solve(parse(BUILD, "generators.plant.invest={annuity: 1000, lifetime: 26, max_build: {2025: .inf, 2050: 0}}"));
+        Result result = solve(parse(
+                BUILD, "generators.plant.invest={annuity: 1000, lifetime: 26, max_build: {2025: .inf, 2050: 0}}"));
 
         assertThat(result.dispatch(2050, "plant")).containsExactly(values(100, 100), CLOSE);
     }
@@ -45,41 +46,56 @@ class InvestmentTest {
     @Test
     void lifetimesCanBeIgnored() {
         assertThat(column(solve(parse(BUILD)), "built")).containsExactly(values(100, 100), CLOSE);
-        assertThat(column(solve(parse(BUILD, "finance.ignore_lifetimes=true")), "built")).containsExactly(values(100, 0), CLOSE);
+        assertThat(column(solve(parse(BUILD, "finance.ignore_lifetimes=true")), "built"))
+                .containsExactly(values(100, 0), CLOSE);
     }
 
     @Test
     void aVintagePaysItsBuildYearsAnnuityForLife() {
-        double cost = cost(parse(BUILD, "generators.plant.invest={annuity: {2025: 1000, 2050: 1}}", "zones.z.demand={series: {2025: 100, 2050: 130}}"));
+        double cost = cost(parse(
+                BUILD,
+                "generators.plant.invest={annuity: {2025: 1000, 2050: 1}}",
+                "zones.z.demand={series: {2025: 100, 2050: 130}}"));
 
         assertThat(cost).isCloseTo(26 * 100_000 + 30, CLOSE);
     }
 
     @Test
     void aTechnologyWaitsForItsFirstYear() {
-        assertThat(column(solve(parse(BUILD, "generators.plant.invest.first_year=2026")), "built")).containsExactly(values(0, 100), CLOSE);
+        assertThat(column(solve(parse(BUILD, "generators.plant.invest.first_year=2026")), "built"))
+                .containsExactly(values(0, 100), CLOSE);
     }
 
     @Test
     void capexBecomesAnAnnuityAtTheFinancingRate() {
-        String[] loan = {"finance={discount_rate: 0.5, financing_rate: 0.1}", "generators.plant.invest={capex: 2100, lifetime: 2}"};
+        String[] loan = {
+            "finance={discount_rate: 0.5, financing_rate: 0.1}", "generators.plant.invest={capex: 2100, lifetime: 2}"
+        };
 
         // 1210 / 1.1 + 1210 / 1.21 = 2100.
-        assertThat(cell(solve(parse(BUILD, loan)).table("vintages").stage(2025), "plant", "annuity")).isCloseTo(1210, CLOSE);
+        assertThat(cell(solve(parse(BUILD, loan)).table("vintages").stage(2025), "plant", "annuity"))
+                .isCloseTo(1210, CLOSE);
     }
 
     @Test
     void annuitiesAtTheStartOfTheYearMatchTheThesis() {
         Result result = solve(parse(
-                BUILD, "finance={discount_rate: 0.07, annuity_timing: start}", "generators.plant.invest={capex: 634165, lifetime: 25}"));
+                BUILD,
+                "finance={discount_rate: 0.07, annuity_timing: start}",
+                "generators.plant.invest={capex: 634165, lifetime: 25}"));
 
-        assertThat(cell(result.table("vintages").stage(2025), "plant", "annuity")).isCloseTo(50_858, within(0.1));
+        assertThat(cell(result.table("vintages").stage(2025), "plant", "annuity"))
+                .isCloseTo(50_858, within(0.1));
     }
 
     @Test
     void existingCapacityPaysUpkeepAndNoAnnuityAndCountsTowardsTheLimit() {
         Result result = solve(parse(
-                BUILD, "time={stages: [2025], hours: 2}", "generators.plant.capacity=60", "generators.plant.max_capacity=90", "generators.plant.fixed_cost=7"));
+                BUILD,
+                "time={stages: [2025], hours: 2}",
+                "generators.plant.capacity=60",
+                "generators.plant.max_capacity=90",
+                "generators.plant.fixed_cost=7"));
 
         assertThat(result.built(2025, "plant")).isCloseTo(30, CLOSE);
         assertThat(result.objective()).isCloseTo(30 * 1000 + 90 * 7 + 10 * 8_760_000, CLOSE);
@@ -109,7 +125,8 @@ class InvestmentTest {
 
     @Test
     void eachVintageLosesYieldFromItsOwnBuildYear() {
-        Result result = solve(parse(BUILD, "time.stages=[2025, 2027]", "time.end=2028", "generators.plant.yield_loss=0.5"));
+        Result result =
+                solve(parse(BUILD, "time.stages=[2025, 2027]", "time.end=2028", "generators.plant.yield_loss=0.5"));
 
         assertThat(column(result, "built")).containsExactly(values(100, 75), CLOSE);
     }
@@ -117,7 +134,10 @@ class InvestmentTest {
     @Test
     void theTerminalValueRepeatsTheLastYear() {
         Result result = solve(parse(
-                BUILD, "time.stages=[2025, 2026]", "time.end=2027", "finance={discount_rate: 0.25, terminal_growth: 0.05, accounting: terminal}"));
+                BUILD,
+                "time.stages=[2025, 2026]",
+                "time.end=2027",
+                "finance={discount_rate: 0.25, terminal_growth: 0.05, accounting: terminal}"));
 
         double within = 100_000 * (1 + 0.8);
         assertThat(result.figures().get("cost_within_horizon")).isCloseTo(within, CLOSE);

@@ -33,7 +33,8 @@ class LimitTest {
     void aCeilingOnEnergyIsPricedAtWhatItDisplaces() {
         Result result = solve(town("limits.quota={energy: {coal: 2}, at_most: 300}"));
         assertThat(result.objective()).isCloseTo(150 * 10 + 50 * 50, CLOSE);
-        assertThat(cell(result.table("policy"), "quota.at_most", "shadow_price")).isCloseTo(20, CLOSE);
+        assertThat(cell(result.table("policy"), "quota.at_most", "shadow_price"))
+                .isCloseTo(20, CLOSE);
     }
 
     @Test
@@ -41,7 +42,8 @@ class LimitTest {
         Result result = solve(town("limits.contract={energy: {gas: 1}, at_least: 30}"));
         assertThat(result.objective()).isCloseTo(170 * 10 + 30 * 50, CLOSE);
         assertThat(cell(result.table("policy"), "contract.at_least", "value")).isCloseTo(30, CLOSE);
-        assertThat(cell(result.table("policy"), "contract.at_least", "shadow_price")).isCloseTo(40, CLOSE);
+        assertThat(cell(result.table("policy"), "contract.at_least", "shadow_price"))
+                .isCloseTo(40, CLOSE);
     }
 
     @Test
@@ -58,8 +60,10 @@ class LimitTest {
     void aLimitHoldsInEachOfItsStagesOrOnceForTheirSum() {
         String quota = "limits.quota={energy: {coal: 1}, at_most: 150}";
         assertThat(cost(town(TWO_STAGES, DEARER_LATER, quota))).isCloseTo(1500 + 4500 + 100 * 50, CLOSE);
-        assertThat(cost(town(TWO_STAGES, DEARER_LATER, quota, "limits.quota.stages=[2031]"))).isCloseTo(2000 + 4500 + 50 * 50, CLOSE);
-        assertThat(cost(town(TWO_STAGES, DEARER_LATER, quota, "limits.quota.summed=true"))).isCloseTo(1500 + 250 * 50, CLOSE);
+        assertThat(cost(town(TWO_STAGES, DEARER_LATER, quota, "limits.quota.stages=[2031]")))
+                .isCloseTo(2000 + 4500 + 50 * 50, CLOSE);
+        assertThat(cost(town(TWO_STAGES, DEARER_LATER, quota, "limits.quota.summed=true")))
+                .isCloseTo(1500 + 250 * 50, CLOSE);
     }
 
     @Test
@@ -81,13 +85,18 @@ class LimitTest {
         String tank = "storage.tank={capacity: 100, energy: 60, carry_over: true}";
         String cheaperLater = "generators.coal.variable_cost={2030: 30, 2031: 10}";
         assertThat(cost(town(TWO_STAGES, cheaperLater, tank))).isCloseTo(140 * 30 + 260 * 10, CLOSE);
-        assertThat(cost(town(TWO_STAGES, cheaperLater, tank, "storage.tank.boundary=empty"))).isCloseTo(200 * 30 + 200 * 10, CLOSE);
+        assertThat(cost(town(TWO_STAGES, cheaperLater, tank, "storage.tank.boundary=empty")))
+                .isCloseTo(200 * 30 + 200 * 10, CLOSE);
     }
 
     @Test
     void spillAnOverdraftAndARunningUnitHaveTheirCosts() {
-        assertThat(cost(town("storage.dam={capacity: 10, hours: 0, inflow: 25, spill_cost: 2}"))).isCloseTo(180 * 10 + 30 * 2, CLOSE);
-        assertThat(cost(town("storage.tank={capacity: 100, energy: 60, min_level: -0.5, boundary: initial, initial_energy: 0}")))
+        assertThat(cost(town("storage.dam={capacity: 10, hours: 0, inflow: 25, spill_cost: 2}")))
+                .isCloseTo(180 * 10 + 30 * 2, CLOSE);
+        assertThat(
+                        cost(
+                                town(
+                                        "storage.tank={capacity: 100, energy: 60, min_level: -0.5, boundary: initial, initial_energy: 0}")))
                 .isCloseTo(170 * 10, CLOSE);
         assertThat(cost(town("generators.coal.commitment.running_cost=700"))).isCloseTo(200 * 10 + 2 * 700, CLOSE);
     }

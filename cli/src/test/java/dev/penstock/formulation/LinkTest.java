@@ -55,7 +55,8 @@ class LinkTest {
 
     @Test
     void eachDirectionHasItsOwnLimitAndTheSameLoss() {
-        Result result = solve(twoZones("links.tie={from: east, to: west, capacity: 5, reverse_capacity: 40, efficiency: 0.8}"));
+        Result result =
+                solve(twoZones("links.tie={from: east, to: west, capacity: 5, reverse_capacity: 40, efficiency: 0.8}"));
         Table links = result.table("links");
         assertThat(result.table("flows").numbers("tie")).containsExactly(values(-25, -40, -25), CLOSE);
         assertThat(cell(links, "tie", "backward")).isCloseTo(90, CLOSE);
@@ -64,20 +65,25 @@ class LinkTest {
 
     @Test
     void aOneWayLinkCarriesNothingBack() {
-        assertThat(cost(twoZones("links.tie={from: east, to: west, capacity: 50, one_way: true}"))).isCloseTo(140 * 50, CLOSE);
+        assertThat(cost(twoZones("links.tie={from: east, to: west, capacity: 50, one_way: true}")))
+                .isCloseTo(140 * 50, CLOSE);
     }
 
     @Test
     void newCapacityIsBuiltWhileItSavesMoreThanItCostsAndServesBothWays() {
-        Result result = solve(twoZones("links.tie={from: east, to: west, capacity: 0, reverse_capacity: 30, invest: {annuity: 39}}"));
+        Result result = solve(
+                twoZones("links.tie={from: east, to: west, capacity: 0, reverse_capacity: 30, invest: {annuity: 39}}"));
         assertThat(result.built(YEAR, "tie")).isCloseTo(70, CLOSE);
-        assertThat(solve(twoZones("links.tie.invest.annuity=41")).built(YEAR, "tie")).isCloseTo(0, CLOSE);
+        assertThat(solve(twoZones("links.tie.invest.annuity=41")).built(YEAR, "tie"))
+                .isCloseTo(0, CLOSE);
     }
 
     @Test
     void aRampHoldsTheFlowOnBothSidesOfThePeak() {
-        assertThat(solve(twoZones("links.tie.ramp=0.2")).table("flows").numbers("tie")).containsExactly(values(20, 30, 20), CLOSE);
-        assertThat(solve(twoZones("links.tie.ramp_down=0.4")).table("flows").numbers("tie")).containsExactly(values(20, 40, 20), CLOSE);
+        assertThat(solve(twoZones("links.tie.ramp=0.2")).table("flows").numbers("tie"))
+                .containsExactly(values(20, 30, 20), CLOSE);
+        assertThat(solve(twoZones("links.tie.ramp_down=0.4")).table("flows").numbers("tie"))
+                .containsExactly(values(20, 40, 20), CLOSE);
     }
 
     @Test

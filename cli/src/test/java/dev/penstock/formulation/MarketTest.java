@@ -16,8 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** A site that takes 10 MW and trades up to 30 MW each way. */
 class MarketTest {
-    private static final String SITE =
-            """
+    private static final String SITE = """
             zones: {site: {demand: 10}}
             markets: {grid: {price: price, buy: {limit: 30}, sell: {limit: 30}}}
             """;
@@ -31,7 +30,8 @@ class MarketTest {
 
     @Test
     void theBuyingTariffHasEveryTerm() {
-        Result result = solve(site(List.of(40), "markets.grid.buy={adders: 10, losses: 0.1, factor: 1.2, access: 3, fee: 1}"));
+        Result result =
+                solve(site(List.of(40), "markets.grid.buy={adders: 10, losses: 0.1, factor: 1.2, access: 3, fee: 1}"));
 
         assertThat(result.prices(YEAR, "site")).containsExactly(values(50 * 1.1 * 1.2 + 4), CLOSE);
         assertThat(result.objective()).isCloseTo(700, CLOSE);
@@ -40,7 +40,9 @@ class MarketTest {
     @Test
     void aPlantSellsUpToTheLimitWhenThePriceAfterTaxCoversItsCost() {
         Result result = solve(site(
-                List.of(100, 21), "generators.plant={capacity: 99, variable_cost: 20}", "markets.grid.sell.factor=0.9"));
+                List.of(100, 21),
+                "generators.plant={capacity: 99, variable_cost: 20}",
+                "markets.grid.sell.factor=0.9"));
 
         assertThat(result.dispatch(YEAR, "grid")).containsExactly(values(-30, 0), CLOSE);
         assertThat(result.objective()).isCloseTo(50 * 20 - 30 * 90, CLOSE);
@@ -61,7 +63,8 @@ class MarketTest {
         Result result = solve(site(List.of(50, -20)));
 
         assertThat(result.run().integers()).isZero();
-        assertThat(result.table("energy").where("asset", "grid").numbers("intake")).containsExactly(values(0), CLOSE);
+        assertThat(result.table("energy").where("asset", "grid").numbers("intake"))
+                .containsExactly(values(0), CLOSE);
     }
 
     @Test
@@ -69,7 +72,8 @@ class MarketTest {
         String store = "storage.store={capacity: 10, hours: 1}";
 
         assertThat(cost(site(List.of(10, 50), store))).isCloseTo(20 * 10, CLOSE);
-        assertThat(cost(site(List.of(10, 50), store, "markets.grid.buy.up_to_demand=true"))).isCloseTo(600, CLOSE);
+        assertThat(cost(site(List.of(10, 50), store, "markets.grid.buy.up_to_demand=true")))
+                .isCloseTo(600, CLOSE);
     }
 
     @Test

@@ -28,7 +28,12 @@ class PolicyTest {
     @Test
     void aCapHoldsFromItsStageOnAndItsPriceCarriesNoWeight() {
         Result result = solve(hours(
-                2, CHOICE, "time.stages=[2030, 2035]", "time.end=2040", "finance.discount_rate=0.07", "policy.co2_cap={2035: 30}"));
+                2,
+                CHOICE,
+                "time.stages=[2030, 2035]",
+                "time.end=2040",
+                "finance.discount_rate=0.07",
+                "policy.co2_cap={2035: 30}"));
 
         assertThat(result.table("stages").numbers("emissions")).containsExactly(values(100, 30), CLOSE);
         assertThat(cell(result.table("policy"), "co2_cap", "value")).isCloseTo(30, CLOSE);
@@ -37,7 +42,8 @@ class PolicyTest {
 
     @Test
     void aTargetThatAllowsNothingStillHasItsRowAndPrice() {
-        // One MWh of the sink offsets two of coal. That mix costs 25, so the price of a tonne makes the two equally dear.
+        // One MWh of the sink offsets two of coal. That mix costs 25, so the price of a tonne makes the two equally
+        // dear.
         Result capped = solve(hours(
                 2, CHOICE, "policy.co2_cap=0", "generators.sink={capacity: 300, variable_cost: 55, emissions: -1}"));
         Result renewable = solve(hours(2, CHOICE, "policy.renewable_share=1"));
@@ -49,9 +55,7 @@ class PolicyTest {
 
     @Test
     void anUnlimitedSupplyOfAnotherCarrierIsNoFirmPower() {
-        Result result = solve(hours(
-                1,
-                """
+        Result result = solve(hours(1, """
                 zones: {z: {demand: 100}, gas: {carrier: gas, demand: 5}}
                 markets: {abroad: {zone: z, price: 1, buy: {}}}
                 generators:
@@ -75,7 +79,8 @@ class PolicyTest {
 
         assertThat(output(result, "coal")).isCloseTo(60, CLOSE);
         assertThat(cell(result.table("policy"), "renewable_share", "value")).isCloseTo(0.7, CLOSE);
-        assertThat(cell(result.table("policy"), "renewable_share", "shadow_price")).isCloseTo(40, CLOSE);
+        assertThat(cell(result.table("policy"), "renewable_share", "shadow_price"))
+                .isCloseTo(40, CLOSE);
     }
 
     @Test

@@ -34,13 +34,16 @@ class PowerFlowTest {
     }
 
     private static double[] flows(Result result) {
-        return Stream.of("ab", "cb", "ac").mapToDouble(line -> result.table("flows").number(line, 0)).toArray();
+        return Stream.of("ab", "cb", "ac")
+                .mapToDouble(line -> result.table("flows").number(line, 0))
+                .toArray();
     }
 
     @Test
     void theFlowSplitsInverselyToTheReactances() {
         assertThat(flows(solve(triangle()))).containsExactly(Cases.values(30, -30, 60), CLOSE);
-        assertThat(flows(solve(triangle("lines.ac.reactance=0.004")))).containsExactly(Cases.values(60, -60, 30), CLOSE);
+        assertThat(flows(solve(triangle("lines.ac.reactance=0.004"))))
+                .containsExactly(Cases.values(60, -60, 30), CLOSE);
         assertThat(flows(solve(triangle("lines.ac.reactance=0")))).containsExactly(Cases.values(0, 0, 90), CLOSE);
     }
 
@@ -62,7 +65,8 @@ class PowerFlowTest {
     void aPhaseShiftPushesPowerRoundTheLoop() {
         // 0.03 radians over the loop's 0.003 per MW move 10 MW.
         double degrees = Math.toDegrees(0.03);
-        assertThat(flows(solve(triangle("lines.ac.phase_shift=" + degrees)))).containsExactly(Cases.values(40, -40, 50), CLOSE);
+        assertThat(flows(solve(triangle("lines.ac.phase_shift=" + degrees))))
+                .containsExactly(Cases.values(40, -40, 50), CLOSE);
         assertThat(flows(solve(triangle("lines.ac.capacity=40", "lines.ac.phase_range=" + degrees))))
                 .containsExactly(Cases.values(35, -35, 40), CLOSE);
     }
@@ -70,6 +74,8 @@ class PowerFlowTest {
     @Test
     void expansionPaysThroughTheFlowItFreesOnOtherPaths() {
         // Each MW lets 1.5 MW through, which saves 60.
-        assertThat(solve(triangle("lines.ac.capacity=40", "lines.ac.invest.annuity=59")).built(YEAR, "ac")).isCloseTo(20, CLOSE);
+        assertThat(solve(triangle("lines.ac.capacity=40", "lines.ac.invest.annuity=59"))
+                        .built(YEAR, "ac"))
+                .isCloseTo(20, CLOSE);
     }
 }

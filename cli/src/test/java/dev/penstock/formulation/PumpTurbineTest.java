@@ -16,8 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Two reversible units that pump 8 to 10 MW, keep half of it, and turbine 4 to 5 MW, beside a market. */
 class PumpTurbineTest {
-    private static final String PLANT =
-            """
+    private static final String PLANT = """
             zones: {site: {demand: 0}}
             markets: {grid: {price: price, buy: {limit: 99}, sell: {limit: 99}}}
             storage:
@@ -46,7 +45,8 @@ class PumpTurbineTest {
 
     @Test
     void withoutCommitmentThereAreNoMinima() {
-        assertThat(cost(plant(List.of(10, 100), "storage.dam.energy=7", "solve.commitment=none"))).isCloseTo(140 - 700, CLOSE);
+        assertThat(cost(plant(List.of(10, 100), "storage.dam.energy=7", "solve.commitment=none")))
+                .isCloseTo(140 - 700, CLOSE);
     }
 
     @Test

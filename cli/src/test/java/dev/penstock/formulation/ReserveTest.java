@@ -57,7 +57,10 @@ class ReserveTest {
 
     @Test
     void inertiaLowersTheNeedAsFarAsTheFloor() {
-        String[] rule = {"reserves.r={direction: up, demand_share: 0.1, inertia: {demand_share: 0.6, slope: 0.005}}", "generators.dear.inertia=4"};
+        String[] rule = {
+            "reserves.r={direction: up, demand_share: 0.1, inertia: {demand_share: 0.6, slope: 0.005}}",
+            "generators.dear.inertia=4"
+        };
 
         // The dear plant makes up for the reserve, x = 60 - 2x, and so 20 MW.
         Result result = solve(hours(1, UP, rule));
@@ -68,8 +71,8 @@ class ReserveTest {
 
     @Test
     void reserveTakesUpRoomInARamp() {
-        Result result = solve(hours(
-                2, UP, "series.d={values: [10, 60]}", "zones.z.demand=d", "generators.cheap.ramp=0.5"));
+        Result result =
+                solve(hours(2, UP, "series.d={values: [10, 60]}", "zones.z.demand=d", "generators.cheap.ramp=0.5"));
 
         assertThat(result.dispatch(YEAR, "cheap")).containsExactly(values(10, 40), CLOSE);
     }
@@ -88,7 +91,8 @@ class ReserveTest {
 
     @Test
     void aStoreKeepsOnlyTheDownwardEnergyThatIsNeeded() {
-        double cost = cost(hours(1, DOWN, "reserves.r.activation=0.5", "storage.store={capacity: 80, hours: 1, reserves: [r]}"));
+        double cost = cost(
+                hours(1, DOWN, "reserves.r.activation=0.5", "storage.store={capacity: 80, hours: 1, reserves: [r]}"));
 
         assertThat(cost).isCloseTo((100 - 10) * 10, CLOSE);
     }
@@ -109,7 +113,11 @@ class ReserveTest {
     @Test
     void aSurplusIsFreeEnergyAndTheRunSaysSo() {
         Result result = solve(hours(
-                1, DOWN, "reserves.r.activation=0.5", "reserves.r.surplus=true", "storage.store={capacity: 80, hours: 1, reserves: [r]}"));
+                1,
+                DOWN,
+                "reserves.r.activation=0.5",
+                "reserves.r.surplus=true",
+                "storage.store={capacity: 80, hours: 1, reserves: [r]}"));
 
         assertThat(result.objective()).isCloseTo((100 - 40) * 10, CLOSE);
         assertThat(result.table("reserves").numbers("r.needed")).containsExactly(values(20), CLOSE);
@@ -119,7 +127,10 @@ class ReserveTest {
     @Test
     void aStoresReserveSharesItsPower() {
         Result result = solve(hours(
-                1, DOWN, "generators.dear.reserves=[]", "storage.store={hours: 1, reserves: [r], invest: {annuity: 3}}"));
+                1,
+                DOWN,
+                "generators.dear.reserves=[]",
+                "storage.store={hours: 1, reserves: [r], invest: {annuity: 3}}"));
 
         assertThat(result.built(YEAR, "store")).isCloseTo(20, CLOSE);
     }
@@ -127,7 +138,10 @@ class ReserveTest {
     @Test
     void curtailableLoadHoldsReserveWithinItsCapacity() {
         double cost = cost(hours(
-                1, UP, "reserves.r.activation=0.1", "load_curtailment.factory={capacity: 15, variable_cost: 100, reserves: [r]}"));
+                1,
+                UP,
+                "reserves.r.activation=0.1",
+                "load_curtailment.factory={capacity: 15, variable_cost: 100, reserves: [r]}"));
 
         assertThat(cost).isCloseTo(1.5 * 100 + 95.5 * 10 + 5 * 50, CLOSE);
     }

@@ -42,8 +42,11 @@ class StorageTest {
 
     @Test
     void itLosesEnergyBothWaysAndWhileItStands() {
-        Result result = solve(hours(
-                2, SPREAD, "storage.store={capacity: 50, hours: 2, boundary: empty, charge_efficiency: 0.8, discharge_efficiency: 0.5, standing_loss: 0.25}"));
+        Result result = solve(
+                hours(
+                        2,
+                        SPREAD,
+                        "storage.store={capacity: 50, hours: 2, boundary: empty, charge_efficiency: 0.8, discharge_efficiency: 0.5, standing_loss: 0.25}"));
 
         assertThat(result.table("storage").numbers("store.level")).containsExactly(values(40, 0), CLOSE);
         assertThat(result.dispatch(YEAR, "store")).containsExactly(values(-50, 15), CLOSE);
@@ -51,7 +54,8 @@ class StorageTest {
 
     @Test
     void itPaysOnWhatItDeliversAndTakes() {
-        assertThat(saving("storage.store.variable_cost=3", "storage.store.charge_cost=2")).isCloseTo(50 * 95, CLOSE);
+        assertThat(saving("storage.store.variable_cost=3", "storage.store.charge_cost=2"))
+                .isCloseTo(50 * 95, CLOSE);
     }
 
     @Test
@@ -59,14 +63,16 @@ class StorageTest {
         String falling = "series.price.values=[110, 10]";
 
         assertThat(saving(falling)).isCloseTo(50 * 100, CLOSE);
-        assertThat(saving(falling, "storage.store.boundary=empty", "storage.store.min_level=0.5")).isCloseTo(0, CLOSE);
+        assertThat(saving(falling, "storage.store.boundary=empty", "storage.store.min_level=0.5"))
+                .isCloseTo(0, CLOSE);
     }
 
     @Test
     void anInitialLevelMayBeSpentUnlessTheStoreIsCyclic() {
         String falling = "series.price.values=[110, 10]";
 
-        assertThat(saving(falling, "storage.store.initial_level=0.2", "storage.store.boundary=initial")).isCloseTo(20 * 110, CLOSE);
+        assertThat(saving(falling, "storage.store.initial_level=0.2", "storage.store.boundary=initial"))
+                .isCloseTo(20 * 110, CLOSE);
         assertThat(saving(falling, "storage.store.initial_energy=20")).isCloseTo(20 * 100, CLOSE);
     }
 
@@ -93,8 +99,11 @@ class StorageTest {
     @Test
     void powerAndEnergyAreSizedTogetherOrApart() {
         Result together = solve(hours(2, SPREAD, "storage.store={hours: 0.5, invest: {annuity: 30}}"));
-        Result apart = solve(hours(
-                2, SPREAD, "storage.store={discharge_efficiency: 0.5, invest: {annuity: 3}, energy: {capacity: 60, invest: {annuity: 2}}}"));
+        Result apart = solve(
+                hours(
+                        2,
+                        SPREAD,
+                        "storage.store={discharge_efficiency: 0.5, invest: {annuity: 3}, energy: {capacity: 60, invest: {annuity: 2}}}"));
 
         assertThat(together.built(YEAR, "store")).isCloseTo(200, CLOSE);
         assertThat(together.objective()).isCloseTo(200 * 10 + 200 * 30, CLOSE);
@@ -123,7 +132,9 @@ class StorageTest {
 
         assertThat(shared.objective()).as("40 in, 20 out").isCloseTo(-20, CLOSE);
         assertThat(shared.notices()).anyMatch(notice -> notice.contains("store charges while it discharges in 1 hour"));
-        assertThat(cost(hours(1, paidToRun, "storage.store.simultaneous=separate"))).as("60 in, 30 out").isCloseTo(-30, CLOSE);
+        assertThat(cost(hours(1, paidToRun, "storage.store.simultaneous=separate")))
+                .as("60 in, 30 out")
+                .isCloseTo(-30, CLOSE);
         assertThat(forbidden.objective()).isCloseTo(0, CLOSE);
         assertThat(forbidden.notices()).isEmpty();
     }

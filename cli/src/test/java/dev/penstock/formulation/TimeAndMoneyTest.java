@@ -36,7 +36,8 @@ class TimeAndMoneyTest {
 
     @Test
     void stagesOfUnequalLengthAreDiscountedByCalendarYear() {
-        double cost = cost(parse(FLAT, "time.stages=[2025, 2030, 2035, 2040]", "time.end=2050", "finance.discount_rate=0.07"));
+        double cost = cost(
+                parse(FLAT, "time.stages=[2025, 2030, 2035, 2040]", "time.end=2050", "finance.discount_rate=0.07"));
 
         // The annuity-due factor for 25 years at 7%, from tables.
         assertThat(cost).isCloseTo(12.469334 * FLAT_YEAR, relative(cost, 1e-7));
@@ -45,7 +46,10 @@ class TimeAndMoneyTest {
     @Test
     void aValueHoldsUntilTheNextYearNamed() {
         Result result = solve(parse(
-                FLAT, "time.stages=[2025, 2030, 2035]", "time.end=2036", "generators.plant.variable_cost={2020: 10, 2031: 30}"));
+                FLAT,
+                "time.stages=[2025, 2030, 2035]",
+                "time.end=2036",
+                "generators.plant.variable_cost={2020: 10, 2031: 30}"));
 
         assertThat(result.table("zones").numbers("mean_price")).containsExactly(values(10, 10, 30), CLOSE);
     }
@@ -60,35 +64,42 @@ class TimeAndMoneyTest {
     @Test
     void demandCompoundsAtTheRateOfEachYear() {
         Result result = solve(parse(
-                FLAT, "time.stages=[2025, 2028]", "time.end=2029", "zones.z.demand={series: 100, growth: {2025: 0.1, 2027: 0.5}}"));
+                FLAT,
+                "time.stages=[2025, 2028]",
+                "time.end=2029",
+                "zones.z.demand={series: 100, growth: {2025: 0.1, 2027: 0.5}}"));
 
         assertThat(result.dispatch(2028, "plant")[0]).isCloseTo(100 * 1.1 * 1.1 * 1.5, CLOSE);
     }
 
     @Test
     void demandIsScaledToItsYearlyEnergy() {
-        Result result = solve(parse(FLAT, "time.hours=2", "series.d={values: [1, 3]}", "zones.z.demand={series: d, energy: 876000}"));
+        Result result = solve(
+                parse(FLAT, "time.hours=2", "series.d={values: [1, 3]}", "zones.z.demand={series: d, energy: 876000}"));
 
         assertThat(result.dispatch(2025, "plant")).containsExactly(values(50, 150), CLOSE);
     }
 
     @Test
     void usingFewerHoursLeavesTheirDemandAsItWas() {
-        Result result = solve(parse(FLAT, "time.hours=1", "series.d={values: [1, 3]}", "zones.z.demand={series: d, energy: 876000}"));
+        Result result = solve(
+                parse(FLAT, "time.hours=1", "series.d={values: [1, 3]}", "zones.z.demand={series: d, energy: 876000}"));
 
         assertThat(result.dispatch(2025, "plant")).containsExactly(values(50), CLOSE);
     }
 
     @Test
     void spreadMakesDemandPeakierAtTheSameEnergy() {
-        Result result = solve(parse(FLAT, "time.hours=2", "series.d={values: [80, 120]}", "zones.z.demand={series: d, spread: 2}"));
+        Result result = solve(
+                parse(FLAT, "time.hours=2", "series.d={values: [80, 120]}", "zones.z.demand={series: d, spread: 2}"));
 
         assertThat(result.dispatch(2025, "plant")).containsExactly(values(60, 140), CLOSE);
     }
 
     @Test
     void aShortLastStepWeighsLess() {
-        Result result = solve(parse(FLAT, "time={stages: [2025], step: 2h}", "series.d={values: [10, 30, 80]}", "zones.z.demand=d"));
+        Result result = solve(
+                parse(FLAT, "time={stages: [2025], step: 2h}", "series.d={values: [10, 30, 80]}", "zones.z.demand=d"));
 
         assertThat(result.dispatch(2025, "plant")).containsExactly(values(20, 80), CLOSE);
         assertThat(result.objective()).isCloseTo(40 * 8760 * 50.0, CLOSE);
@@ -96,7 +107,8 @@ class TimeAndMoneyTest {
 
     @Test
     void stepsFinerThanTheSeriesRepeatIt() {
-        Result result = solve(parse(FLAT, "time={stages: [2025], step: 30min}", "series.d={values: [10, 30]}", "zones.z.demand=d"));
+        Result result = solve(
+                parse(FLAT, "time={stages: [2025], step: 30min}", "series.d={values: [10, 30]}", "zones.z.demand=d"));
 
         assertThat(result.dispatch(2025, "plant")).containsExactly(values(10, 10, 30, 30), CLOSE);
     }
@@ -125,8 +137,12 @@ class TimeAndMoneyTest {
     @Test
     void wholeCalendarYearsCountOnceEach() {
         assertThat(yearlyEnergy("2024-01-01T00:00:00Z", 366)).as("a leap year").isCloseTo(878_400, CLOSE);
-        assertThat(yearlyEnergy("2023-01-01T00:00:00Z", 365 + 366)).as("two years").isCloseTo(877_200, CLOSE);
-        assertThat(yearlyEnergy("2022-01-01T00:00:00Z", 366)).as("a year and a day").isCloseTo(876_000, CLOSE);
+        assertThat(yearlyEnergy("2023-01-01T00:00:00Z", 365 + 366))
+                .as("two years")
+                .isCloseTo(877_200, CLOSE);
+        assertThat(yearlyEnergy("2022-01-01T00:00:00Z", 366))
+                .as("a year and a day")
+                .isCloseTo(876_000, CLOSE);
         assertThat(yearlyEnergy("2024-01-01T00:00:00Z", 100)).as("a season").isCloseTo(876_000, CLOSE);
     }
 

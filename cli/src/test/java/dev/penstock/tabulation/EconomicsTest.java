@@ -8,8 +8,8 @@ import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.values;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.penstock.result.Table;
 import dev.penstock.result.Result;
+import dev.penstock.result.Table;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -59,7 +59,9 @@ class EconomicsTest {
     void aJointPotentialEarnsRentToo() {
         for (String summed : List.of("false", "true")) {
             Table economics = solve(hours(
-                            2, SCREENED, "limits.site={capacity: {base: 2, peaker: 1}, at_most: 140, summed: " + summed + "}"))
+                            2,
+                            SCREENED,
+                            "limits.site={capacity: {base: 2, peaker: 1}, at_most: 140, summed: " + summed + "}"))
                     .table("economics");
 
             // 40 MW of base load and 60 of peaker fit. One more unit of the site swaps one MW, which saves 60 - 40.
@@ -72,9 +74,7 @@ class EconomicsTest {
     @Test
     void aStoreThatCarriesItsLevelOverEarnsItsCostInEachVintage() {
         // The old store takes 10 MWh at 10. Adding 10 MW at 5 + 5 doubles that, and all is sold at 100 a year later.
-        Table economics = solve(hours(
-                        1,
-                        """
+        Table economics = solve(hours(1, """
                         zones: {z: {demand: 100}}
                         generators: {grid: {capacity: 500, variable_cost: {2030: 10, 2031: 100}}}
                         storage:
@@ -84,9 +84,7 @@ class EconomicsTest {
                             boundary: empty
                             carry_over: true
                             invest: {annuity: 5, max_build: {2030: 10, 2031: 0}}
-                        """,
-                        "time.stages=[2030, 2031]",
-                        "time.end=2032"))
+                        """, "time.stages=[2030, 2031]", "time.end=2032"))
                 .table("economics");
 
         assertThat(cell(economics, "store", "limit_rent")).isCloseTo(10 * (90 - 10), CLOSE);
@@ -96,9 +94,7 @@ class EconomicsTest {
     @Test
     void aStoresEnergyPaysForHoldingItsLowestLevel() {
         // Moving 100 MWh takes 200 MWh of store, at 5 each and 2 for each of two hours on the half that stays.
-        Result result = solve(hours(
-                2,
-                """
+        Result result = solve(hours(2, """
                 series: {price: {values: [10, 100]}}
                 zones: {z: {demand: 100}}
                 generators: {grid: {capacity: 500, variable_cost: price}}
@@ -106,31 +102,33 @@ class EconomicsTest {
                 """));
 
         assertThat(cell(result.table("vintages"), "store.energy", "built")).isCloseTo(200, CLOSE);
-        assertThat(cell(result.table("vintages"), "store.energy", "net_present_value")).isCloseTo(0, CLOSE);
+        assertThat(cell(result.table("vintages"), "store.energy", "net_present_value"))
+                .isCloseTo(0, CLOSE);
         assertThat(cell(result.table("economics"), "store", "other_rent")).isCloseTo(0, CLOSE);
     }
 
     @Test
     void whatAPhaseShiftEarnsDoesNotFallToNewCapacity() {
         // The shift moves 5° / 0.01 = 8.7 MW from a line at 9 per MW to one at 8.
-        Table economics = solve(hours(
-                        1,
-                        """
+        Table economics = solve(hours(1, """
                         zones: {a: {}, b: {demand: 100}}
                         generators: {plant: {zone: a, capacity: 500}}
                         lines:
                           shifted: {from: a, to: b, reactance: 0.01, phase_shift: 10, invest: {annuity: 9}}
                           plain: {from: a, to: b, reactance: 0.01, invest: {annuity: 8}}
-                        """))
-                .table("economics");
+                        """)).table("economics");
 
         assertThat(cell(economics, "shifted", "other_rent")).isCloseTo(Math.toRadians(5) / 0.01, CLOSE);
     }
 
     @Test
     void aVintageHasItsShareOfEachRevenueAndTheCapturePrice() {
-        Table vintages = solve(hours(2, SCREENED, "generators.base={capacity: 10, variable_cost: 10, emissions: 1}",
-                        "generators.base.invest={annuity: 50}", "policy.co2_cap=80"))
+        Table vintages = solve(hours(
+                        2,
+                        SCREENED,
+                        "generators.base={capacity: 10, variable_cost: 10, emissions: 1}",
+                        "generators.base.invest={annuity: 50}",
+                        "policy.co2_cap=80"))
                 .table("vintages");
 
         // The cap allows 40 MW, of which 30 are new. Prices are 50 and 40, and a tonne costs 10.
@@ -151,7 +149,8 @@ class EconomicsTest {
 
     @Test
     void aBindingCapIsPaidForByThoseWhoEmit() {
-        Table economics = solve(hours(2, SCREENED, "generators.base.emissions=1", "policy.co2_cap=80")).table("economics");
+        Table economics = solve(hours(2, SCREENED, "generators.base.emissions=1", "policy.co2_cap=80"))
+                .table("economics");
 
         // The margin of 20 per MW is spread over its two tonnes.
         assertThat(cell(economics, "policy.co2_cap", "revenue")).isCloseTo(80 * 10, CLOSE);
@@ -161,7 +160,8 @@ class EconomicsTest {
 
     @Test
     void theTwoLevelisedCostsDifferInWhetherEnergyIsDiscounted() {
-        Table economics = solve(hours(2, SCREENED, "time.end=2032", "finance.discount_rate=0.25")).table("economics");
+        Table economics = solve(hours(2, SCREENED, "time.end=2032", "finance.discount_rate=0.25"))
+                .table("economics");
 
         assertThat(cell(economics, "peaker", "levelised_cost")).isCloseTo(50, CLOSE);
         assertThat(cell(economics, "peaker", "cost_per_undiscounted_mwh")).isCloseTo(50 * 1.8 / 2, CLOSE);
@@ -169,20 +169,18 @@ class EconomicsTest {
 
     @Test
     void yearsAfterTheHorizonRepeatTheLast() {
-        Result result = solve(hours(
-                1,
-                """
+        Result result = solve(hours(1, """
                 zones: {z: {demand: 100}}
                 generators:
                   grid: {capacity: 500, variable_cost: {2030: 10, 2031: 40}}
                   plant: {invest: {annuity: 20, lifetime: 5, fixed_build: {2030: 1, 2031: 0}}}
-                """,
-                "time.stages=[2030, 2031]",
-                "time.end=2032"));
+                """, "time.stages=[2030, 2031]", "time.end=2032"));
 
         assertThat(cell(result.table("economics"), "plant", "recovery")).isCloseTo(50.0 / 40 - 1, CLOSE);
-        assertThat(cell(result.table("economics"), "plant", "recovery_ten_more_years")).isCloseTo(450.0 / 240 - 1, CLOSE);
-        assertThat(cell(result.table("vintages"), "plant", "recovery_over_life")).isCloseTo(170.0 / 100 - 1, CLOSE);
+        assertThat(cell(result.table("economics"), "plant", "recovery_ten_more_years"))
+                .isCloseTo(450.0 / 240 - 1, CLOSE);
+        assertThat(cell(result.table("vintages"), "plant", "recovery_over_life"))
+                .isCloseTo(170.0 / 100 - 1, CLOSE);
     }
 
     @Test
@@ -201,9 +199,7 @@ class EconomicsTest {
 
     @Test
     void zonesShareAShortRunPriceUntilTheirLinkIsFull() {
-        Result result = solve(hours(
-                2,
-                """
+        Result result = solve(hours(2, """
                 series: {demand: {values: [20, 80]}}
                 zones: {a: {}, b: {demand: demand}}
                 links: {ab: {from: a, to: b, capacity: 50}}

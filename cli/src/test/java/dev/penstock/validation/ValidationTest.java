@@ -26,10 +26,7 @@ class ValidationTest {
             """;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             storage.battery.charge_efficiency=92 | storage.battery.charge_efficiency is 92, but must lie in (0, 1]. Did you mean 0.92?
             generators.gas.capacity=-1 | generators.gas.capacity is -1
             generators.gas.max_capacity=50 | generators.gas.max_capacity is 50 in 2025, below the existing capacity of 100
@@ -71,12 +68,14 @@ class ValidationTest {
 
     @Test
     void aShareJustAboveOneIsNotTakenForAPercentage() {
-        assertThat(refusal(() -> parse(SOUND, "generators.gas.availability=1.2"))).doesNotContain("Did you mean");
+        assertThat(refusal(() -> parse(SOUND, "generators.gas.availability=1.2")))
+                .doesNotContain("Did you mean");
     }
 
     @Test
     void aCarbonPolicyNeedsAnEmitter() {
-        assertThat(refusal(() -> parse(SOUND, "generators.gas.emissions=0", "policy.co2_cap=5"))).contains("co2_cap applies to no asset");
+        assertThat(refusal(() -> parse(SOUND, "generators.gas.emissions=0", "policy.co2_cap=5")))
+                .contains("co2_cap applies to no asset");
     }
 
     @Test
@@ -98,7 +97,8 @@ class ValidationTest {
 
     @Test
     void aLimitOnAFaultyAssetLeavesThatAssetsFault() {
-        assertThat(refusal(() -> parse(SOUND, "generators.gas.capacity={2030: 5}", "limits.site={capacity: {gas: 1}, at_most: 9}")))
+        assertThat(refusal(() -> parse(
+                        SOUND, "generators.gas.capacity={2030: 5}", "limits.site={capacity: {gas: 1}, at_most: 9}")))
                 .contains("has no value for the first stage");
     }
 

@@ -153,7 +153,8 @@ public final class Account {
 
     /** Pays a price each time that something happens. */
     void payEach(Cost.Kind cost, Expression events, double price) {
-        payYearly(cost, events.times(stage.timeline().occurrences().times(price)).total(stage.steps()));
+        payYearly(
+                cost, events.times(stage.timeline().occurrences().times(price)).total(stage.steps()));
     }
 
     void payYearly(Cost.Kind cost, Expression annual) {

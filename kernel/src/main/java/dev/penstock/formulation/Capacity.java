@@ -15,7 +15,14 @@ import java.util.Optional;
  * @param fixedCost upkeep per unit and year
  * @param vintages those that serve this stage, oldest first
  */
-public record Capacity(String asset, int stage, double existing, Expression installed, double most, double fixedCost, List<Vintage> vintages) {
+public record Capacity(
+        String asset,
+        int stage,
+        double existing,
+        Expression installed,
+        double most,
+        double fixedCost,
+        List<Vintage> vintages) {
     /** What one stage builds. */
     public record Vintage(int stage, Expression built, Financing financing) {}
 

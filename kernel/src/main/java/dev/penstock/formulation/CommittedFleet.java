@@ -37,7 +37,8 @@ final class CommittedFleet {
     /** Negative where less is available than the minimum load, so that no unit can run. */
     private final Profile headroom;
 
-    CommittedFleet(Stage stage, Account account, Generator generator, Commitment rules, Capacity capacity, Profile share) {
+    CommittedFleet(
+            Stage stage, Account account, Generator generator, Commitment rules, Capacity capacity, Profile share) {
         this.stage = stage;
         this.account = account;
         this.generator = generator;
@@ -46,7 +47,8 @@ final class CommittedFleet {
         size = Units.size(generator, capacity.existing(), stage.year());
         units = Units.existing(generator, capacity.existing(), stage.year());
         minLoad = stage.number(rules.minLoad()) * size;
-        headroom = share.times(size * Investments.yieldLeft(stage, 0, generator.yieldLoss())).plus(-minLoad);
+        headroom = share.times(size * Investments.yieldLeft(stage, 0, generator.yieldLoss()))
+                .plus(-minLoad);
     }
 
     Fleet add(HeldReserve held) {
@@ -89,7 +91,10 @@ final class CommittedFleet {
         List<Account.Offer> tiers = new ArrayList<>(above.tiers());
         for (int unit = 0; unit < units; unit++) {
             Account.Offer own = above.tiers().get(unit);
-            stage.matrix.limit(account.hourly("available_" + (unit + 1)), own.output(), each.get(unit).times(headroom));
+            stage.matrix.limit(
+                    account.hourly("available_" + (unit + 1)),
+                    own.output(),
+                    each.get(unit).times(headroom));
             tiers.add(new Account.Offer(each.get(unit).times(minLoad), own.price()));
         }
         Expression online = Expression.sum(each);

@@ -25,7 +25,8 @@ record Converter(Expression charge, Expression discharge) {
         }
         if (isPlainBuffer(stage, storage, power)) {
             Profile unlimited = Profile.INFINITE;
-            return new Converter(Expression.ZERO, stage.matrix.columns(account.hourly("net"), unlimited.times(-1), unlimited));
+            return new Converter(
+                    Expression.ZERO, stage.matrix.columns(account.hourly("net"), unlimited.times(-1), unlimited));
         }
         PumpTurbines units = storage.pumpTurbines();
         if (units != null) {
@@ -42,8 +43,14 @@ record Converter(Expression charge, Expression discharge) {
         return Double.isInfinite(power.existing())
                 && storage.reserves().isEmpty()
                 && Double.isInfinite(stage.number(storage.cycles()))
-                && stage.profile(storage.variableCost()).plus(stage.profile(storage.chargeCost())).isZero()
-                && Stream.of(storage.chargeEfficiency(), storage.dischargeEfficiency(), storage.chargeLimit(), storage.dischargeLimit())
+                && stage.profile(storage.variableCost())
+                        .plus(stage.profile(storage.chargeCost()))
+                        .isZero()
+                && Stream.of(
+                                storage.chargeEfficiency(),
+                                storage.dischargeEfficiency(),
+                                storage.chargeLimit(),
+                                storage.dischargeLimit())
                         .allMatch(Value.ONE::equals);
     }
 
@@ -54,10 +61,16 @@ record Converter(Expression charge, Expression discharge) {
         // Without reserve the shared row holds each flow on its own too, and a second row would only be a burden.
         boolean implied = shared && !power.isFixed() && !in.times(out).any(product -> product == 0);
         if (!implied || !held.down().isZero()) {
-            stage.matrix.limit(account.hourly("max_charge"), charge.plus(held.down()), power.installed().times(in));
+            stage.matrix.limit(
+                    account.hourly("max_charge"),
+                    charge.plus(held.down()),
+                    power.installed().times(in));
         }
         if (!implied || !held.up().isZero()) {
-            stage.matrix.limit(account.hourly("max_discharge"), discharge.plus(held.up()), power.installed().times(out));
+            stage.matrix.limit(
+                    account.hourly("max_discharge"),
+                    discharge.plus(held.up()),
+                    power.installed().times(out));
         }
         if (storage.simultaneous() == Storage.Simultaneous.FORBIDDEN) {
             int[] always = IntStream.range(0, stage.steps()).toArray();

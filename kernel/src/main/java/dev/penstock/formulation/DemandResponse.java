@@ -43,10 +43,12 @@ final class DemandResponse {
         Double duration = contract.duration();
         Double recovery = contract.recovery();
         if (duration != null && recovery != null && !capacity.isNone()) {
-            Expression energy = curtailed.plus(held.activatedUp()).times(stage.timeline().hours());
+            Expression energy =
+                    curtailed.plus(held.activatedUp()).times(stage.timeline().hours());
             int length = stage.timeline().stepsIn(2 * recovery - 1);
             Expression recent = SlidingWindow.sum(stage, account.hourly("recent"), energy, length);
-            stage.matrix.limit(account.hourly("duration"), recent, capacity.installed().times(duration));
+            stage.matrix.limit(
+                    account.hourly("duration"), recent, capacity.installed().times(duration));
         }
 
         Profile cost = stage.profile(contract.variableCost());
@@ -63,7 +65,10 @@ final class DemandResponse {
         List<Account> accounts = stage.accounts().stream()
                 .filter(account -> account.zone().equals(zone) && LOWERING.contains(account.kind()))
                 .toList();
-        double most = accounts.stream().flatMap(account -> account.capacities().stream()).mapToDouble(Capacity::most).sum();
+        double most = accounts.stream()
+                .flatMap(account -> account.capacities().stream())
+                .mapToDouble(Capacity::most)
+                .sum();
         Profile demand = stage.demand(zone).map(power -> Math.max(0, power));
         if (most > 0 && (demand.any(power -> power < most) || couldPassOnLostLoad(stage, zone))) {
             Map<Account, Expression> shares = new LinkedHashMap<>();
@@ -81,9 +86,11 @@ final class DemandResponse {
             return false;
         }
         return !(cost.in(stage.year()) instanceof Value.Constant)
-                || stage.corridors().stream().anyMatch(way -> way.from().equals(zone) || way.to().equals(zone))
+                || stage.corridors().stream()
+                        .anyMatch(way -> way.from().equals(zone) || way.to().equals(zone))
                 || stage.study.markets().values().stream()
-                        .anyMatch(market -> stage.study.zoneOf(market).equals(zone) && paysAtLeast(stage, market, stage.number(cost)));
+                        .anyMatch(market -> stage.study.zoneOf(market).equals(zone)
+                                && paysAtLeast(stage, market, stage.number(cost)));
     }
 
     private static boolean paysAtLeast(Stage stage, Market market, double price) {

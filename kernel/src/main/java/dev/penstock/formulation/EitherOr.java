@@ -28,9 +28,11 @@ final class EitherOr {
             return;
         }
         int[] only = steps.length == stage.steps() ? null : steps;
-        Function<String, Label> label = role -> only == null ? account.hourly(role) : account.hourly(role).only(only);
+        Function<String, Label> label = role ->
+                only == null ? account.hourly(role) : account.hourly(role).only(only);
         Expression mode = stage.matrix.counts(label.apply("mode"), Profile.ONE, stage.isInteger());
         stage.matrix.atMost(label.apply("intake_mode"), first, mode.times(mostFirst));
-        stage.matrix.atMost(label.apply("output_mode"), second, Expression.of(1).minus(mode).times(mostSecond));
+        stage.matrix.atMost(
+                label.apply("output_mode"), second, Expression.of(1).minus(mode).times(mostSecond));
     }
 }

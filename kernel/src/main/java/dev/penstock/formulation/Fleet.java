@@ -34,7 +34,13 @@ record Fleet(Expression output, List<Account.Offer> tiers) {
             fleet = new CommittedFleet(stage, account, generator, commitment, capacity, share).add(held);
         } else if (stage.number(generator.costStep()) > 0) {
             int units = Units.existing(generator, capacity.existing(), stage.year());
-            fleet = tiered(stage, account, generator, units, "output", available.constant().times(1.0 / units));
+            fleet = tiered(
+                    stage,
+                    account,
+                    generator,
+                    units,
+                    "output",
+                    available.constant().times(1.0 / units));
             if (!held.up().isZero()) {
                 stage.matrix.limit(account.hourly("available"), fleet.output.plus(held.up()), available);
             }
@@ -59,6 +65,7 @@ record Fleet(Expression output, List<Account.Offer> tiers) {
             Expression output = stage.matrix.columns(label, Profile.ZERO, each);
             tiers.add(new Account.Offer(output, Profile.of(tier * stage.number(generator.costStep()))));
         }
-        return new Fleet(Expression.sum(tiers.stream().map(Account.Offer::output).toList()), tiers);
+        return new Fleet(
+                Expression.sum(tiers.stream().map(Account.Offer::output).toList()), tiers);
     }
 }

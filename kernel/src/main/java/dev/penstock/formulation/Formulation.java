@@ -76,7 +76,8 @@ public final class Formulation {
         Policies.require(stage);
         Expression constant = Expression.of(stage.number(study.finance().constantCost()));
         if (!constant.isZero()) {
-            stage.open("finance.constant_cost", Account.Kind.CONSTANT, null, "").payYearly(Cost.Kind.CONSTANT, constant);
+            stage.open("finance.constant_cost", Account.Kind.CONSTANT, null, "")
+                    .payYearly(Cost.Kind.CONSTANT, constant);
         }
 
         for (Account account : stage.accounts()) {
@@ -92,7 +93,11 @@ public final class Formulation {
     private double peakPower(List<Inputs> stageInputs) {
         double peak = 0;
         for (Inputs inputs : stageInputs) {
-            peak = Math.max(peak, study.zones().values().stream().mapToDouble(zone -> inputs.demand(zone).max()).sum());
+            peak = Math.max(
+                    peak,
+                    study.zones().values().stream()
+                            .mapToDouble(zone -> inputs.demand(zone).max())
+                            .sum());
         }
         return peak > 0
                 ? peak

@@ -39,7 +39,8 @@ final class Generators {
                 : stage.inputs().peak(power);
         Capacity capacity = investments.size(stage, account, account.name(), generator, existing);
         Profile share = share(existing);
-        Expression available = investments.worn(stage, capacity, generator.yieldLoss()).times(share);
+        Expression available =
+                investments.worn(stage, capacity, generator.yieldLoss()).times(share);
         HeldReserve held = HeldReserve.of(stage, account, generator.reserves(), capacity);
 
         Fleet fleet = Fleet.of(stage, account, generator, capacity, share, available, held);
@@ -58,9 +59,13 @@ final class Generators {
             account.curtailment = available.minus(output);
         }
         Profile marginalCost = burn(output, held.activatedUp());
-        fleet.tiers().forEach(tier -> account.offers.add(new Account.Offer(tier.output(), marginalCost.plus(tier.price()))));
-        capacity.newest().ifPresent(vintage -> account.screening = new Account.Screening(
-                vintage.financing().annuity() + capacity.fixedCost(), stage.mean(marginalCost), stage.mean(share)));
+        fleet.tiers()
+                .forEach(tier -> account.offers.add(new Account.Offer(tier.output(), marginalCost.plus(tier.price()))));
+        capacity.newest()
+                .ifPresent(vintage -> account.screening = new Account.Screening(
+                        vintage.financing().annuity() + capacity.fixedCost(),
+                        stage.mean(marginalCost),
+                        stage.mean(share)));
         Reserves.giveInertia(stage, account, output, generator.inertia());
         Policies.count(stage, account, available, output.plus(held.activatedUp()), generator.renewable() ? 1 : 0);
     }

@@ -53,6 +53,7 @@ final class Handovers {
 
     /** Ends each cyclic store's last stage where its first began. */
     void closeCycles() {
-        cycleStarts.forEach((name, start) -> Objects.requireNonNull(latest.get(name)).equal(start));
+        cycleStarts.forEach(
+                (name, start) -> Objects.requireNonNull(latest.get(name)).equal(start));
     }
 }

@@ -13,7 +13,8 @@ record HeldReserve(Expression up, Expression down, Expression activatedUp, Expre
         HeldReserve total = NONE;
         for (String product : products) {
             Reserve reserve = Objects.requireNonNull(stage.study.reserves().get(product));
-            Expression held = capacity.isNone() ? Expression.ZERO : stage.matrix.columns(account.hourly("reserve_" + product));
+            Expression held =
+                    capacity.isNone() ? Expression.ZERO : stage.matrix.columns(account.hourly("reserve_" + product));
             Expression called = held.times(stage.number(reserve.activation()));
             if (Reserves.callsOnlyItsFloor(stage, reserve) && !capacity.isNone()) {
                 account.supply(Commodity.activation(product), held);
@@ -22,8 +23,10 @@ record HeldReserve(Expression up, Expression down, Expression activatedUp, Expre
             account.supply(Commodity.reserve(product), held);
             account.report("reserves", product, held);
             total = reserve.direction() == Reserve.Direction.UP
-                    ? new HeldReserve(total.up.plus(held), total.down, total.activatedUp.plus(called), total.activatedDown)
-                    : new HeldReserve(total.up, total.down.plus(held), total.activatedUp, total.activatedDown.plus(called));
+                    ? new HeldReserve(
+                            total.up.plus(held), total.down, total.activatedUp.plus(called), total.activatedDown)
+                    : new HeldReserve(
+                            total.up, total.down.plus(held), total.activatedUp, total.activatedDown.plus(called));
         }
         return total;
     }

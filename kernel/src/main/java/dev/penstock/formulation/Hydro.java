@@ -77,7 +77,8 @@ final class Hydro {
     private static void move(Stage stage, Account account, String upper, @Nullable String lower, Expression water) {
         account.use(Commodity.water(upper), water);
         if (lower != null) {
-            double heads = WaterUnits.of(stage.study, lower).head() / WaterUnits.of(stage.study, upper).head();
+            double heads = WaterUnits.of(stage.study, lower).head()
+                    / WaterUnits.of(stage.study, upper).head();
             account.supply(Commodity.water(lower), water.times(heads));
         }
     }
@@ -86,9 +87,12 @@ final class Hydro {
         Account account = stage.open(name, Account.Kind.RESERVOIR, null, "");
         WaterUnits units = WaterUnits.of(stage.study, name);
         Expression volume = Expression.of(stage.number(reservoir.volume()) * units.mwhPerVolume());
-        Level level = Level.of(stage, account, reservoir, volume, stage.profile(reservoir.minLevel()), Profile.ONE, null);
+        Level level =
+                Level.of(stage, account, reservoir, volume, stage.profile(reservoir.minLevel()), Profile.ONE, null);
         Profile inflow = stage.profile(reservoir.inflow()).times(stage.number(reservoir.inflowFactor()));
-        Expression drawn = level.carried().minus(level.level()).times(stage.timeline().hours().map(hours -> 1 / hours));
+        Expression drawn = level.carried()
+                .minus(level.level())
+                .times(stage.timeline().hours().map(hours -> 1 / hours));
         account.supply(Commodity.water(name), drawn.plus(inflow.times(units.mwPerFlow())));
         Expression spill = stage.matrix.columns(account.hourly("spill"));
         move(stage, account, name, reservoir.spillsTo(), spill);

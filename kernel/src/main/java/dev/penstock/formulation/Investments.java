@@ -57,7 +57,9 @@ final class Investments {
         Finance finance = stage.study.finance();
         List<Capacity.Vintage> living = vintages.computeIfAbsent(name, key -> new ArrayList<>());
         living.removeIf(vintage -> !finance.ignoreLifetimes()
-                && stage.year() >= stage.horizon.year(vintage.stage()) + vintage.financing().lifetime());
+                && stage.year()
+                        >= stage.horizon.year(vintage.stage())
+                                + vintage.financing().lifetime());
         Invest invest = asset.invest();
         if (invest != null) {
             Expression built = build(stage, name, invest);
@@ -74,7 +76,8 @@ final class Investments {
             stage.matrix.limit(Label.planning(name, "min_capacity", stage.index()), least, installed);
         }
         most = installed.isConstant() ? installed.constant().at(0) : most;
-        Capacity capacity = new Capacity(name, stage.index(), existing, installed, most, stage.number(asset.fixedCost()), List.copyOf(living));
+        Capacity capacity = new Capacity(
+                name, stage.index(), existing, installed, most, stage.number(asset.fixedCost()), List.copyOf(living));
         account.capacities.add(capacity);
         account.payYearly(Cost.Kind.FIXED, installed.times(capacity.fixedCost()));
         payInvestment(stage, account, capacity);
@@ -98,7 +101,8 @@ final class Investments {
                 ? stage.matrix.columns(label, Profile.ZERO, Profile.of(most))
                 : stage.matrix.counts(label, Profile.of(Math.floor(most / block + 1e-9)), true);
         double size = block == null ? 1 : block;
-        builds.add(new Build(stage.year(), name, column.block(), size * column.block().scale()));
+        builds.add(new Build(
+                stage.year(), name, column.block(), size * column.block().scale()));
         return column.times(size);
     }
 
@@ -108,7 +112,12 @@ final class Investments {
             return capacity.installed();
         }
         IntToDoubleFunction left = since -> yieldLeft(stage, since, yearlyLoss);
-        return sum(stage, capacity.asset(), "added_worn", capacity.vintages(), vintage -> left.applyAsDouble(vintage.stage()))
+        return sum(
+                        stage,
+                        capacity.asset(),
+                        "added_worn",
+                        capacity.vintages(),
+                        vintage -> left.applyAsDouble(vintage.stage()))
                 .plus(Profile.of(capacity.existing() * left.applyAsDouble(0)));
     }
 
@@ -118,7 +127,11 @@ final class Investments {
     }
 
     private Expression sum(
-            Stage stage, String name, String role, List<Capacity.Vintage> living, ToDoubleFunction<Capacity.Vintage> share) {
+            Stage stage,
+            String name,
+            String role,
+            List<Capacity.Vintage> living,
+            ToDoubleFunction<Capacity.Vintage> share) {
         Expression sum = weighted(living, share);
         if (sum.isConstant()) {
             return sum;
@@ -130,13 +143,16 @@ final class Investments {
     }
 
     private static Expression weighted(List<Capacity.Vintage> living, ToDoubleFunction<Capacity.Vintage> weight) {
-        return Expression.sum(living.stream().map(vintage -> vintage.built().times(weight.applyAsDouble(vintage))).toList());
+        return Expression.sum(living.stream()
+                .map(vintage -> vintage.built().times(weight.applyAsDouble(vintage)))
+                .toList());
     }
 
     private static void payInvestment(Stage stage, Account account, Capacity capacity) {
         Finance finance = stage.study.finance();
         boolean overall = finance.accounting() == Finance.Accounting.OVERALL;
-        Expression annuities = weighted(capacity.vintages(), vintage -> vintage.financing().annuity());
+        Expression annuities =
+                weighted(capacity.vintages(), vintage -> vintage.financing().annuity());
         if (!annuities.isZero()) {
             account.costs.add(new Cost(Cost.Kind.INVESTMENT, annuities, !overall, true));
         }

@@ -32,7 +32,10 @@ record Level(Expression level, Expression carried) {
         int steps = stage.steps();
         Expression floor = volume.times(lowest);
         Expression above = volume.isZero() ? Expression.ZERO : stage.matrix.columns(account.hourly("level"));
-        stage.matrix.limit(account.hourly("max_level"), above, volume.times(stage.profile(store.maxLevel()).minus(lowest)));
+        stage.matrix.limit(
+                account.hourly("max_level"),
+                above,
+                volume.times(stage.profile(store.maxLevel()).minus(lowest)));
         Expression level = floor.plus(above);
         keepTargets(stage, account, store, volume, level);
 
@@ -63,7 +66,9 @@ record Level(Expression level, Expression carried) {
                 shares[step] = Math.max(shares[step], share);
             }
         });
-        int[] steps = IntStream.range(0, shares.length).filter(step -> shares[step] > 0).toArray();
+        int[] steps = IntStream.range(0, shares.length)
+                .filter(step -> shares[step] > 0)
+                .toArray();
         if (steps.length > 0) {
             stage.matrix.atMost(account.hourly("level_target").only(steps), volume.times(Profile.of(shares)), level);
         }

@@ -36,7 +36,9 @@ final class Limits {
                 .filter(stage -> limit.stages().isEmpty() || limit.stages().contains(stage.year()))
                 .toList();
         if (limit.summed()) {
-            limits.boundPlan(stages.get(stages.size() - 1), Expression.sum(stages.stream().map(limits::share).toList()));
+            limits.boundPlan(
+                    stages.get(stages.size() - 1),
+                    Expression.sum(stages.stream().map(limits::share).toList()));
         } else {
             stages.forEach(limits::bound);
         }
@@ -65,7 +67,8 @@ final class Limits {
             stage.matrix.limit(Label.planning(name, "at_most", stage.index()), sum, Expression.of(stage.number(most)));
         }
         if (least != null) {
-            stage.matrix.limit(Label.planning(name, "at_least", stage.index()), Expression.of(stage.number(least)), sum);
+            stage.matrix.limit(
+                    Label.planning(name, "at_least", stage.index()), Expression.of(stage.number(least)), sum);
         }
     }
 
@@ -94,19 +97,24 @@ final class Limits {
     /** Each account's terms, as a rate per hour that totals them in a year. */
     private Map<Account, Expression> rates(Stage stage) {
         Map<Account, Expression> flows = new HashMap<>();
-        stage.corridors.forEach(corridor -> flows.put(corridor.account(), corridor.forward().minus(corridor.backward())));
+        stage.corridors.forEach(
+                corridor -> flows.put(corridor.account(), corridor.forward().minus(corridor.backward())));
         int last = stage.steps() - 1;
-        Profile atEnd = Profile.of(stage.steps(), step -> step == last ? 1 / stage.timeline().weights().at(last) : 0);
+        Profile atEnd = Profile.of(
+                stage.steps(),
+                step -> step == last ? 1 / stage.timeline().weights().at(last) : 0);
         Map<Account, Expression> rates = new LinkedHashMap<>();
         for (Account account : stage.accounts()) {
             List<Expression> terms = new ArrayList<>();
             for (Capacity capacity : account.capacities) {
                 Profile weight = stage.profile(limit.capacity().getOrDefault(capacity.asset(), Value.ZERO));
-                terms.add(capacity.installed().times(weight.times(stage.spreadOverYear(1).constant())));
+                terms.add(capacity.installed()
+                        .times(weight.times(stage.spreadOverYear(1).constant())));
             }
             Value energy = limit.energy().get(account.name());
             if (energy != null) {
-                terms.add(flows.getOrDefault(account, account.output.minus(account.intake)).times(stage.profile(energy)));
+                terms.add(flows.getOrDefault(account, account.output.minus(account.intake))
+                        .times(stage.profile(energy)));
             }
             Value level = limit.finalLevel().get(account.name());
             if (level != null) {

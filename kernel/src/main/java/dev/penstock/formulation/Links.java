@@ -44,7 +44,12 @@ final class Links {
         }
         Expression net = forward.minus(backward);
         limitRise(stage, account.hourly("ramp_up"), net, capacity, link.ramp());
-        limitRise(stage, account.hourly("ramp_down"), net.times(-1), capacity, Objects.requireNonNullElse(link.rampDown(), link.ramp()));
+        limitRise(
+                stage,
+                account.hourly("ramp_down"),
+                net.times(-1),
+                capacity,
+                Objects.requireNonNullElse(link.rampDown(), link.ramp()));
 
         Expression sent = forward.plus(backward);
         account.intake = sent;
@@ -54,8 +59,9 @@ final class Links {
         account.use(Commodity.energy(link.to()), backward);
         deliver(stage, account, link, link.from(), link.to(), forward.times(efficiency));
         deliver(stage, account, link, link.to(), link.from(), backward.times(efficiency));
-        link.byproducts().forEach(
-                (zone, yield) -> deliver(stage, account, link, link.from(), zone, forward.times(stage.profile(yield))));
+        link.byproducts()
+                .forEach((zone, yield) ->
+                        deliver(stage, account, link, link.from(), zone, forward.times(stage.profile(yield))));
         stage.corridors.add(new Corridor(account, link.from(), link.to(), forward, backward, most, least.times(-1)));
     }
 

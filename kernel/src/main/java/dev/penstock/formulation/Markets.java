@@ -42,7 +42,8 @@ final class Markets {
         Policies.count(stage, account, Expression.ZERO, buy.power, stage.number(market.renewableShare()));
 
         int[] tempting = IntStream.range(0, stage.steps())
-                .filter(step -> sell.price.at(step) > buy.price.at(step) && buy.limit.at(step) > 0 && sell.limit.at(step) > 0)
+                .filter(step ->
+                        sell.price.at(step) > buy.price.at(step) && buy.limit.at(step) > 0 && sell.limit.at(step) > 0)
                 .toArray();
         EitherOr.add(stage, account, tempting, sell.power, sell.limit, buy.power, buy.limit);
         if (market.buy() != null && market.sell() != null && stage.number(market.inertia()) == 0) {

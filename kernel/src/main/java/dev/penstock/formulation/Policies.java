@@ -25,12 +25,15 @@ final class Policies {
 
     /** A target's value in the stage; empty before the first year that it names. */
     private static OptionalDouble target(Stage stage, @Nullable Value value) {
-        return value == null || value.in(stage.year()) == null ? OptionalDouble.empty() : OptionalDouble.of(stage.number(value));
+        return value == null || value.in(stage.year()) == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(stage.number(value));
     }
 
     /** Books emissions of so many tonnes per MWh; returns their price per MWh. */
     static Profile emit(Stage stage, Account account, Expression produced, Profile tonnes) {
-        Profile price = tonnes.times(target(stage, stage.study.policy().co2Price()).orElse(0));
+        Profile price =
+                tonnes.times(target(stage, stage.study.policy().co2Price()).orElse(0));
         account.emissions = produced.times(tonnes);
         account.use(Commodity.CO2_ALLOWANCE, account.emissions);
         account.pay(Cost.Kind.CO2, produced, price);
@@ -62,7 +65,8 @@ final class Policies {
             stage.cover(Label.yearly("policy", "co2_cap", stage.index()), Commodity.CO2_ALLOWANCE);
         }
         if (target(stage, policy.renewableShare()).isPresent()) {
-            Expression allowed = Expression.of(stage.demand(stage.study.electricZones()).times(nonRenewableShare(stage)));
+            Expression allowed =
+                    Expression.of(stage.demand(stage.study.electricZones()).times(nonRenewableShare(stage)));
             grant(stage, "renewable_share", Commodity.NON_RENEWABLE_ALLOWANCE, allowed);
             stage.cover(Label.yearly("policy", "renewable_share", stage.index()), Commodity.NON_RENEWABLE_ALLOWANCE);
         }

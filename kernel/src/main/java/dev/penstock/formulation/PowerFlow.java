@@ -75,7 +75,9 @@ final class PowerFlow {
         }
         double radians = line.reactance() == 0 ? 1 : Math.abs(line.reactance());
         Profile most = Profile.of(Math.toRadians(line.phaseRange()) / radians);
-        return fixed.plus(stage.matrix.columns(account.hourly("phase_shift"), most.times(-1), most).times(radians));
+        return fixed.plus(stage.matrix
+                .columns(account.hourly("phase_shift"), most.times(-1), most)
+                .times(radians));
     }
 
     /**
@@ -124,7 +126,10 @@ final class PowerFlow {
             zone = branch.beyond(zone);
         } while (!zone.equals(to));
 
-        double largest = loop.keySet().stream().mapToDouble(branch -> Math.abs(branch.line.reactance())).max().orElseThrow();
+        double largest = loop.keySet().stream()
+                .mapToDouble(branch -> Math.abs(branch.line.reactance()))
+                .max()
+                .orElseThrow();
         double scale = largest == 0 ? 1 : 1 / largest;
         Map<Account, Expression> falls = new LinkedHashMap<>();
         loop.forEach((branch, fall) -> falls.put(branch.account, fall.times(scale)));

@@ -50,7 +50,8 @@ final class PumpTurbineUnits {
         Expression pumps = stage.matrix.counts(account.hourly("mode"), Profile.ONE, stage.isInteger());
         Expression turbines = Expression.of(1).minus(pumps);
         stage.matrix.atMost(account.hourly("pumping_mode").counted(), pumping.running, pumps.times(units.units()));
-        stage.matrix.atMost(account.hourly("turbining_mode").counted(), turbining.running, turbines.times(units.units()));
+        stage.matrix.atMost(
+                account.hourly("turbining_mode").counted(), turbining.running, turbines.times(units.units()));
 
         Expression rise = UnitCommitment.rise(stage, pumping.running.plus(turbining.running), 0);
         account.countStarts("starts", rise);

@@ -27,7 +27,8 @@ final class Ramps {
             Expression output,
             HeldReserve held) {
         Profile up = stage.timeline().hours().times(stage.number(generator.ramp()));
-        Profile down = stage.timeline().hours()
+        Profile down = stage.timeline()
+                .hours()
                 .times(stage.number(Objects.requireNonNullElse(generator.rampDown(), generator.ramp())));
         // A ramp that spans all that is ever available cannot bind.
         boolean limitUp = up.any(share -> share < peakShare);

@@ -22,8 +22,9 @@ final class SlidingWindow {
     static Expression sum(Stage stage, Label label, Expression amount, int length) {
         int steps = stage.steps();
         if (Math.min(length, steps) <= SHORT) {
-            return Expression.sum(
-                    IntStream.range(0, Math.min(length, steps)).mapToObj(lag -> amount.earlier(lag, steps)).toList());
+            return Expression.sum(IntStream.range(0, Math.min(length, steps))
+                    .mapToObj(lag -> amount.earlier(lag, steps))
+                    .toList());
         }
         Expression total = stage.matrix.columns(label);
         Label row = new Label(label.owner(), label.role() + "_sum", label.stage(), label.scope(), label.unit(), null);

@@ -84,7 +84,8 @@ public final class Stage {
 
     /** MW that a zone demands in each step. */
     public Profile demand(String zone) {
-        return demands.computeIfAbsent(zone, name -> inputs.demand(Objects.requireNonNull(study.zones().get(name))));
+        return demands.computeIfAbsent(
+                zone, name -> inputs.demand(Objects.requireNonNull(study.zones().get(name))));
     }
 
     Profile demand(List<String> zones) {
@@ -114,7 +115,8 @@ public final class Stage {
     }
 
     double mean(Profile profile) {
-        return profile.times(timeline().weights()).sum(steps()) / timeline().weights().sum(steps());
+        return profile.times(timeline().weights()).sum(steps())
+                / timeline().weights().sum(steps());
     }
 
     /** Whether counts of running units, and either-or choices, are whole numbers. */
@@ -162,7 +164,8 @@ public final class Stage {
             shares.replaceAll((account, rate) -> perYear(rate));
         }
         Expression surplus = Expression.sum(shares.values());
-        Block rows = exact ? matrix.equal(label, surplus, Expression.ZERO) : matrix.atMost(label, Expression.ZERO, surplus);
+        Block rows =
+                exact ? matrix.equal(label, surplus, Expression.ZERO) : matrix.atMost(label, Expression.ZERO, surplus);
         pools.add(new Pool(commodity, rows, exact, shares));
     }
 

@@ -52,13 +52,16 @@ final class Stores {
         StoredEnergy apart = storage.energy();
         Expression energy = apart == null
                 ? power.installed().times(stage.number(Objects.requireNonNull(storage.hours())))
-                : investments.size(stage, account, account.name() + ".energy", apart, apart.existing(stage.year())).installed();
+                : investments
+                        .size(stage, account, account.name() + ".energy", apart, apart.existing(stage.year()))
+                        .installed();
 
         HeldReserve held = HeldReserve.of(stage, account, storage.reserves(), power);
         Converter flows = Converter.of(stage, account, storage, power, held);
         Expression delivered = flows.discharge().plus(held.activatedUp());
         Expression taken = flows.charge().plus(held.activatedDown());
-        Expression level = power.isNone() ? Expression.ZERO : keepLevel(stage, account, storage, energy, taken, delivered);
+        Expression level =
+                power.isNone() ? Expression.ZERO : keepLevel(stage, account, storage, energy, taken, delivered);
         double cycles = stage.number(storage.cycles());
         if (Double.isFinite(cycles)) {
             stage.matrix.limit(account.yearly("cycles"), stage.perYear(delivered), energy.times(cycles));
@@ -81,13 +84,16 @@ final class Stores {
         Profile hours = stage.timeline().hours();
         Value depth = storage.depthOfDischarge();
         Value initial = storage.initialEnergy();
-        Profile retention = stage.profile(storage.standingLoss()).combine(hours, (loss, length) -> Math.pow(1 - loss, length));
+        Profile retention =
+                stage.profile(storage.standingLoss()).combine(hours, (loss, length) -> Math.pow(1 - loss, length));
         Expression given = initial == null ? null : Expression.of(stage.number(initial));
         Expression handed = storage.carryOver() ? stage.handovers.into(stage, account, storage) : null;
         Level level = Level.of(
                 stage,
                 account,
-                handed == null ? storage : storage.withBoundary(Boundary.INITIAL).withInitialLevel(null),
+                handed == null
+                        ? storage
+                        : storage.withBoundary(Boundary.INITIAL).withInitialLevel(null),
                 energy,
                 depth != null ? Profile.of(1 - stage.number(depth)) : stage.profile(storage.minLevel()),
                 retention,
@@ -100,10 +106,12 @@ final class Stores {
             account.curtailment = stage.matrix.columns(account.hourly("spill"), Profile.ZERO, inflow);
         }
         Expression gain = taken.times(stage.profile(storage.chargeEfficiency()))
-                .minus(delivered.times(stage.profile(storage.dischargeEfficiency()).map(out -> 1 / out)))
+                .minus(delivered.times(
+                        stage.profile(storage.dischargeEfficiency()).map(out -> 1 / out)))
                 .plus(inflow)
                 .minus(account.curtailment);
-        stage.matrix.equal(account.hourly("level_balance"), level.level(), level.carried().plus(gain.times(hours)));
+        stage.matrix.equal(
+                account.hourly("level_balance"), level.level(), level.carried().plus(gain.times(hours)));
         return level.level();
     }
 }

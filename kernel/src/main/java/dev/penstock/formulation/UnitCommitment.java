@@ -46,13 +46,16 @@ final class UnitCommitment {
 
     /** Whether a unit's past can bind it, so that it matters which units run and not only how many. */
     boolean hasMemory() {
-        return up > 1 || down > 1 || !stillBound(Math.max(rules.minUp(), rules.minDown())).isZero();
+        return up > 1
+                || down > 1
+                || !stillBound(Math.max(rules.minUp(), rules.minDown())).isZero();
     }
 
     /** Returns the number of units online. */
     Expression together(Capacity capacity, double size, int existing) {
         double most = Math.floor(capacity.most() / size + 1e-9);
-        Expression units = capacity.isFixed() ? Expression.of(most) : capacity.installed().times(1 / size);
+        Expression units =
+                capacity.isFixed() ? Expression.of(most) : capacity.installed().times(1 / size);
         int initial = Math.min(rules.initialOnline(), existing);
         Expression online = add(new Group("", units, most, existing, initial), false).online;
         account.report("commitment", "online", online);
@@ -68,13 +71,15 @@ final class UnitCommitment {
         }
         List<Expression> online = each.stream().map(Counts::online).toList();
         account.report("commitment", "online", Expression.sum(online));
-        account.countStarts("starts", Expression.sum(each.stream().map(Counts::starts).toList()));
+        account.countStarts(
+                "starts", Expression.sum(each.stream().map(Counts::starts).toList()));
         return online;
     }
 
     /** @param exactStarts whether a single unit's starts must be right even where they cost nothing */
     private Counts add(Group group, boolean exactStarts) {
-        Function<String, Label> label = role -> account.hourly(role + group.suffix).counted();
+        Function<String, Label> label =
+                role -> account.hourly(role + group.suffix).counted();
         Profile most = Profile.of(group.most);
         Expression online = stage.matrix.counts(label.apply("online"), most, stage.isInteger());
         stage.matrix.limit(label.apply("units"), online, group.units);
@@ -110,7 +115,8 @@ final class UnitCommitment {
 
     /** online[t] - online[t-1], with so many running before the first step. */
     static Expression rise(Stage stage, Expression online, int initial) {
-        return online.minus(online.earlier(1, stage.steps())).plus(stage.firstStep().times(-initial));
+        return online.minus(online.earlier(1, stage.steps()))
+                .plus(stage.firstStep().times(-initial));
     }
 
     /** 1 in the steps in which the units' initial state has not yet lasted {@code hours}. */

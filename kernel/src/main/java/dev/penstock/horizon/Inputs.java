@@ -29,7 +29,9 @@ public final class Inputs {
 
         Profile profile(String name) {
             return cache.computeIfAbsent(
-                    name, key -> Profile.of(timeline.resample(Objects.requireNonNull(study.series().get(key)))));
+                    name,
+                    key -> Profile.of(timeline.resample(
+                            Objects.requireNonNull(study.series().get(key)))));
         }
     }
 
@@ -62,12 +64,15 @@ public final class Inputs {
         Sampled whole = study.time().hours() == null || study.series().isEmpty()
                 ? used
                 : new Sampled(study.withTime(study.time().withHours(null)));
-        return study.time().stages().stream().map(year -> new Inputs(year, used, whole, used::profile)).toList();
+        return study.time().stages().stream()
+                .map(year -> new Inputs(year, used, whole, used::profile))
+                .toList();
     }
 
     private Inputs sortedByDemand(Sampled fine) {
         Inputs unsorted = new Inputs(year, fine, whole, fine::profile);
-        Profile demand = used.study.zones().values().stream().map(unsorted::demand).reduce(Profile.ZERO, Profile::plus);
+        Profile demand =
+                used.study.zones().values().stream().map(unsorted::demand).reduce(Profile.ZERO, Profile::plus);
         int[] order = IntStream.range(0, fine.timeline.steps())
                 .boxed()
                 .sorted(Comparator.comparingDouble(step -> -demand.at(step)))
@@ -76,7 +81,8 @@ public final class Inputs {
         Duration step = Objects.requireNonNull(fine.study.time().step());
         Map<String, Profile> cache = new HashMap<>();
         Function<String, Profile> sort = name -> {
-            double[] sorted = Arrays.stream(order).mapToDouble(fine.profile(name)::at).toArray();
+            double[] sorted =
+                    Arrays.stream(order).mapToDouble(fine.profile(name)::at).toArray();
             return Profile.of(used.timeline.resample(Series.of(step, sorted)));
         };
         return new Inputs(year, used, whole, name -> cache.computeIfAbsent(name, sort));
@@ -108,7 +114,9 @@ public final class Inputs {
     }
 
     private Profile profile(Value value, Function<String, Profile> source) {
-        return value.in(year) instanceof Value.Hourly hourly ? source.apply(hourly.series()) : Profile.of(number(value));
+        return value.in(year) instanceof Value.Hourly hourly
+                ? source.apply(hourly.series())
+                : Profile.of(number(value));
     }
 
     /** The value summed over the hours of a year, from the whole series even if the case uses only its first hours. */
@@ -119,7 +127,9 @@ public final class Inputs {
     /** The value's highest, in the whole series at its own step. */
     public double peak(Value value) {
         return value.in(year) instanceof Value.Hourly hourly
-                ? Profile.of(Objects.requireNonNull(used.study.series().get(hourly.series())).values()).max()
+                ? Profile.of(Objects.requireNonNull(used.study.series().get(hourly.series()))
+                                .values())
+                        .max()
                 : number(value);
     }
 
@@ -156,6 +166,8 @@ public final class Inputs {
     public Profile tradeLimit(Market market, Trade side) {
         Profile limit = profile(side.limit());
         Zone zone = Objects.requireNonNull(used.study.zones().get(used.study.zoneOf(market)));
-        return side.upToDemand() ? limit.combine(demand(zone), (most, demand) -> Math.min(most, Math.max(0, demand))) : limit;
+        return side.upToDemand()
+                ? limit.combine(demand(zone), (most, demand) -> Math.min(most, Math.max(0, demand)))
+                : limit;
     }
 }

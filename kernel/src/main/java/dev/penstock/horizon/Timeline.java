@@ -29,7 +29,10 @@ public final class Timeline {
         stepSeconds = stepSeconds(study);
         usedSeconds = usedSeconds(study);
         steps = Math.toIntExact(stepCount(study));
-        clock = study.series().values().stream().filter(series -> series.start() != null).findFirst().orElse(null);
+        clock = study.series().values().stream()
+                .filter(series -> series.start() != null)
+                .findFirst()
+                .orElse(null);
         Profile nominal = usedSeconds % stepSeconds == 0
                 ? Profile.of((double) stepSeconds / HOUR)
                 : Profile.of(steps, step -> (double) (endOf(step) - step * stepSeconds) / HOUR);
@@ -56,14 +59,20 @@ public final class Timeline {
 
     /** The shortest step of any series. */
     static long finestSeconds(Case study) {
-        return study.series().values().stream().mapToLong(series -> series.step().toSeconds()).min().orElse(HOUR);
+        return study.series().values().stream()
+                .mapToLong(series -> series.step().toSeconds())
+                .min()
+                .orElse(HOUR);
     }
 
     private static long usedSeconds(Case study) {
         Integer hours = study.time().hours();
         return hours != null
                 ? hours * HOUR
-                : study.series().values().stream().mapToLong(Timeline::span).findFirst().orElse(HOURS_A_YEAR * HOUR);
+                : study.series().values().stream()
+                        .mapToLong(Timeline::span)
+                        .findFirst()
+                        .orElse(HOURS_A_YEAR * HOUR);
     }
 
     /** Known without allocating anything. */
@@ -74,7 +83,9 @@ public final class Timeline {
     /** How many years a span from the series' start counts as: whole calendar years exactly, else by 8760 hours. */
     private double years(double summedHours) {
         // Steps such as 50 minutes do not add up to whole days exactly.
-        double spanHours = Math.abs(summedHours - Math.rint(summedHours)) < 1e-4 && summedHours > 1 ? Math.rint(summedHours) : summedHours;
+        double spanHours = Math.abs(summedHours - Math.rint(summedHours)) < 1e-4 && summedHours > 1
+                ? Math.rint(summedHours)
+                : summedHours;
         int whole = (int) (spanHours / HOURS_A_YEAR);
         double leapDays = (spanHours - whole * HOURS_A_YEAR) / 24;
         if (whole == 0 || leapDays != Math.rint(leapDays) || leapDays > Math.ceil(whole / 4.0)) {
@@ -82,8 +93,14 @@ public final class Timeline {
         }
         Instant start = timeOf(0);
         boolean calendar = start == null
-                || leapDays <= Duration.between(start, start.atOffset(ZoneOffset.UTC).plusYears(whole).toInstant()).toDays()
-                        - 365L * whole;
+                || leapDays
+                        <= Duration.between(
+                                                start,
+                                                start.atOffset(ZoneOffset.UTC)
+                                                        .plusYears(whole)
+                                                        .toInstant())
+                                        .toDays()
+                                - 365L * whole;
         return calendar ? whole : spanHours / HOURS_A_YEAR;
     }
 

@@ -30,7 +30,8 @@ final class Assembler {
                 integers.add(column);
             }
         }
-        int rowCount = Math.toIntExact(rows.stream().mapToLong(declared -> declared.block().size()).sum());
+        int rowCount = Math.toIntExact(
+                rows.stream().mapToLong(declared -> declared.block().size()).sum());
         int entries = firstEntry[columns.size()];
         Assembler assembler = new Assembler(new Problem(
                 new int[columnCount + 1],
@@ -61,7 +62,8 @@ final class Assembler {
         long count = 0;
         for (Term term : columns.terms) {
             Block along = own.isHourly() ? own : term.rows();
-            if (term.coefficient().isConstant() && (!own.isHourly() || term.rows().label().steps() == null)) {
+            if (term.coefficient().isConstant()
+                    && (!own.isHourly() || term.rows().label().steps() == null)) {
                 count += along.size();
                 continue;
             }

@@ -48,7 +48,8 @@ public record Problem(
     }
 
     public Problem withIntegers(int[] ascendingColumns) {
-        return new Problem(start, index, value, cost, offset, lower, upper, rowLower, rowUpper, ascendingColumns, layout);
+        return new Problem(
+                start, index, value, cost, offset, lower, upper, rowLower, rowUpper, ascendingColumns, layout);
     }
 
     public Problem withBounds(double[] newLower, double[] newUpper) {

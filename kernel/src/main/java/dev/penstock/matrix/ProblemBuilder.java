@@ -177,7 +177,8 @@ public final class ProblemBuilder {
     private double medianCost() {
         DoubleArrayList costs = new DoubleArrayList();
         for (Columns declared : columns) {
-            double largest = Math.max(declared.cost.max(), declared.cost.times(-1).max());
+            double largest =
+                    Math.max(declared.cost.max(), declared.cost.times(-1).max());
             if (largest > 0) {
                 costs.add(largest * declared.block.scale() / (declared.block.isHourly() ? 1 : steps));
             }

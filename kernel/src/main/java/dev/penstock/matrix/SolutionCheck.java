@@ -64,7 +64,11 @@ public record SolutionCheck(double violation, String where) {
             if (nextInteger < integers.length && integers[nextInteger] == column) {
                 nextInteger++;
             } else {
-                gain += gain(problem.reducedCost(column, duals), primal[column], problem.lower()[column], problem.upper()[column]);
+                gain += gain(
+                        problem.reducedCost(column, duals),
+                        primal[column],
+                        problem.lower()[column],
+                        problem.upper()[column]);
             }
         }
         double[] activities = problem.activities(primal);

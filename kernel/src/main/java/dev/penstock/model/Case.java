@@ -10,49 +10,31 @@ import java.util.Objects;
 /** A whole planning problem. Each section maps names to entries and keeps their order. */
 @RecordBuilder
 public record Case(
-        @Key("A title for results.")
-        String name,
+        @Key("A title for results.") String name,
+
         @Key("What results call the one currency. Nothing is converted.")
         String currency,
-        @Key("Stages and steps.")
-        Time time,
-        @Key("Discounting and accounting.")
-        Finance finance,
-        @Key("Solver, method and limits.")
-        Solve solve,
-        @Key("Hourly inputs.")
-        Map<String, Series> series,
-        @Key("Places, each with a balance and a price.")
-        Map<String, Zone> zones,
-        @Key("What generators burn.")
-        Map<String, Fuel> fuels,
-        @Key("Plants and fleets.")
-        Map<String, Generator> generators,
-        @Key("Batteries, pumped hydro and other stores.")
-        Map<String, Storage> storage,
-        @Key("Demand that can move in time.")
-        Map<String, LoadShifting> loadShifting,
-        @Key("Demand that can be dropped.")
-        Map<String, LoadCurtailment> loadCurtailment,
-        @Key("Outside buyers and sellers.")
-        Map<String, Market> markets,
-        @Key("Controllable connections and converters.")
-        Map<String, Link> links,
-        @Key("AC lines under DC power flow.")
-        Map<String, Line> lines,
-        @Key("Water behind dams.")
-        Map<String, Reservoir> reservoirs,
-        @Key("Hydro turbines.")
-        Map<String, HydroMachine> turbines,
-        @Key("Hydro pumps.")
-        Map<String, HydroMachine> pumps,
-        @Key("Reserve products.")
-        Map<String, Reserve> reserves,
-        @Key("Bounds on weighted sums over assets.")
-        Map<String, Limit> limits,
 
-        @Key("Renewable, CO2 and adequacy targets.")
-        Policy policy)
+        @Key("Stages and steps.") Time time,
+        @Key("Discounting and accounting.") Finance finance,
+        @Key("Solver, method and limits.") Solve solve,
+        @Key("Hourly inputs.") Map<String, Series> series,
+        @Key("Places, each with a balance and a price.") Map<String, Zone> zones,
+        @Key("What generators burn.") Map<String, Fuel> fuels,
+        @Key("Plants and fleets.") Map<String, Generator> generators,
+        @Key("Batteries, pumped hydro and other stores.") Map<String, Storage> storage,
+        @Key("Demand that can move in time.") Map<String, LoadShifting> loadShifting,
+        @Key("Demand that can be dropped.") Map<String, LoadCurtailment> loadCurtailment,
+        @Key("Outside buyers and sellers.") Map<String, Market> markets,
+        @Key("Controllable connections and converters.") Map<String, Link> links,
+        @Key("AC lines under DC power flow.") Map<String, Line> lines,
+        @Key("Water behind dams.") Map<String, Reservoir> reservoirs,
+        @Key("Hydro turbines.") Map<String, HydroMachine> turbines,
+        @Key("Hydro pumps.") Map<String, HydroMachine> pumps,
+        @Key("Reserve products.") Map<String, Reserve> reserves,
+        @Key("Bounds on weighted sums over assets.") Map<String, Limit> limits,
+
+        @Key("Renewable, CO2 and adequacy targets.") Policy policy)
         implements CaseBuilder.With {
 
     public Case {
@@ -186,7 +168,9 @@ public record Case(
 
     /** The zones whose carrier is electricity. */
     public List<String> electricZones() {
-        return zones.keySet().stream().filter(zone -> carrierOf(zone).equals(Zone.ELECTRICITY)).toList();
+        return zones.keySet().stream()
+                .filter(zone -> carrierOf(zone).equals(Zone.ELECTRICITY))
+                .toList();
     }
 
     /** Whether nothing flows back through a link, which is the default between different carriers. */

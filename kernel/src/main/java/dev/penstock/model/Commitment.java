@@ -8,23 +8,37 @@ import org.jspecify.annotations.Nullable;
 public record Commitment(
         @Key(value = "Least output of a running unit, as a share of its size.", range = Key.Range.SHARE)
         Value minLoad,
+
         @Key(value = "Cost of starting one unit.", range = Key.Range.NOT_NEGATIVE)
         Value startCost,
+
         @Key(value = "Cost of stopping one unit.", range = Key.Range.NOT_NEGATIVE)
         Value stopCost,
+
         @Key(value = "Cost of running one unit for an hour, whatever its output.", hourly = true)
         Value runningCost,
 
         @Key(value = "Hours that a unit runs once started.", range = Key.Range.NOT_NEGATIVE)
         double minUp,
+
         @Key(value = "Hours that a unit rests once stopped.", range = Key.Range.NOT_NEGATIVE)
         double minDown,
-        @Key(value = "MW per unit, in place of units. Default for a generator that invests: its block.", range = Key.Range.POSITIVE)
-        @Nullable Double unitSize,
+
+        @Key(
+                value = "MW per unit, in place of units. Default for a generator that invests: its block.",
+                range = Key.Range.POSITIVE)
+        @Nullable
+        Double unitSize,
+
         @Key(value = "Units running before each stage's first step.", range = Key.Range.NOT_NEGATIVE)
         int initialOnline,
-        @Key(value = "Hours for which every unit has been in its initial state. Absent: long enough to change " + "it.", range = Key.Range.NOT_NEGATIVE)
-        @Nullable Double initialHours)
+
+        @Key(
+                value = "Hours for which every unit has been in its initial state. Absent: long enough to change "
+                        + "it.",
+                range = Key.Range.NOT_NEGATIVE)
+        @Nullable
+        Double initialHours)
         implements CommitmentBuilder.With {
 
     /** A builder that holds the defaults. */

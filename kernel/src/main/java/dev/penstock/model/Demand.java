@@ -9,13 +9,20 @@ import org.jspecify.annotations.Nullable;
 public record Demand(
         @Key(value = "MW in each step: a series or a constant. With energy, only its shape counts.", hourly = true)
         Value series,
-        @Key(value = "MWh a year, to which the whole series is scaled.", range = Key.Range.NOT_NEGATIVE)
-        @Nullable Value energy,
+
+        @Key(value = "MWh a year, to which the whole series is scaled.", range = Key.Range.NOT_NEGATIVE) @Nullable
+        Value energy,
+
         @Key(value = "Multiplies the demand, for instance by the zone's share.", range = Key.Range.NOT_NEGATIVE)
         Value factor,
+
         @Key(value = "Growth from each year to the next, compounded from the first stage.", range = Key.Range.RATE)
         Value growth,
-        @Key(value = "Multiplies each step's distance from the mean: above 1 the demand is peakier, at the same energy.", range = Key.Range.NOT_NEGATIVE)
+
+        @Key(
+                value =
+                        "Multiplies each step's distance from the mean: above 1 the demand is peakier, at the same energy.",
+                range = Key.Range.NOT_NEGATIVE)
         Value spread)
         implements DemandBuilder.With {
 

@@ -7,34 +7,49 @@ import org.jspecify.annotations.Nullable;
 /** A turbine, which lets water down from a reservoir, or a pump, which lifts it there. Its capacity is electric. */
 @RecordBuilder
 public record HydroMachine(
-        @Key(value = "Where it is. May be left out when the case has one zone.", names = "zones")
-        @Nullable String zone,
-        @Key("What results group and colour it by. Default: its name.")
-        @Nullable String technology,
+        @Key(value = "Where it is. May be left out when the case has one zone.", names = "zones") @Nullable
+        String zone,
+
+        @Key("What results group and colour it by. Default: its name.") @Nullable
+        String technology,
+
         @Key(value = "Existing capacity, MW. It pays no annuity.", range = Key.Range.NOT_NEGATIVE)
         Value capacity,
-        @Key(value = "The last year in which the existing capacity runs.", range = Key.Range.YEAR)
-        @Nullable Integer lastYear,
+
+        @Key(value = "The last year in which the existing capacity runs.", range = Key.Range.YEAR) @Nullable
+        Integer lastYear,
+
         @Key(value = "Least existing plus new capacity, MW.", range = Key.Range.NOT_NEGATIVE)
         Value minCapacity,
+
         @Key(value = "Most existing plus new capacity, MW: the potential.", range = Key.Range.LIMIT)
         Value maxCapacity,
+
         @Key(value = "Upkeep per MW and year, on all installed capacity.", range = Key.Range.NOT_NEGATIVE)
         Value fixedCost,
-        @Key("Lets the plan build more.")
-        @Nullable Invest invest,
+
+        @Key("Lets the plan build more.") @Nullable Invest invest,
+
         @Key(value = "The reservoir above.", names = "reservoirs")
         String upper,
-        @Key(value = "The reservoir below. Absent: a river or the sea.", names = "reservoirs")
-        @Nullable String lower,
-        @Key(value = "Fall in metres. Default: the upper reservoir's.", range = Key.Range.POSITIVE)
-        @Nullable Double head,
-        @Key(value = "A turbine's power is flow × density × g × head × efficiency; a pump's is divided by it.", range = Key.Range.EFFICIENCY)
+
+        @Key(value = "The reservoir below. Absent: a river or the sea.", names = "reservoirs") @Nullable
+        String lower,
+
+        @Key(value = "Fall in metres. Default: the upper reservoir's.", range = Key.Range.POSITIVE) @Nullable
+        Double head,
+
+        @Key(
+                value = "A turbine's power is flow × density × g × head × efficiency; a pump's is divided by it.",
+                range = Key.Range.EFFICIENCY)
         Value efficiency,
+
         @Key(value = "Cost per MWh of electricity made or taken.", hourly = true)
         Value variableCost,
+
         @Key(value = "Inertia constant, s: each MW of output gives this many MW·s.", range = Key.Range.NOT_NEGATIVE)
         Value inertia,
+
         @Key(value = "The reserves that it may hold.", names = "reserves")
         List<String> reserves)
         implements HydroMachineBuilder.With, ReserveProvider, Sized {

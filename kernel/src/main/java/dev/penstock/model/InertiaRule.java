@@ -7,6 +7,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 public record InertiaRule(
         @Key(value = "Share of demand needed with no inertia at all.", range = Key.Range.SHARE)
         Value demandShare,
+
         @Key(value = "Fall of that share per MW·s.", range = Key.Range.NOT_NEGATIVE)
         Value slope)
         implements InertiaRuleBuilder.With {

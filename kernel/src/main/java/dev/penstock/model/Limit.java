@@ -13,17 +13,18 @@ public record Limit(
         @Key("By asset, the weight of each MW installed. A store's energy is NAME.energy.")
         Map<String, Value> capacity,
 
-        @Key(value = "By asset, the weight of each MWh a year that it delivers, less what it takes; for a link or line, that it sends forward.", hourly = true)
+        @Key(
+                value =
+                        "By asset, the weight of each MWh a year that it delivers, less what it takes; for a link or line, that it sends forward.",
+                hourly = true)
         Map<String, Value> energy,
 
         @Key("By store, the weight of each MWh that it holds at the stage's end.")
         Map<String, Value> finalLevel,
 
-        @Key("The least that the sum may be.")
-        @Nullable Value atLeast,
+        @Key("The least that the sum may be.") @Nullable Value atLeast,
 
-        @Key("The most that it may be.")
-        @Nullable Value atMost,
+        @Key("The most that it may be.") @Nullable Value atMost,
 
         @Key(value = "The stages in which it holds. Default: all.", range = Key.Range.YEAR)
         List<Integer> stages,
@@ -40,6 +41,10 @@ public record Limit(
 
     /** A builder that holds the defaults. */
     public static LimitBuilder builder() {
-        return LimitBuilder.builder().capacity(Map.of()).energy(Map.of()).finalLevel(Map.of()).stages(List.of());
+        return LimitBuilder.builder()
+                .capacity(Map.of())
+                .energy(Map.of())
+                .finalLevel(Map.of())
+                .stages(List.of());
     }
 }

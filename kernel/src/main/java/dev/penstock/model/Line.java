@@ -8,28 +8,40 @@ import org.jspecify.annotations.Nullable;
 public record Line(
         @Key(value = "The zone that a positive flow leaves.", names = "zones")
         String from,
+
         @Key(value = "The zone that it reaches.", names = "zones")
         String to,
-        @Key("What results group and colour it by. Default: its name.")
-        @Nullable String technology,
+
+        @Key("What results group and colour it by. Default: its name.") @Nullable
+        String technology,
+
         @Key(value = "Existing capacity, MW. It pays no annuity.", range = Key.Range.LIMIT)
         Value capacity,
-        @Key(value = "The last year in which the existing capacity runs.", range = Key.Range.YEAR)
-        @Nullable Integer lastYear,
+
+        @Key(value = "The last year in which the existing capacity runs.", range = Key.Range.YEAR) @Nullable
+        Integer lastYear,
+
         @Key(value = "Least existing plus new capacity, MW.", range = Key.Range.NOT_NEGATIVE)
         Value minCapacity,
+
         @Key(value = "Most existing plus new capacity, MW: the potential.", range = Key.Range.LIMIT)
         Value maxCapacity,
+
         @Key(value = "Upkeep per MW and year, on all installed capacity.", range = Key.Range.NOT_NEGATIVE)
         Value fixedCost,
-        @Key("Lets the plan build more.")
-        @Nullable Invest invest,
+
+        @Key("Lets the plan build more.") @Nullable Invest invest,
+
         @Key("In any unit that all lines share, such as per unit. New capacity does not change it.")
         Double reactance,
+
         @Key(value = "Share of capacity that can be used in each step.", range = Key.Range.NOT_NEGATIVE, hourly = true)
         Value availability,
 
-        @Key(value = "Degrees by which a phase shifter lowers the angle towards to. The reactances must then be in radians per MW.", hourly = true)
+        @Key(
+                value =
+                        "Degrees by which a phase shifter lowers the angle towards to. The reactances must then be in radians per MW.",
+                hourly = true)
         Value phaseShift,
 
         @Key(value = "Degrees by which operation may move the phase shift either way.", range = Key.Range.NOT_NEGATIVE)

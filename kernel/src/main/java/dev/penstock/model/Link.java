@@ -11,47 +11,85 @@ import org.jspecify.annotations.Nullable;
 public record Link(
         @Key(value = "The zone that a positive flow leaves.", names = "zones")
         String from,
+
         @Key(value = "The zone that it reaches.", names = "zones")
         String to,
-        @Key("What results group and colour it by. Default: its name.")
-        @Nullable String technology,
+
+        @Key("What results group and colour it by. Default: its name.") @Nullable
+        String technology,
+
         @Key(value = "Existing capacity, MW. It pays no annuity.", range = Key.Range.LIMIT)
         Value capacity,
-        @Key(value = "The last year in which the existing capacity runs.", range = Key.Range.YEAR)
-        @Nullable Integer lastYear,
+
+        @Key(value = "The last year in which the existing capacity runs.", range = Key.Range.YEAR) @Nullable
+        Integer lastYear,
+
         @Key(value = "Least existing plus new capacity, MW.", range = Key.Range.NOT_NEGATIVE)
         Value minCapacity,
+
         @Key(value = "Most existing plus new capacity, MW: the potential.", range = Key.Range.LIMIT)
         Value maxCapacity,
+
         @Key(value = "Upkeep per MW and year, on all installed capacity.", range = Key.Range.NOT_NEGATIVE)
         Value fixedCost,
-        @Key("Lets the plan build more.")
-        @Nullable Invest invest,
-        @Key("Whether nothing flows back. Default: true between different carriers.")
-        @Nullable Boolean oneWay,
-        @Key(value = "Existing capacity for flow back, MW. Default: capacity. New capacity serves both ways.", range = Key.Range.LIMIT)
-        @Nullable Value reverseCapacity,
-        @Key(value = "MWh that arrive per MWh sent. Above 1 only one way, as in a heat pump.", range = Key.Range.POSITIVE, hourly = true)
+
+        @Key("Lets the plan build more.") @Nullable Invest invest,
+
+        @Key("Whether nothing flows back. Default: true between different carriers.") @Nullable
+        Boolean oneWay,
+
+        @Key(
+                value = "Existing capacity for flow back, MW. Default: capacity. New capacity serves both ways.",
+                range = Key.Range.LIMIT)
+        @Nullable
+        Value reverseCapacity,
+
+        @Key(
+                value = "MWh that arrive per MWh sent. Above 1 only one way, as in a heat pump.",
+                range = Key.Range.POSITIVE,
+                hourly = true)
         Value efficiency,
+
         @Key(value = "Share of capacity that can be used in each step.", range = Key.Range.SHARE, hourly = true)
         Value availability,
-        @Key(value = "One way only: the least flow as a share of capacity. Below zero the link can run " + "backwards, with every effect and cost negated.", hourly = true)
-        Value minFlow,
-        @Key(value = "One way only: the most flow as a share of capacity, in place of availability. It may lie above 1 or below 0.", hourly = true)
-        @Nullable Value maxFlow,
 
-        @Key(value = "Most rise of the flow in an hour, as a share of capacity.", range = Key.Range.LIMIT, hourly = true)
+        @Key(
+                value = "One way only: the least flow as a share of capacity. Below zero the link can run "
+                        + "backwards, with every effect and cost negated.",
+                hourly = true)
+        Value minFlow,
+
+        @Key(
+                value =
+                        "One way only: the most flow as a share of capacity, in place of availability. It may lie above 1 or below 0.",
+                hourly = true)
+        @Nullable
+        Value maxFlow,
+
+        @Key(
+                value = "Most rise of the flow in an hour, as a share of capacity.",
+                range = Key.Range.LIMIT,
+                hourly = true)
         Value ramp,
 
-        @Key(value = "Most fall of the flow in an hour, if it differs from ramp.", range = Key.Range.LIMIT, hourly = true)
-        @Nullable Value rampDown,
+        @Key(
+                value = "Most fall of the flow in an hour, if it differs from ramp.",
+                range = Key.Range.LIMIT,
+                hourly = true)
+        @Nullable
+        Value rampDown,
 
-        @Key(value = "One way only: by further zone, the MWh that arrive there per MWh sent; negative for a " + "further input.", hourly = true, names = "zones")
+        @Key(
+                value = "One way only: by further zone, the MWh that arrive there per MWh sent; negative for a "
+                        + "further input.",
+                hourly = true,
+                names = "zones")
         Map<String, Value> byproducts,
+
         @Key("Whether electricity that it makes from another carrier counts as renewable.")
         boolean renewable,
-        @Key(value = "Cost per MWh sent.", hourly = true)
-        Value variableCost)
+
+        @Key(value = "Cost per MWh sent.", hourly = true) Value variableCost)
         implements LinkBuilder.With, Sized {
 
     public Link {

@@ -7,26 +7,35 @@ import org.jspecify.annotations.Nullable;
 /** Demand that can be served early: a lossless store that starts each stage empty. */
 @RecordBuilder
 public record LoadShifting(
-        @Key(value = "Where it is. May be left out when the case has one zone.", names = "zones")
-        @Nullable String zone,
-        @Key("What results group and colour it by. Default: its name.")
-        @Nullable String technology,
+        @Key(value = "Where it is. May be left out when the case has one zone.", names = "zones") @Nullable
+        String zone,
+
+        @Key("What results group and colour it by. Default: its name.") @Nullable
+        String technology,
+
         @Key(value = "Existing capacity, MW. It pays no annuity.", range = Key.Range.NOT_NEGATIVE)
         Value capacity,
-        @Key(value = "The last year in which the existing capacity runs.", range = Key.Range.YEAR)
-        @Nullable Integer lastYear,
+
+        @Key(value = "The last year in which the existing capacity runs.", range = Key.Range.YEAR) @Nullable
+        Integer lastYear,
+
         @Key(value = "Least existing plus new capacity, MW.", range = Key.Range.NOT_NEGATIVE)
         Value minCapacity,
+
         @Key(value = "Most existing plus new capacity, MW: the potential.", range = Key.Range.LIMIT)
         Value maxCapacity,
+
         @Key(value = "Upkeep per MW and year, on all installed capacity.", range = Key.Range.NOT_NEGATIVE)
         Value fixedCost,
-        @Key("Lets the plan build more.")
-        @Nullable Invest invest,
+
+        @Key("Lets the plan build more.") @Nullable Invest invest,
+
         @Key(value = "Hours for which the whole capacity can be shifted.", range = Key.Range.POSITIVE)
         Value duration,
+
         @Key(value = "Cost per MWh by which demand is lowered.", hourly = true)
         Value variableCost,
+
         @Key(value = "The reserves that it may hold.", names = "reserves")
         List<String> reserves)
         implements LoadShiftingBuilder.With, ReserveProvider, Sized {

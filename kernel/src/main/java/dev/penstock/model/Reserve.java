@@ -7,19 +7,28 @@ import org.jspecify.annotations.Nullable;
 /** Capacity held back to raise or to lower supply at short notice. */
 @RecordBuilder
 public record Reserve(
-        @Key("up raises supply; down lowers it.")
-        Direction direction,
+        @Key("up raises supply; down lowers it.") Direction direction,
+
         @Key(value = "The zones that share it. Default: all electricity zones.", names = "zones")
         List<String> zones,
+
         @Key(value = "MW needed, added to the share of demand.", range = Key.Range.NOT_NEGATIVE, hourly = true)
         Value fixed,
+
         @Key(value = "Share of demand needed.", range = Key.Range.SHARE, hourly = true)
         Value demandShare,
-        @Key("Raises the need when inertia is low.")
-        @Nullable InertiaRule inertia,
-        @Key(value = "Share of the reserve that is called. That energy is paid for and moves storage levels, " + "but stays outside the balance.", range = Key.Range.SHARE)
+
+        @Key("Raises the need when inertia is low.") @Nullable
+        InertiaRule inertia,
+
+        @Key(
+                value = "Share of the reserve that is called. That energy is paid for and moves storage levels, "
+                        + "but stays outside the balance.",
+                range = Key.Range.SHARE)
         Value activation,
-        @Key("Whether more than the need may be held, and called. Stores then gain free energy from downward reserve, so use it only to reproduce a study that allows this.")
+
+        @Key(
+                "Whether more than the need may be held, and called. Stores then gain free energy from downward reserve, so use it only to reproduce a study that allows this.")
         boolean surplus)
         implements ReserveBuilder.With {
 

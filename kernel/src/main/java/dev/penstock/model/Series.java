@@ -95,7 +95,8 @@ public final class Series {
         Instant time = start.plusSeconds(seconds);
         for (int year = yearOf(start); skipsLeapDay && year <= yearOf(time); year++) {
             if (Year.isLeap(year)) {
-                Instant leapDay = LocalDate.of(year, Month.FEBRUARY, 29).atStartOfDay().toInstant(ZoneOffset.UTC);
+                Instant leapDay =
+                        LocalDate.of(year, Month.FEBRUARY, 29).atStartOfDay().toInstant(ZoneOffset.UTC);
                 if (!leapDay.isBefore(start) && !leapDay.isAfter(time)) {
                     time = time.plus(Duration.ofDays(1));
                 }

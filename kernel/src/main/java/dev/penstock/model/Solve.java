@@ -11,16 +11,24 @@ import org.jspecify.annotations.Nullable;
 public record Solve(
         @Key("highs, clp, gurobi, barrier, or auto for Gurobi when it is licensed and else HiGHS.")
         String solver,
-        @Key("direct hands the solver the whole problem; decomposed parts the plan from each stage's " + "operation, and solves stages that are networks itself; delegated hands those to the solver too; auto picks by structure.")
+
+        @Key(
+                "direct hands the solver the whole problem; decomposed parts the plan from each stage's "
+                        + "operation, and solves stages that are networks itself; delegated hands those to the solver too; auto picks by structure.")
         Method method,
+
         @Key("Whether units are counted in whole numbers, in fractions (relaxed), or not at all " + "(none).")
         Commitment.Mode commitment,
-        @Key(value = "Relative gap to prove. Default: 1e-6, or 0.001 with integers.", range = Key.Range.SHARE)
-        @Nullable Double gap,
-        @Key(value = "Threads to use. Default: every core.", range = Key.Range.POSITIVE)
-        @Nullable Integer threads,
-        @Key(value = "Seconds after which the best plan so far is taken.", range = Key.Range.POSITIVE)
-        @Nullable Double timeLimit,
+
+        @Key(value = "Relative gap to prove. Default: 1e-6, or 0.001 with integers.", range = Key.Range.SHARE) @Nullable
+        Double gap,
+
+        @Key(value = "Threads to use. Default: every core.", range = Key.Range.POSITIVE) @Nullable
+        Integer threads,
+
+        @Key(value = "Seconds after which the best plan so far is taken.", range = Key.Range.POSITIVE) @Nullable
+        Double timeLimit,
+
         @Key("The solver's own options, by its names for them.")
         Map<String, String> options)
         implements SolveBuilder.With {

@@ -9,16 +9,20 @@ import org.jspecify.annotations.Nullable;
 public record StoredEnergy(
         @Key(value = "Existing capacity, MWh. It pays no annuity.", range = Key.Range.NOT_NEGATIVE)
         Value capacity,
-        @Key(value = "The last year in which the existing capacity runs.", range = Key.Range.YEAR)
-        @Nullable Integer lastYear,
+
+        @Key(value = "The last year in which the existing capacity runs.", range = Key.Range.YEAR) @Nullable
+        Integer lastYear,
+
         @Key(value = "Least existing plus new capacity, MWh.", range = Key.Range.NOT_NEGATIVE)
         Value minCapacity,
+
         @Key(value = "Most existing plus new capacity, MWh: the potential.", range = Key.Range.LIMIT)
         Value maxCapacity,
+
         @Key(value = "Upkeep per MWh and year, on all installed capacity.", range = Key.Range.NOT_NEGATIVE)
         Value fixedCost,
-        @Key("Lets the plan build more.")
-        @Nullable Invest invest)
+
+        @Key("Lets the plan build more.") @Nullable Invest invest)
         implements StoredEnergyBuilder.With, Sized {
 
     /** A builder that holds the defaults. */

@@ -6,18 +6,24 @@ import org.jspecify.annotations.Nullable;
 /** A place where supply and demand of one carrier meet at one price. */
 @RecordBuilder
 public record Zone(
-        @Key("What it consumes. A number or a series' name stands for {series: ...}.")
-        @Nullable Demand demand,
-        @Key(value = "Cost per MWh of demand not served. Absent: demand must be met.", range = Key.Range.NOT_NEGATIVE, hourly = true)
-        @Nullable Value lostLoadCost,
-        @Key("What flows here, such as hydrogen. Reserves, the renewable share and adequacy concern " + "electricity only.")
+        @Key("What it consumes. A number or a series' name stands for {series: ...}.") @Nullable
+        Demand demand,
+
+        @Key(
+                value = "Cost per MWh of demand not served. Absent: demand must be met.",
+                range = Key.Range.NOT_NEGATIVE,
+                hourly = true)
+        @Nullable
+        Value lostLoadCost,
+
+        @Key("What flows here, such as hydrogen. Reserves, the renewable share and adequacy concern "
+                + "electricity only.")
         String carrier)
         implements ZoneBuilder.With {
 
     /** A builder that holds the defaults. */
     public static ZoneBuilder builder() {
-        return ZoneBuilder.builder()
-                .carrier(ELECTRICITY);
+        return ZoneBuilder.builder().carrier(ELECTRICITY);
     }
 
     /** The default carrier. */

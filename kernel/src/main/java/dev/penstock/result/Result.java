@@ -50,7 +50,8 @@ public record Result(
     public Table table(String name) {
         Table table = tables.get(name);
         if (table == null) {
-            throw new NoSuchElementException("this " + status + " result has no table " + name + ", only " + tables.keySet());
+            throw new NoSuchElementException(
+                    "this " + status + " result has no table " + name + ", only " + tables.keySet());
         }
         return table;
     }

@@ -74,7 +74,9 @@ public final class Table {
 
     /** The sum of a column of numbers, over the cells that apply. */
     public double sum(String column) {
-        return Arrays.stream(numeric(column)).filter(cell -> !Double.isNaN(cell)).sum();
+        return Arrays.stream(numeric(column))
+                .filter(cell -> !Double.isNaN(cell))
+                .sum();
     }
 
     private Table select(IntPredicate keep) {
@@ -84,7 +86,9 @@ public final class Table {
                 key,
                 cells instanceof double[] numbers
                         ? Arrays.stream(kept).mapToDouble(row -> numbers[row]).toArray()
-                        : Arrays.stream(kept).mapToObj(row -> ((String[]) cells)[row]).toArray(String[]::new)));
+                        : Arrays.stream(kept)
+                                .mapToObj(row -> ((String[]) cells)[row])
+                                .toArray(String[]::new)));
         return new Table(name, kept.length, selected);
     }
 

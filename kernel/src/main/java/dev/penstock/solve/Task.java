@@ -16,7 +16,8 @@ public record Task(Solver solver, SolverSettings settings, Stop stop, Listener l
     }
 
     public static Task of(Solver solver) {
-        return new Task(solver, SolverSettings.defaults(), Stop.NEVER, (phase, round, cost, bound) -> {}, new double[0]);
+        return new Task(
+                solver, SolverSettings.defaults(), Stop.NEVER, (phase, round, cost, bound) -> {}, new double[0]);
     }
 
     public Task withSettings(SolverSettings other) {

@@ -22,7 +22,8 @@ final class Caveats {
             outcome.formulation().study().reserves().forEach((name, reserve) -> {
                 if (reserve.surplus() && reserve.direction() == Reserve.Direction.DOWN) {
                     Table held = Objects.requireNonNull(tables.get("reserves")).stage(stage.year());
-                    double excess = outcome.perYear(held.numbers(name + ".held")) - outcome.perYear(held.numbers(name + ".needed"));
+                    double excess = outcome.perYear(held.numbers(name + ".held"))
+                            - outcome.perYear(held.numbers(name + ".needed"));
                     double energy = excess * stage.inputs().number(reserve.activation());
                     if (energy > outcome.negligiblePower() * outcome.hoursWhen(step -> true)) {
                         notices.add(String.format(
@@ -43,23 +44,30 @@ final class Caveats {
         List<String> notices = new ArrayList<>();
         for (Stage stage : outcome.stages()) {
             for (Account account : stage.accounts()) {
-                String wording =
-                        switch (account.kind()) {
-                            case STORAGE -> "charges while it discharges in %s hours a year. To rule that out, set"
-                                    + " simultaneous: forbidden and solve with integers.";
-                            case LOAD_SHIFTING -> "raises and lowers demand at once in %s hours a year.";
-                            case MARKET -> "buys and sells at once in %s hours a year.";
-                            default -> "";
-                        };
+                String wording = switch (account.kind()) {
+                    case STORAGE ->
+                        "charges while it discharges in %s hours a year. To rule that out, set"
+                                + " simultaneous: forbidden and solve with integers.";
+                    case LOAD_SHIFTING -> "raises and lowers demand at once in %s hours a year.";
+                    case MARKET -> "buys and sells at once in %s hours a year.";
+                    default -> "";
+                };
                 if (!wording.isEmpty()) {
                     Outcome.Flows flows = outcome.flows(account);
-                    both(outcome, stage, account, flows.output(), flows.intake(), wording).ifPresent(notices::add);
+                    both(outcome, stage, account, flows.output(), flows.intake(), wording)
+                            .ifPresent(notices::add);
                 }
             }
             for (Corridor link : stage.corridors()) {
                 if (!link.backward().isZero()) {
                     String wording = "carries power both ways at once, which burns energy, in %s hours a year.";
-                    both(outcome, stage, link.account(), outcome.values(link.forward()), outcome.values(link.backward()), wording)
+                    both(
+                                    outcome,
+                                    stage,
+                                    link.account(),
+                                    outcome.values(link.forward()),
+                                    outcome.values(link.backward()),
+                                    wording)
                             .ifPresent(notices::add);
                 }
             }
@@ -67,9 +75,12 @@ final class Caveats {
         return notices;
     }
 
-    private static Optional<String> both(Outcome outcome, Stage stage, Account account, double[] one, double[] other, String wording) {
+    private static Optional<String> both(
+            Outcome outcome, Stage stage, Account account, double[] one, double[] other, String wording) {
         double hours = outcome.hoursWhen(step -> Math.min(one[step], other[step]) > outcome.negligiblePower());
         String count = Long.toString(Math.max(1, Math.round(hours)));
-        return hours == 0 ? Optional.empty() : Optional.of(stage.year() + ": " + account.name() + " " + wording.replace("%s", count));
+        return hours == 0
+                ? Optional.empty()
+                : Optional.of(stage.year() + ": " + account.name() + " " + wording.replace("%s", count));
     }
 }

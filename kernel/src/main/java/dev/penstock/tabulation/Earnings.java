@@ -47,7 +47,9 @@ record Earnings(
 
     /** MW of power; NaN for an account without a capacity. */
     double installed(Outcome outcome) {
-        return account.capacities().isEmpty() ? Double.NaN : outcome.megawatts(account.capacities().get(0).installed());
+        return account.capacities().isEmpty()
+                ? Double.NaN
+                : outcome.megawatts(account.capacities().get(0).installed());
     }
 
     /** Every account's, in the stage's order. */
@@ -68,13 +70,15 @@ record Earnings(
                     double[] amounts = outcome.values(share);
                     paid = outcome.perYear(amounts, prices);
                     if (source == Commodity.Kind.ENERGY) {
-                        double[] cheap = Objects.requireNonNull(shortRun.get(pool.commodity().name()));
+                        double[] cheap = Objects.requireNonNull(
+                                shortRun.get(pool.commodity().name()));
                         shortRunEnergy.merge(account, outcome.perYear(amounts, cheap), Double::sum);
                     }
                 } else {
                     paid = prices[0] * outcome.value(share);
                 }
-                revenue.computeIfAbsent(account, key -> new EnumMap<>(Commodity.Kind.class)).merge(source, paid, Double::sum);
+                revenue.computeIfAbsent(account, key -> new EnumMap<>(Commodity.Kind.class))
+                        .merge(source, paid, Double::sum);
             });
         }
         List<Earnings> all = new ArrayList<>();

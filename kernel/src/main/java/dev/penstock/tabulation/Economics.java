@@ -23,10 +23,24 @@ import org.jspecify.annotations.Nullable;
 final class Economics {
     private static final int MORE_YEARS = 10;
     private static final List<String> MEASURES = List.of(
-            "revenue", "investment_cost", "operating_cost", "cost", "net_present_value", "limit_rent", "other_rent",
-            "recovery", "short_run_revenue", "short_run_recovery", "recovery_within_horizon",
-            "short_run_recovery_within_horizon", "recovery_ten_more_years", "short_run_recovery_ten_more_years",
-            "levelised_cost", "cost_per_undiscounted_mwh", "capture_price", "equivalent_annuity");
+            "revenue",
+            "investment_cost",
+            "operating_cost",
+            "cost",
+            "net_present_value",
+            "limit_rent",
+            "other_rent",
+            "recovery",
+            "short_run_revenue",
+            "short_run_recovery",
+            "recovery_within_horizon",
+            "short_run_recovery_within_horizon",
+            "recovery_ten_more_years",
+            "short_run_recovery_ten_more_years",
+            "levelised_cost",
+            "cost_per_undiscounted_mwh",
+            "capture_price",
+            "equivalent_annuity");
 
     /** Some accounts' years, and their builds. */
     private record Group(List<Earnings> years, List<VintageAccount> vintages) {
@@ -53,9 +67,14 @@ final class Economics {
     }
 
     private List<Table> tables() {
-        List<Earnings> all = outcome.stages().stream().flatMap(stage -> Earnings.of(outcome, stage).stream()).toList();
-        Map<String, List<Earnings>> byAccount = all.stream().collect(Collectors.groupingBy(
-                year -> year.account().kind() + " " + year.account().name(), LinkedHashMap::new, Collectors.toList()));
+        List<Earnings> all = outcome.stages().stream()
+                .flatMap(stage -> Earnings.of(outcome, stage).stream())
+                .toList();
+        Map<String, List<Earnings>> byAccount = all.stream()
+                .collect(Collectors.groupingBy(
+                        year -> year.account().kind() + " " + year.account().name(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         TableBuilder economics = table("economics", "asset", "kind", "technology", "zone");
         TableBuilder vintages = VintageAccount.table();
         Map<String, Group> technologies = new LinkedHashMap<>();
@@ -64,22 +83,42 @@ final class Economics {
             Account account = years.get(0).account();
             Group own = new Group(years, VintageAccount.of(outcome, years));
             own.vintages.forEach(vintage -> vintage.addTo(vintages));
-            row(economics, own, null, account.name(), PlanTables.word(account.kind()), account.technology(), account.zone());
+            row(
+                    economics,
+                    own,
+                    null,
+                    account.name(),
+                    PlanTables.word(account.kind()),
+                    account.technology(),
+                    account.zone());
             if (PlanTables.isAsset(account) && account.kind() != Account.Kind.DEMAND) {
-                technologies.computeIfAbsent(account.technology(), key -> new Group()).add(own);
+                technologies
+                        .computeIfAbsent(account.technology(), key -> new Group())
+                        .add(own);
                 system.add(own);
             }
         }
         TableBuilder recovery = table("recovery", "scope", "technology");
         technologies.forEach((technology, group) -> row(recovery, group, null, "technology", technology));
-        row(recovery, system, all.stream().filter(year -> year.account().kind() == Account.Kind.DEMAND).toList(), "system", "");
+        row(
+                recovery,
+                system,
+                all.stream()
+                        .filter(year -> year.account().kind() == Account.Kind.DEMAND)
+                        .toList(),
+                "system",
+                "");
         return List.of(economics.build(), recovery.build(), vintages.build(), earnings(all));
     }
 
     private static TableBuilder table(String name, String... keys) {
-        Stream<String> sources = Arrays.stream(Commodity.Kind.values()).map(source -> "revenue_" + PlanTables.word(source));
+        Stream<String> sources =
+                Arrays.stream(Commodity.Kind.values()).map(source -> "revenue_" + PlanTables.word(source));
         return new TableBuilder(
-                name, Stream.of(Arrays.stream(keys), sources, MEASURES.stream()).flatMap(Function.identity()).toArray(String[]::new));
+                name,
+                Stream.of(Arrays.stream(keys), sources, MEASURES.stream())
+                        .flatMap(Function.identity())
+                        .toArray(String[]::new));
     }
 
     /** For the whole system, {@code consumers} are the demand that it serves, which stands for its output. */
@@ -94,9 +133,14 @@ final class Economics {
         double shortRun = present(years, terminal, Earnings::shortRunRevenue);
         double cost = cost(years, terminal);
         double operating = present(years, terminal, year -> year.fixedCost() + year.runningCost());
-        double ofVintages = group.vintages.stream().mapToDouble(VintageAccount::netPresentValue).sum();
+        double ofVintages = group.vintages.stream()
+                .mapToDouble(VintageAccount::netPresentValue)
+                .sum();
         Collections.addAll(cells, revenue, cost - operating, operating, cost, revenue - cost);
-        Collections.addAll(cells, group.vintages.stream().mapToDouble(VintageAccount::limitRent).sum(), revenue - cost - ofVintages);
+        Collections.addAll(
+                cells,
+                group.vintages.stream().mapToDouble(VintageAccount::limitRent).sum(),
+                revenue - cost - ofVintages);
         Collections.addAll(cells, recovery(revenue, cost), shortRun, recovery(shortRun, cost));
         double growth = outcome.formulation().study().finance().terminalGrowth();
         for (double after : new double[] {0, horizon.weightAfter(MORE_YEARS, growth)}) {
@@ -105,16 +149,22 @@ final class Economics {
         }
 
         List<Earnings> served = consumers == null ? years : consumers;
-        ToDoubleFunction<Earnings> energy = consumers == null ? Earnings::output : year -> outcome.perYear(year.account().intake());
+        ToDoubleFunction<Earnings> energy = consumers == null
+                ? Earnings::output
+                : year -> outcome.perYear(year.account().intake());
         ToDoubleFunction<Earnings> sales =
                 consumers == null ? Earnings::sales : year -> -year.bySource().getOrDefault(Commodity.Kind.ENERGY, 0.0);
         double undiscounted = served.stream()
-                .mapToDouble(year -> energy.applyAsDouble(year) * (horizon.end(year.stage().index()) - year.stage().year()))
+                .mapToDouble(year -> energy.applyAsDouble(year)
+                        * (horizon.end(year.stage().index()) - year.stage().year()))
                 .sum();
         cells.add(ratio(cost(years, 0), present(served, 0, energy)));
         cells.add(ratio(cost(years, 0), undiscounted));
         cells.add(ratio(present(served, 0, sales), present(served, 0, energy)));
-        cells.add(consumers != null ? Double.NaN : ratio(revenue - operating, present(years, terminal, year -> year.installed(outcome))));
+        cells.add(
+                consumers != null
+                        ? Double.NaN
+                        : ratio(revenue - operating, present(years, terminal, year -> year.installed(outcome))));
         table.row(cells.toArray());
     }
 
@@ -134,7 +184,14 @@ final class Economics {
 
     private Table earnings(List<Earnings> all) {
         TableBuilder table = new TableBuilder(
-                "earnings", "stage", "asset", "revenue", "short_run_revenue", "investment_cost", "operating_cost", "capture_price",
+                "earnings",
+                "stage",
+                "asset",
+                "revenue",
+                "short_run_revenue",
+                "investment_cost",
+                "operating_cost",
+                "capture_price",
                 "equivalent_annuity");
         for (Earnings year : all) {
             double operating = year.fixedCost() + year.runningCost();

@@ -59,7 +59,11 @@ final class HourlyTables {
             }
         }
         for (Corridor corridor : stage.corridors()) {
-            put("flows", corridor.account().name(), stage, outcome.values(corridor.forward().minus(corridor.backward())));
+            put(
+                    "flows",
+                    corridor.account().name(),
+                    stage,
+                    outcome.values(corridor.forward().minus(corridor.backward())));
         }
         if (outcome.hasPrices()) {
             stage.pools().forEach(pool -> addPrices(stage, pool));
@@ -92,7 +96,11 @@ final class HourlyTables {
             case RESERVE -> put("reserves", name + ".price", stage, outcome.prices(stage, pool));
             case WATER -> {
                 double mwh = WaterUnits.of(outcome.formulation().study(), name).mwhPerVolume();
-                put("water", name + ".value", stage, Profile.of(outcome.prices(stage, pool)).times(mwh).toArray(steps));
+                put(
+                        "water",
+                        name + ".value",
+                        stage,
+                        Profile.of(outcome.prices(stage, pool)).times(mwh).toArray(steps));
             }
             default -> {}
         }
@@ -101,7 +109,8 @@ final class HourlyTables {
     /** A column stays zero in the stages that never put it. */
     private void put(String table, String column, Stage stage, double[] values) {
         double[] cells = tables.computeIfAbsent(table, key -> new LinkedHashMap<>())
-                .computeIfAbsent(column, key -> new double[steps * outcome.stages().size()]);
+                .computeIfAbsent(
+                        column, key -> new double[steps * outcome.stages().size()]);
         System.arraycopy(values, 0, cells, stage.index() * steps, steps);
     }
 

@@ -120,8 +120,10 @@ public final class Outcome {
      * column; in present value.
      */
     double limitPrice(Expression planned) {
-        IntPredicate limit = row -> layout.blockOfRow(row).isPlanning() && problem.rowLower()[row] < problem.rowUpper()[row];
-        double ofBounds = problem.reducedCost(planned.block().offset(), solution.duals()) * layout.moneyScale() / planned.slope();
+        IntPredicate limit =
+                row -> layout.blockOfRow(row).isPlanning() && problem.rowLower()[row] < problem.rowUpper()[row];
+        double ofBounds =
+                problem.reducedCost(planned.block().offset(), solution.duals()) * layout.moneyScale() / planned.slope();
         return -ofBounds - worthIn(planned, limit);
     }
 
@@ -155,7 +157,10 @@ public final class Outcome {
 
     /** The hours of a year in which something holds. */
     double hoursWhen(IntPredicate holds) {
-        return IntStream.range(0, steps()).filter(holds).mapToDouble(formulation.timeline().weights()::at).sum();
+        return IntStream.range(0, steps())
+                .filter(holds)
+                .mapToDouble(formulation.timeline().weights()::at)
+                .sum();
     }
 
     Flows flows(Account account) {

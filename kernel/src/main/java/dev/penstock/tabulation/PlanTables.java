@@ -15,7 +15,8 @@ import java.util.Set;
 
 /** What is built and what it costs: the assets, capacity, costs and stages tables. */
 final class PlanTables {
-    private static final Set<Account.Kind> NOT_ASSETS = EnumSet.of(Account.Kind.RESERVE, Account.Kind.FUEL, Account.Kind.POLICY, Account.Kind.CONSTANT);
+    private static final Set<Account.Kind> NOT_ASSETS =
+            EnumSet.of(Account.Kind.RESERVE, Account.Kind.FUEL, Account.Kind.POLICY, Account.Kind.CONSTANT);
 
     private PlanTables() {}
 
@@ -34,7 +35,8 @@ final class PlanTables {
                 table.row(account.name(), word(account.kind()), account.technology(), account.zone());
                 account.capacities().stream()
                         .skip(1)
-                        .forEach(energy -> table.row(energy.asset(), "storage_energy", account.technology(), account.zone()));
+                        .forEach(energy ->
+                                table.row(energy.asset(), "storage_energy", account.technology(), account.zone()));
             }
         }
         return table.build();
@@ -62,10 +64,11 @@ final class PlanTables {
 
     private static double retired(Outcome outcome, Capacity last, Capacity now) {
         double closed = last.existing() > now.existing() ? last.existing() - now.existing() : 0;
-        return closed + last.vintages().stream()
-                .filter(vintage -> !now.vintages().contains(vintage))
-                .mapToDouble(vintage -> outcome.megawatts(vintage.built()))
-                .sum();
+        return closed
+                + last.vintages().stream()
+                        .filter(vintage -> !now.vintages().contains(vintage))
+                        .mapToDouble(vintage -> outcome.megawatts(vintage.built()))
+                        .sum();
     }
 
     static Table costs(Outcome outcome) {
@@ -78,10 +81,16 @@ final class PlanTables {
                         .filter(Cost::withinHorizon)
                         .forEach(cost -> annual.merge(cost.kind(), outcome.annual(cost), Double::sum));
                 double weight = horizon.weight(stage.index());
-                annual.forEach((kind, cost) -> table.row(stage.year(), account.name(), word(kind), cost, cost * weight));
+                annual.forEach(
+                        (kind, cost) -> table.row(stage.year(), account.name(), word(kind), cost, cost * weight));
                 double terminal = horizon.terminalWeight(stage.index());
                 if (terminal > 0 && !account.costs().isEmpty()) {
-                    table.row(stage.year(), account.name(), "terminal_value", 0, terminal * outcome.annual(account, Cost::repeats));
+                    table.row(
+                            stage.year(),
+                            account.name(),
+                            "terminal_value",
+                            0,
+                            terminal * outcome.annual(account, Cost::repeats));
                 }
             }
         }
@@ -90,12 +99,18 @@ final class PlanTables {
 
     /** For each generator that a stage may build, the yearly cost of one MW as a line over its running hours. */
     static Table screening(Outcome outcome) {
-        TableBuilder table = new TableBuilder("screening", "stage", "asset", "fixed_cost", "variable_cost", "availability");
+        TableBuilder table =
+                new TableBuilder("screening", "stage", "asset", "fixed_cost", "variable_cost", "availability");
         for (Stage stage : outcome.stages()) {
             for (Account account : stage.accounts()) {
                 Account.Screening curve = account.screening();
                 if (curve != null) {
-                    table.row(stage.year(), account.name(), curve.fixedCost(), curve.variableCost(), curve.availability());
+                    table.row(
+                            stage.year(),
+                            account.name(),
+                            curve.fixedCost(),
+                            curve.variableCost(),
+                            curve.availability());
                 }
             }
         }
@@ -104,7 +119,15 @@ final class PlanTables {
 
     static Table stages(Outcome outcome) {
         TableBuilder table = new TableBuilder(
-                "stages", "stage", "years", "weight", "investment_cost", "operating_cost", "demand", "average_cost", "emissions");
+                "stages",
+                "stage",
+                "years",
+                "weight",
+                "investment_cost",
+                "operating_cost",
+                "demand",
+                "average_cost",
+                "emissions");
         Horizon horizon = outcome.formulation().horizon();
         for (Stage stage : outcome.stages()) {
             double investment = 0;

@@ -38,7 +38,8 @@ final class ShortRunPrices {
             }
         }
         List<Coupling> couplings = stage.corridors().stream()
-                .filter(corridor -> Objects.requireNonNull(zones.get(corridor.from())).carrier()
+                .filter(corridor -> Objects.requireNonNull(zones.get(corridor.from()))
+                        .carrier()
                         .equals(Objects.requireNonNull(zones.get(corridor.to())).carrier()))
                 .map(corridor -> Coupling.of(outcome, corridor, prices))
                 .toList();
@@ -65,7 +66,9 @@ final class ShortRunPrices {
                 open.set(step, Math.min(forwardRoom[step], backwardRoom[step]) > outcome.negligiblePower());
             }
             return new Coupling(
-                    Objects.requireNonNull(prices.get(corridor.from())), Objects.requireNonNull(prices.get(corridor.to())), open);
+                    Objects.requireNonNull(prices.get(corridor.from())),
+                    Objects.requireNonNull(prices.get(corridor.to())),
+                    open);
         }
 
         boolean equalise(int step) {

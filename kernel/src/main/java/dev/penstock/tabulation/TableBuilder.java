@@ -38,7 +38,10 @@ final class TableBuilder {
             boolean text = rows.isEmpty() ? TEXT.contains(header.get(i)) : rows.get(0)[column] instanceof String;
             columns.put(
                     header.get(i),
-                    text ? cells.toArray(String[]::new) : cells.mapToDouble(cell -> ((Number) cell).doubleValue() + 0.0).toArray());
+                    text
+                            ? cells.toArray(String[]::new)
+                            : cells.mapToDouble(cell -> ((Number) cell).doubleValue() + 0.0)
+                                    .toArray());
         }
         return new Table(name, rows.size(), columns);
     }

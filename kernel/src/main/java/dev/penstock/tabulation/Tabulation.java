@@ -19,9 +19,13 @@ public record Tabulation(Map<String, Table> tables, Map<String, Double> figures,
     public static Tabulation of(Outcome outcome) {
         Map<String, Table> tables = new LinkedHashMap<>();
         Consumer<Table> add = table -> tables.put(table.name(), table);
-        Stream.of(PlanTables.capacity(outcome), PlanTables.costs(outcome), YearlyTables.energy(outcome)).forEach(add);
-        Stream.of(PlanTables.assets(outcome), PlanTables.stages(outcome), YearlyTables.zones(outcome)).forEach(add);
-        Stream.of(YearlyTables.links(outcome), YearlyTables.policy(outcome), PlanTables.screening(outcome)).filter(table -> table.rows() > 0).forEach(add);
+        Stream.of(PlanTables.capacity(outcome), PlanTables.costs(outcome), YearlyTables.energy(outcome))
+                .forEach(add);
+        Stream.of(PlanTables.assets(outcome), PlanTables.stages(outcome), YearlyTables.zones(outcome))
+                .forEach(add);
+        Stream.of(YearlyTables.links(outcome), YearlyTables.policy(outcome), PlanTables.screening(outcome))
+                .filter(table -> table.rows() > 0)
+                .forEach(add);
         if (outcome.hasPrices()) {
             Economics.of(outcome).forEach(add);
         }
@@ -39,7 +43,8 @@ public record Tabulation(Map<String, Table> tables, Map<String, Double> figures,
         }
         Map<String, Double> figures = new LinkedHashMap<>();
         figures.put("cost_within_horizon", within);
-        if (Double.isFinite(horizon.perpetuity()) && outcome.formulation().study().finance().stageWeights() == null) {
+        if (Double.isFinite(horizon.perpetuity())
+                && outcome.formulation().study().finance().stageWeights() == null) {
             double last = outcome.stages().get(horizon.stages() - 1).accounts().stream()
                     .mapToDouble(account -> outcome.annual(account, Cost::repeats))
                     .sum();

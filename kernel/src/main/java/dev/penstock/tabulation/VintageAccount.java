@@ -92,7 +92,9 @@ final class VintageAccount {
     private double share(Earnings year, Capacity capacity) {
         Account account = year.account();
         double margin = year.revenue() - year.runningCost();
-        if (!scalesWithCapacity(account) && account.capacities().stream().anyMatch(own -> !own.isFixed()) && margin != 0) {
+        if (!scalesWithCapacity(account)
+                && account.capacities().stream().anyMatch(own -> !own.isFixed())
+                && margin != 0) {
             return capacity.isFixed() ? 0 : built * marginOfOneMore(year, capacity) / margin;
         }
         boolean power = capacity.asset().equals(account.name());
@@ -100,8 +102,8 @@ final class VintageAccount {
             return 0;
         }
         Generator plant = outcome.formulation().study().generators().get(asset);
-        IntToDoubleFunction yield = since -> Math.pow(
-                plant == null ? 1 : 1 - plant.yieldLoss(), year.stage().year() - horizon.year(since));
+        IntToDoubleFunction yield = since ->
+                Math.pow(plant == null ? 1 : 1 - plant.yieldLoss(), year.stage().year() - horizon.year(since));
         double whole = capacity.existing() * yield.applyAsDouble(0)
                 + capacity.vintages().stream()
                         .mapToDouble(other -> outcome.value(other.built()) * yield.applyAsDouble(other.stage()))
@@ -131,7 +133,8 @@ final class VintageAccount {
 
     private double counted(ToDoubleFunction<Service> yearly) {
         return services.stream()
-                .mapToDouble(service -> horizon.objectiveWeight(service.capacity.stage()) * yearly.applyAsDouble(service))
+                .mapToDouble(
+                        service -> horizon.objectiveWeight(service.capacity.stage()) * yearly.applyAsDouble(service))
                 .sum();
     }
 
@@ -157,8 +160,14 @@ final class VintageAccount {
         if (finance.accounting() != Finance.Accounting.OVERALL) {
             return counted(service -> built * financing.annuity());
         }
-        double capex = financing.capexWithin(horizon.end(horizon.stages() - 1) - year(), finance) * horizon.discount(year());
-        return built * (capex + financing.annuity() * horizon.terminalWeight(services.get(services.size() - 1).capacity.stage()));
+        double capex =
+                financing.capexWithin(horizon.end(horizon.stages() - 1) - year(), finance) * horizon.discount(year());
+        return built
+                * (capex
+                        + financing.annuity()
+                                * horizon.terminalWeight(services.get(services.size() - 1)
+                                        .capacity
+                                        .stage()));
     }
 
     double netPresentValue() {
@@ -170,15 +179,31 @@ final class VintageAccount {
         if (vintage.built().isConstant()) {
             return netPresentValue();
         }
-        double ofStages = services.stream().mapToDouble(service -> outcome.limitPrice(service.capacity.installed())).sum();
+        double ofStages = services.stream()
+                .mapToDouble(service -> outcome.limitPrice(service.capacity.installed()))
+                .sum();
         return built * (outcome.limitPrice(vintage.built()) + ofStages);
     }
 
     static TableBuilder table() {
         List<String> header = new ArrayList<>(List.of(
-                "stage", "asset", "built", "annuity", "revenue", "investment_cost", "operating_cost", "cost",
-                "net_present_value", "limit_rent", "recovery", "short_run_recovery", "recovery_over_life",
-                "short_run_recovery_over_life", "levelised_cost", "equivalent_annuity", "capture_price"));
+                "stage",
+                "asset",
+                "built",
+                "annuity",
+                "revenue",
+                "investment_cost",
+                "operating_cost",
+                "cost",
+                "net_present_value",
+                "limit_rent",
+                "recovery",
+                "short_run_recovery",
+                "recovery_over_life",
+                "short_run_recovery_over_life",
+                "levelised_cost",
+                "equivalent_annuity",
+                "capture_price"));
         for (Commodity.Kind source : Commodity.Kind.values()) {
             header.add("revenue_" + PlanTables.word(source));
         }

@@ -21,7 +21,8 @@ final class YearlyTables {
     private YearlyTables() {}
 
     static Table energy(Outcome outcome) {
-        TableBuilder table = new TableBuilder("energy", "stage", "asset", "zone", "output", "intake", "curtailment", "emissions");
+        TableBuilder table =
+                new TableBuilder("energy", "stage", "asset", "zone", "output", "intake", "curtailment", "emissions");
         for (Stage stage : outcome.stages()) {
             for (Account account : stage.accounts()) {
                 if (PlanTables.isAsset(account) && account.kind() != Account.Kind.RESERVOIR) {
@@ -41,7 +42,8 @@ final class YearlyTables {
     }
 
     static Table zones(Outcome outcome) {
-        TableBuilder table = new TableBuilder("zones", "stage", "zone", "demand", "lost_load", "mean_price", "demand_weighted_price");
+        TableBuilder table = new TableBuilder(
+                "zones", "stage", "zone", "demand", "lost_load", "mean_price", "demand_weighted_price");
         double hours = outcome.hoursWhen(step -> true);
         for (Stage stage : outcome.stages()) {
             Map<String, Double> lost = stage.accounts().stream()
@@ -69,7 +71,17 @@ final class YearlyTables {
 
     static Table links(Outcome outcome) {
         TableBuilder table = new TableBuilder(
-                "links", "stage", "asset", "from", "to", "forward", "backward", "losses", "peak_flow", "peak_use", "congested_hours");
+                "links",
+                "stage",
+                "asset",
+                "from",
+                "to",
+                "forward",
+                "backward",
+                "losses",
+                "peak_flow",
+                "peak_use",
+                "congested_hours");
         double slack = outcome.negligiblePower();
         for (Stage stage : outcome.stages()) {
             for (Corridor corridor : stage.corridors()) {
@@ -84,13 +96,21 @@ final class YearlyTables {
                         corridor.account().name(),
                         corridor.from(),
                         corridor.to(),
-                        outcome.perYear(Arrays.stream(net).map(flow -> Math.max(0, flow)).toArray()),
-                        outcome.perYear(Arrays.stream(net).map(flow -> Math.max(0, -flow)).toArray()),
+                        outcome.perYear(Arrays.stream(net)
+                                .map(flow -> Math.max(0, flow))
+                                .toArray()),
+                        outcome.perYear(Arrays.stream(net)
+                                .map(flow -> Math.max(0, -flow))
+                                .toArray()),
                         outcome.perYear(flows.intake()) - outcome.perYear(flows.output()),
                         Arrays.stream(net).map(Math::abs).max().orElse(0),
-                        IntStream.range(0, net.length).filter(flowing)
-                                .mapToDouble(step -> Math.abs(net[step]) / limit.applyAsDouble(step)).max().orElse(0),
-                        outcome.hoursWhen(flowing.and(step -> Math.abs(net[step]) >= limit.applyAsDouble(step) - slack)));
+                        IntStream.range(0, net.length)
+                                .filter(flowing)
+                                .mapToDouble(step -> Math.abs(net[step]) / limit.applyAsDouble(step))
+                                .max()
+                                .orElse(0),
+                        outcome.hoursWhen(
+                                flowing.and(step -> Math.abs(net[step]) >= limit.applyAsDouble(step) - slack)));
             }
         }
         return table.build();
@@ -119,24 +139,38 @@ final class YearlyTables {
         Expression surplus = Expression.sum(pool.shares().values());
         Expression allowed = Objects.requireNonNull(pool.shares().get(holder));
         if (pool.commodity().kind() == Commodity.Kind.ADEQUACY) {
-            table.row(stage.year(), name, 0, Arrays.stream(outcome.values(surplus)).min().orElseThrow(), price);
+            table.row(
+                    stage.year(),
+                    name,
+                    0,
+                    Arrays.stream(outcome.values(surplus)).min().orElseThrow(),
+                    price);
         } else if (hourly) {
-            double peak = Arrays.stream(outcome.values(allowed.minus(surplus))).max().orElseThrow();
+            double peak =
+                    Arrays.stream(outcome.values(allowed.minus(surplus))).max().orElseThrow();
             table.row(stage.year(), name, allowed.constant().max(), peak, price);
         } else if (pool.commodity().kind() == Commodity.Kind.RENEWABLE_SHARE) {
-            double target = stage.inputs().number(Objects.requireNonNull(outcome.formulation().study().policy().renewableShare()));
+            double target = stage.inputs()
+                    .number(Objects.requireNonNull(
+                            outcome.formulation().study().policy().renewableShare()));
             table.row(stage.year(), name, target, target + outcome.value(surplus) / netDemand(outcome, stage), price);
         } else {
             // A floor is held as a ceiling on the negated sum.
             double sign = pool.commodity().equals(new Commodity(Commodity.Kind.LIMIT, "at_least")) ? -1 : 1;
-            table.row(stage.year(), name, sign * outcome.value(allowed), sign * outcome.value(allowed.minus(surplus)), price);
+            table.row(
+                    stage.year(),
+                    name,
+                    sign * outcome.value(allowed),
+                    sign * outcome.value(allowed.minus(surplus)),
+                    price);
         }
     }
 
     /** Electricity demand less curtailed load. */
     private static double netDemand(Outcome outcome, Stage stage) {
         return stage.accounts().stream()
-                .filter(account -> account.kind() == Account.Kind.DEMAND || account.kind() == Account.Kind.LOAD_CURTAILMENT)
+                .filter(account ->
+                        account.kind() == Account.Kind.DEMAND || account.kind() == Account.Kind.LOAD_CURTAILMENT)
                 .filter(account -> stage.isElectric(account.zone()))
                 .mapToDouble(account -> outcome.perYear(account.intake().minus(account.output())))
                 .sum();

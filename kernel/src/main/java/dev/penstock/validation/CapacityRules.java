@@ -21,16 +21,18 @@ final class CapacityRules {
         place.refuseIf(
                 most < existing,
                 "max_capacity",
-                "is " + Place.show(most) + " in " + stage.year() + ", below the existing capacity of " + Place.show(existing)
-                        + ". It limits existing plus new: raise it.");
+                "is " + Place.show(most) + " in " + stage.year() + ", below the existing capacity of "
+                        + Place.show(existing) + ". It limits existing plus new: raise it.");
         place.refuseIf(least > most, "min_capacity", "is above max_capacity in " + stage.year() + ". Lower it.");
         place.refuseIf(
                 invest == null && least > existing,
                 "min_capacity",
-                "is above the existing capacity in " + stage.year() + ", and nothing can be built. Add invest, or lower it.");
+                "is above the existing capacity in " + stage.year()
+                        + ", and nothing can be built. Add invest, or lower it.");
         if (Double.isInfinite(existing)) {
             place.refuseIf(invest != null, "invest", "cannot add to an unlimited capacity. Remove one.");
-            place.refuseIf(stage.number(asset.fixedCost()) > 0, "fixed_cost", "cannot be paid on an unlimited capacity.");
+            place.refuseIf(
+                    stage.number(asset.fixedCost()) > 0, "fixed_cost", "cannot be paid on an unlimited capacity.");
         }
         if (invest != null) {
             invest(invest, stage, place);
@@ -38,7 +40,10 @@ final class CapacityRules {
     }
 
     private static void invest(Invest invest, Inputs stage, Place asset) {
-        asset.refuseIf((invest.capex() == null) == (invest.annuity() == null), "invest", "needs either capex or annuity, and not both.");
+        asset.refuseIf(
+                (invest.capex() == null) == (invest.annuity() == null),
+                "invest",
+                "needs either capex or annuity, and not both.");
         Place place = asset.at("invest");
         place.refuseIf(
                 invest.capex() != null && invest.lifetime() == null,
@@ -46,7 +51,10 @@ final class CapacityRules {
                 "is missing. Give the years over which the capex is paid off.");
         Integer first = invest.firstYear();
         Integer last = invest.lastYear();
-        place.refuseIf(first != null && last != null && last < first, "last_year", "is before first_year, so nothing could be built.");
+        place.refuseIf(
+                first != null && last != null && last < first,
+                "last_year",
+                "is before first_year, so nothing could be built.");
         Value fixed = invest.fixedBuild();
         place.refuseIf(
                 fixed != null && stage.number(fixed) > stage.number(invest.maxBuild()) * (1 + 1e-6),

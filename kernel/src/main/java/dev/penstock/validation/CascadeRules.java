@@ -27,7 +27,9 @@ final class CascadeRules {
 
     static void check(Case study, List<Inputs> stages, Place root) {
         CascadeRules rules = new CascadeRules(study, root);
-        study.reservoirs().forEach((name, reservoir) -> rules.join(name, reservoir.spillsTo(), root.at("reservoirs", name), "spills_to"));
+        study.reservoirs()
+                .forEach((name, reservoir) ->
+                        rules.join(name, reservoir.spillsTo(), root.at("reservoirs", name), "spills_to"));
         study.turbines().forEach((name, turbine) -> rules.machine(turbine, root.at("turbines", name)));
         study.pumps().forEach((name, pump) -> {
             rules.machine(pump, root.at("pumps", name));
@@ -58,38 +60,47 @@ final class CascadeRules {
         needsHead(upper);
         needsHead(lower);
         if (reaches(lower, upper)) {
-            place.refuseIf(true, key, "is '" + lower + "', so water would run in a circle. Name a reservoir further down.");
+            place.refuseIf(
+                    true, key, "is '" + lower + "', so water would run in a circle. Name a reservoir further down.");
         } else {
             below.computeIfAbsent(upper, name -> new HashSet<>()).add(lower);
         }
     }
 
     private void needsHead(String name) {
-        root.at("reservoirs", name).refuseIf(
-                reservoir(name).measure() == Reservoir.Measure.ENERGY && reservoir(name).head() == null,
-                "head",
-                "is missing. Its MWh must be turned into water, so give the fall in metres at which they are reckoned.");
+        root.at("reservoirs", name)
+                .refuseIf(
+                        reservoir(name).measure() == Reservoir.Measure.ENERGY
+                                && reservoir(name).head() == null,
+                        "head",
+                        "is missing. Its MWh must be turned into water, so give the fall in metres at which they are reckoned.");
     }
 
     private boolean reaches(String from, String to) {
         Set<String> seen = new HashSet<>(Set.of(from));
         Deque<String> frontier = new ArrayDeque<>(seen);
         while (!frontier.isEmpty()) {
-            below.getOrDefault(frontier.remove(), Set.of()).stream().filter(seen::add).forEach(frontier::add);
+            below.getOrDefault(frontier.remove(), Set.of()).stream()
+                    .filter(seen::add)
+                    .forEach(frontier::add);
         }
         return seen.contains(to);
     }
 
     private void roundTrips(HydroMachine pump, Inputs stage, Place place) {
-        study.turbines().forEach((name, turbine) -> place.refuseIf(
-                turbine.upper().equals(pump.upper())
-                        && (pump.lower() == null || pump.lower().equals(turbine.lower()))
-                        && head(turbine) * stage.number(turbine.efficiency()) > head(pump) / stage.number(pump.efficiency()),
-                "head",
-                "is so low that '" + name + "' makes more from the water than pumping it takes. Raise it."));
+        study.turbines()
+                .forEach((name, turbine) -> place.refuseIf(
+                        turbine.upper().equals(pump.upper())
+                                && (pump.lower() == null || pump.lower().equals(turbine.lower()))
+                                && head(turbine) * stage.number(turbine.efficiency())
+                                        > head(pump) / stage.number(pump.efficiency()),
+                        "head",
+                        "is so low that '" + name + "' makes more from the water than pumping it takes. Raise it."));
     }
 
     private double head(HydroMachine machine) {
-        return Objects.requireNonNullElse(machine.head(), Objects.requireNonNullElse(reservoir(machine.upper()).head(), 1.0));
+        return Objects.requireNonNullElse(
+                machine.head(),
+                Objects.requireNonNullElse(reservoir(machine.upper()).head(), 1.0));
     }
 }

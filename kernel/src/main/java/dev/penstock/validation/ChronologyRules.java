@@ -22,7 +22,11 @@ final class ChronologyRules {
 
     static void check(Case study, List<Inputs> stages, Place root) {
         if (study.time().order() == Time.Order.DURATION_CURVE) {
-            refuse(needingOrder(study), root, "order", "is duration_curve, but %s needs the order of hours. Remove one.");
+            refuse(
+                    needingOrder(study),
+                    root,
+                    "order",
+                    "is duration_curve, but %s needs the order of hours. Remove one.");
         }
         if (study.time().windows() != null) {
             refuse(
@@ -45,7 +49,10 @@ final class ChronologyRules {
                         named("reservoirs", study.reservoirs(), reservoir -> true),
                         named("load_shifting", study.loadShifting(), shifting -> true),
                         named("load_curtailment", study.loadCurtailment(), contract -> contract.duration() != null),
-                        named("generators", study.generators(), plant -> hasRamp(plant) || (commits && plant.commitment() != null)),
+                        named(
+                                "generators",
+                                study.generators(),
+                                plant -> hasRamp(plant) || (commits && plant.commitment() != null)),
                         only(time.windows() != null, "time.windows"),
                         only(time.weights() != null, "time.weights"),
                         only(time.durations() != null, "time.durations"))
@@ -53,7 +60,9 @@ final class ChronologyRules {
     }
 
     private static boolean hasRamp(Generator plant) {
-        return !plant.ramp().equals(Value.UNLIMITED) || plant.rampDown() != null || !plant.rampingCost().equals(Value.ZERO);
+        return !plant.ramp().equals(Value.UNLIMITED)
+                || plant.rampDown() != null
+                || !plant.rampingCost().equals(Value.ZERO);
     }
 
     private static Stream<String> needingForesight(Case study, List<Inputs> stages) {
@@ -63,9 +72,11 @@ final class ChronologyRules {
                 .map(asset -> "investment in " + asset);
         return Stream.of(
                         investing,
-                        named("storage", study.storage(), store -> limited.test(store.cycles())).map(store -> store + ".cycles"),
+                        named("storage", study.storage(), store -> limited.test(store.cycles()))
+                                .map(store -> store + ".cycles"),
                         named("storage", study.storage(), Storage::carryOver).map(store -> store + ".carry_over"),
-                        named("fuels", study.fuels(), fuel -> limited.test(fuel.maxYearly())).map(fuel -> fuel + ".max_yearly"),
+                        named("fuels", study.fuels(), fuel -> limited.test(fuel.maxYearly()))
+                                .map(fuel -> fuel + ".max_yearly"),
                         only(study.policy().co2Cap() != null, "policy.co2_cap"),
                         only(study.policy().renewableShare() != null, "policy.renewable_share"))
                 .flatMap(Function.identity());
@@ -73,11 +84,14 @@ final class ChronologyRules {
 
     private static boolean invests(@Nullable Object entry) {
         Invest invest = entry instanceof Sized sized ? sized.invest() : null;
-        return (invest != null && invest.fixedBuild() == null) || (entry instanceof Storage store && invests(store.energy()));
+        return (invest != null && invest.fixedBuild() == null)
+                || (entry instanceof Storage store && invests(store.energy()));
     }
 
     private static <T> Stream<String> named(String section, Map<String, T> entries, Predicate<T> test) {
-        return entries.entrySet().stream().filter(entry -> test.test(entry.getValue())).map(entry -> section + "." + entry.getKey());
+        return entries.entrySet().stream()
+                .filter(entry -> test.test(entry.getValue()))
+                .map(entry -> section + "." + entry.getKey());
     }
 
     private static Stream<String> only(boolean present, String key) {

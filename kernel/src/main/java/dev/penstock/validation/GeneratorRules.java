@@ -15,7 +15,9 @@ final class GeneratorRules {
 
     static void check(Generator generator, Inputs stage, Place place) {
         Value power = generator.availablePower();
-        double existing = power == null || generator.closedIn(stage.year()) ? generator.existing(stage.year()) : stage.peak(power);
+        double existing = power == null || generator.closedIn(stage.year())
+                ? generator.existing(stage.year())
+                : stage.peak(power);
         CapacityRules.check(generator, existing, stage, place);
         place.refuseIf(
                 power != null
@@ -25,7 +27,8 @@ final class GeneratorRules {
                 "available_power",
                 "takes the place of capacity, availability and invest. Remove either it or them.");
         place.refuseIf(
-                generator.fullLoadHours() != null && stage.yearlySum(power != null ? power : generator.availability()) == 0,
+                generator.fullLoadHours() != null
+                        && stage.yearlySum(power != null ? power : generator.availability()) == 0,
                 "full_load_hours",
                 "cannot scale an availability that is always zero.");
         place.refuseIf(
@@ -59,8 +62,14 @@ final class GeneratorRules {
         }
         if (stepped) {
             place.refuseIf(given == null && unitSize == null, "cost_step", "needs units, the number of equal units.");
-            place.refuseIf(invest != null, "cost_step", "cannot go with invest. Make the new capacity a generator of its own.");
-            place.refuseIf(units > MOST_TIERS, "cost_step", "allows at most " + MOST_TIERS + " units. Use fewer, larger ones.");
+            place.refuseIf(
+                    invest != null,
+                    "cost_step",
+                    "cannot go with invest. Make the new capacity a generator of its own.");
+            place.refuseIf(
+                    units > MOST_TIERS,
+                    "cost_step",
+                    "allows at most " + MOST_TIERS + " units. Use fewer, larger ones.");
         }
         if (commitment == null) {
             return;
@@ -71,7 +80,8 @@ final class GeneratorRules {
                     unitSize == null && (invest.block() == null || given != null),
                     "unit_size",
                     "is missing. A committed generator that invests needs it, in place of units.");
-            place.refuseIf(generator.yieldLoss() > 0, "yield_loss", "cannot go with both commitment and invest. Remove one.");
+            place.refuseIf(
+                    generator.yieldLoss() > 0, "yield_loss", "cannot go with both commitment and invest. Remove one.");
             Double size = unitSize != null ? unitSize : invest.block();
             units = size == null ? units : existing / size;
         }

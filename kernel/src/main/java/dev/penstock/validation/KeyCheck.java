@@ -44,13 +44,18 @@ final class KeyCheck {
     }
 
     private List<Declared> keysOf(Record owner) {
-        return declarations.computeIfAbsent(owner.getClass(), type -> Arrays.stream(type.getRecordComponents())
-                .map(component -> new Declared(
-                        component.getName().replaceAll("(\\p{Upper})", "_$1").toLowerCase(Locale.ROOT),
-                        component,
-                        Objects.requireNonNull(component.getAnnotation(Key.class)),
-                        component.getAnnotatedType().isAnnotationPresent(Nullable.class)))
-                .toList());
+        return declarations.computeIfAbsent(
+                owner.getClass(),
+                type -> Arrays.stream(type.getRecordComponents())
+                        .map(component -> new Declared(
+                                component
+                                        .getName()
+                                        .replaceAll("(\\p{Upper})", "_$1")
+                                        .toLowerCase(Locale.ROOT),
+                                component,
+                                Objects.requireNonNull(component.getAnnotation(Key.class)),
+                                component.getAnnotatedType().isAnnotationPresent(Nullable.class)))
+                        .toList());
     }
 
     private void record(Record owner, Place place) {
@@ -95,7 +100,8 @@ final class KeyCheck {
             series(hourly.series(), key, place);
         } else if (value instanceof Value.ByYear byYear) {
             byYear.values().forEach((year, entry) -> value(entry, key, place.at(year.toString())));
-            Optional<Integer> first = Optional.ofNullable(study.time()).flatMap(time -> time.stages().stream().findFirst());
+            Optional<Integer> first = Optional.ofNullable(study.time())
+                    .flatMap(time -> time.stages().stream().findFirst());
             if (byYear.values().isEmpty()) {
                 place.fault("names no year. Give a number, or a value for at least one year.");
             } else if (!key.fromAnyStage() && first.isPresent() && value.in(first.get()) == null) {
@@ -133,15 +139,14 @@ final class KeyCheck {
     }
 
     private void reference(String name, String section, Place place) {
-        Set<String> known =
-                switch (section) {
-                    case "series" -> study.series().keySet();
-                    case "zones" -> study.zones().keySet();
-                    case "fuels" -> study.fuels().keySet();
-                    case "reserves" -> study.reserves().keySet();
-                    case "reservoirs" -> study.reservoirs().keySet();
-                    default -> throw new IllegalArgumentException(section);
-                };
+        Set<String> known = switch (section) {
+            case "series" -> study.series().keySet();
+            case "zones" -> study.zones().keySet();
+            case "fuels" -> study.fuels().keySet();
+            case "reserves" -> study.reserves().keySet();
+            case "reservoirs" -> study.reservoirs().keySet();
+            default -> throw new IllegalArgumentException(section);
+        };
         if (!known.contains(name)) {
             String choices = known.isEmpty() || known.size() > NAMES_LISTED
                     ? "Add it there, or correct the name."

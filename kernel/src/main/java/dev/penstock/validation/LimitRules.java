@@ -33,7 +33,9 @@ final class LimitRules {
         SystemRules.onStages(study, most, place.at("at_most"));
         boolean operating = !limit.energy().isEmpty() || !limit.finalLevel().isEmpty();
         place.refuseIf(
-                !operating && limit.capacity().isEmpty(), "capacity", "is missing. Give weights under capacity, energy or final_level.");
+                !operating && limit.capacity().isEmpty(),
+                "capacity",
+                "is missing. Give weights under capacity, energy or final_level.");
         place.refuseIf(
                 operating && study.time().windows() != null,
                 limit.energy().isEmpty() ? "final_level" : "energy",
@@ -45,13 +47,15 @@ final class LimitRules {
         Map<String, Object> assets = new HashMap<>();
         NameRules.assets(study).values().forEach(assets::putAll);
         for (String name : limit.energy().keySet()) {
-            place.at("energy").refuseIf(
-                    !assets.containsKey(name) || assets.get(name) instanceof Reservoir,
-                    name,
-                    "is no asset that delivers or takes energy. Correct the name.");
+            place.at("energy")
+                    .refuseIf(
+                            !assets.containsKey(name) || assets.get(name) instanceof Reservoir,
+                            name,
+                            "is no asset that delivers or takes energy. Correct the name.");
         }
         for (String name : limit.finalLevel().keySet()) {
-            place.at("final_level").refuseIf(!study.storage().containsKey(name), name, "is not under storage. Correct the name.");
+            place.at("final_level")
+                    .refuseIf(!study.storage().containsKey(name), name, "is not under storage. Correct the name.");
         }
         study.storage().forEach((name, store) -> {
             if (store.energy() != null) {
@@ -59,10 +63,12 @@ final class LimitRules {
             }
         });
         for (String name : limit.capacity().keySet()) {
-            place.at("capacity").refuseIf(
-                    !(assets.get(name) instanceof Sized sized) || Double.isInfinite(sized.existing(stage.year())),
-                    name,
-                    "is no asset with a finite capacity. Correct the name.");
+            place.at("capacity")
+                    .refuseIf(
+                            !(assets.get(name) instanceof Sized sized)
+                                    || Double.isInfinite(sized.existing(stage.year())),
+                            name,
+                            "is no asset with a finite capacity. Correct the name.");
         }
     }
 }

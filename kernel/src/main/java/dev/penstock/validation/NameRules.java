@@ -44,15 +44,18 @@ final class NameRules {
                 taken.put(name + ".energy", "a store's energy");
             }
         });
-        assets(study).forEach((section, entries) -> entries.forEach((name, asset) -> {
-            Place place = root.at(section, name);
-            usable(name, place);
-            claim(taken, name, section, place);
-            place.refuseIf(
-                    asset instanceof Located located && located.zone() == null && study.zones().size() > 1,
-                    "zone",
-                    "is missing. With several zones, every asset must name its own.");
-        }));
+        assets(study)
+                .forEach((section, entries) -> entries.forEach((name, asset) -> {
+                    Place place = root.at(section, name);
+                    usable(name, place);
+                    claim(taken, name, section, place);
+                    place.refuseIf(
+                            asset instanceof Located located
+                                    && located.zone() == null
+                                    && study.zones().size() > 1,
+                            "zone",
+                            "is missing. With several zones, every asset must name its own.");
+                }));
         for (String name : study.reserves().keySet()) {
             Place place = root.at("reserves", name);
             claim(taken, name, "reserves", place);
@@ -66,15 +69,22 @@ final class NameRules {
     /** With dots in names, two pairs of asset and reserve can spell the same column. */
     private static void reserveColumns(Case study, Place root) {
         Set<String> columns = new HashSet<>();
-        study.reserves().keySet().forEach(name -> RESERVE_COLUMNS.forEach(quantity -> columns.add(name + "." + quantity)));
-        assets(study).forEach((section, entries) -> entries.forEach((name, asset) -> {
-            if (asset instanceof ReserveProvider provider) {
-                provider.reserves().stream().distinct().forEach(product -> root.at(section, name).refuseIf(
-                        !columns.add(name + "." + product),
-                        "reserves",
-                        "would give results a second column '" + name + "." + product + "'. Rename the asset or the reserve."));
-            }
-        }));
+        study.reserves()
+                .keySet()
+                .forEach(name -> RESERVE_COLUMNS.forEach(quantity -> columns.add(name + "." + quantity)));
+        assets(study)
+                .forEach((section, entries) -> entries.forEach((name, asset) -> {
+                    if (asset instanceof ReserveProvider provider) {
+                        provider.reserves().stream()
+                                .distinct()
+                                .forEach(product -> root.at(section, name)
+                                        .refuseIf(
+                                                !columns.add(name + "." + product),
+                                                "reserves",
+                                                "would give results a second column '" + name + "." + product
+                                                        + "'. Rename the asset or the reserve."));
+                    }
+                }));
     }
 
     private static void claim(Map<String, String> taken, String name, String section, Place place) {

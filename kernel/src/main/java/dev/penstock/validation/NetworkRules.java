@@ -19,10 +19,11 @@ final class NetworkRules {
 
     static void zone(Zone zone, Inputs stage, Place place) {
         Demand demand = zone.demand();
-        place.at("demand").refuseIf(
-                demand != null && demand.energy() != null && !(stage.yearlySum(demand.series()) > 0),
-                "energy",
-                "cannot scale a series whose sum is not above zero.");
+        place.at("demand")
+                .refuseIf(
+                        demand != null && demand.energy() != null && !(stage.yearlySum(demand.series()) > 0),
+                        "energy",
+                        "cannot scale a series whose sum is not above zero.");
     }
 
     static void line(Line line, Inputs stage, Place place) {
@@ -40,14 +41,17 @@ final class NetworkRules {
         ramp(study, Objects.requireNonNullElse(link.rampDown(), Value.UNLIMITED), stage, "ramp_down", place);
         if (study.isOneWay(link)) {
             place.refuseIf(
-                    maxFlow != null && !link.availability().equals(Value.ONE), "max_flow", "takes the place of availability. Remove one.");
+                    maxFlow != null && !link.availability().equals(Value.ONE),
+                    "max_flow",
+                    "takes the place of availability. Remove one.");
             place.refuseIf(link.reverseCapacity() != null, "reverse_capacity", "needs one_way: false.");
             place.refuseIf(
                     least.minus(most).any(excess -> excess > 0),
                     "min_flow",
                     "is above " + (maxFlow != null ? "max_flow" : "availability") + ". Lower it.");
             place.refuseIf(
-                    Double.isInfinite(link.existing(stage.year())) && (least.any(share -> share > 0) || most.any(share -> share < 0)),
+                    Double.isInfinite(link.existing(stage.year()))
+                            && (least.any(share -> share > 0) || most.any(share -> share < 0)),
                     most.any(share -> share < 0) ? "max_flow" : "min_flow",
                     "cannot be a share of an unlimited capacity.");
         } else {
@@ -64,14 +68,18 @@ final class NetworkRules {
     private static void ramp(Case study, Value ramp, Inputs stage, String key, Place place) {
         if (stage.profile(ramp).any(Double::isFinite)) {
             Time time = study.time();
-            place.refuseIf(time.order() == Time.Order.DURATION_CURVE, key, "needs the order of hours, which duration_curve gives up.");
+            place.refuseIf(
+                    time.order() == Time.Order.DURATION_CURVE,
+                    key,
+                    "needs the order of hours, which duration_curve gives up.");
         }
     }
 
     static void market(Market market, Inputs stage, Place place) {
         Trade buy = market.buy();
         Trade sell = market.sell();
-        place.refuseIf(buy == null && sell == null, "buy", "is missing. A market needs buy, sell or both; {} sets no limit.");
+        place.refuseIf(
+                buy == null && sell == null, "buy", "is missing. A market needs buy, sell or both; {} sets no limit.");
         boolean priced = market.price() != null
                 || ((buy == null || buy.price() != null) && (sell == null || sell.price() != null));
         place.refuseIf(!priced, "price", "is missing. Give a price per MWh: a number or a series.");

@@ -60,7 +60,8 @@ final class Place {
         if (!Double.isFinite(number)) {
             return Double.isNaN(number) ? "not a number" : number > 0 ? ".inf" : "-.inf";
         }
-        BigDecimal decimal = BigDecimal.valueOf(number).round(new MathContext(10)).stripTrailingZeros();
+        BigDecimal decimal =
+                BigDecimal.valueOf(number).round(new MathContext(10)).stripTrailingZeros();
         return Math.abs(decimal.scale()) > 15 ? decimal.toString() : decimal.toPlainString();
     }
 }

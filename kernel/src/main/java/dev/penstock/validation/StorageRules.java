@@ -20,19 +20,25 @@ final class StorageRules {
                 : units.units() * units.maxDischarge();
         CapacityRules.check(storage, existing, stage, place);
         StoredEnergy energy = storage.energy();
-        place.refuseIf(storage.hours() == null && energy == null, "hours", "is missing. Give the MWh held per MW, or energy.");
+        place.refuseIf(
+                storage.hours() == null && energy == null, "hours", "is missing. Give the MWh held per MW, or energy.");
         place.refuseIf(storage.hours() != null && energy != null, "hours", "cannot go with energy. Remove one.");
         if (energy != null) {
             CapacityRules.check(energy, stage, place.at("energy"));
         }
         boolean unlimited = Double.isInfinite(storage.existing(stage.year()));
-        place.refuseIf(unlimited && energy == null, "capacity", "is unlimited, so size the store with energy in place of hours.");
+        place.refuseIf(
+                unlimited && energy == null,
+                "capacity",
+                "is unlimited, so size the store with energy in place of hours.");
         if (units != null) {
             pumpTurbines(storage, units, place);
         } else {
             place.refuseIf(
                     storage.simultaneous() == Storage.Simultaneous.FORBIDDEN
-                            && (unlimited || (storage.invest() != null && Double.isInfinite(stage.number(storage.maxCapacity())))),
+                            && (unlimited
+                                    || (storage.invest() != null
+                                            && Double.isInfinite(stage.number(storage.maxCapacity())))),
                     "simultaneous",
                     "can be forbidden only where the power has a limit. Give a max_capacity.");
         }
@@ -46,7 +52,8 @@ final class StorageRules {
                 "initial_energy",
                 "says the same as initial_level. Remove one.");
         place.refuseIf(
-                storage.carryOver() && storage.boundary() == Boundary.CYCLIC
+                storage.carryOver()
+                        && storage.boundary() == Boundary.CYCLIC
                         && (storage.initialLevel() != null || storage.initialEnergy() != null),
                 "carry_over",
                 "cannot go with both a cyclic boundary and an initial level. Remove one.");
@@ -75,18 +82,31 @@ final class StorageRules {
     private static void levels(Store store, Profile lowest, boolean initialEnergy, Inputs stage, Place place) {
         Profile highest = stage.profile(store.maxLevel());
         place.refuseIf(
-                highest.minus(lowest).any(room -> room < 0), "max_level", "falls below the lowest level in " + stage.year() + ". Raise it.");
+                highest.minus(lowest).any(room -> room < 0),
+                "max_level",
+                "falls below the lowest level in " + stage.year() + ". Raise it.");
         Value initial = store.initialLevel();
         boolean given = initial != null || initialEnergy;
-        place.refuseIf(store.boundary() == Boundary.INITIAL && !given, "initial_level", "is missing, which boundary: initial needs.");
-        place.refuseIf(store.boundary() == Boundary.EMPTY && given, "boundary", "is empty, but an initial level is given. Use initial.");
         place.refuseIf(
-                initial != null && (stage.number(initial) < lowest.at(0) - 1e-12 || stage.number(initial) > highest.max()),
+                store.boundary() == Boundary.INITIAL && !given,
+                "initial_level",
+                "is missing, which boundary: initial needs.");
+        place.refuseIf(
+                store.boundary() == Boundary.EMPTY && given,
+                "boundary",
+                "is empty, but an initial level is given. Use initial.");
+        place.refuseIf(
+                initial != null
+                        && (stage.number(initial) < lowest.at(0) - 1e-12 || stage.number(initial) > highest.max()),
                 "initial_level",
                 "lies outside min_level and max_level.");
-        store.targets().keySet().forEach(day -> place.at("targets").refuseIf(
-                day < 1 || day * 24.0 > stage.seriesHours(),
-                day.toString(),
-                "is no day of the series, whose days count from 1 to " + (int) (stage.seriesHours() / 24) + "."));
+        store.targets()
+                .keySet()
+                .forEach(day -> place.at("targets")
+                        .refuseIf(
+                                day < 1 || day * 24.0 > stage.seriesHours(),
+                                day.toString(),
+                                "is no day of the series, whose days count from 1 to "
+                                        + (int) (stage.seriesHours() / 24) + "."));
     }
 }

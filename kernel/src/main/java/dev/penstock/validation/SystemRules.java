@@ -52,11 +52,15 @@ final class SystemRules {
 
         Stream<Value> emissions = Stream.of(
                         study.generators().values().stream().map(Generator::emissions),
-                        study.generators().values().stream().map(Generator::fuel).filter(Objects::nonNull)
-                                .map(study.fuels()::get).map(Fuel::emissions),
+                        study.generators().values().stream()
+                                .map(Generator::fuel)
+                                .filter(Objects::nonNull)
+                                .map(study.fuels()::get)
+                                .map(Fuel::emissions),
                         study.markets().values().stream().map(Market::emissions))
                 .flatMap(Function.identity());
-        boolean clean = emissions.allMatch(value -> stages.stream().allMatch(stage -> stage.profile(value).isZero()));
+        boolean clean = emissions.allMatch(
+                value -> stages.stream().allMatch(stage -> stage.profile(value).isZero()));
         String noEmitter = "applies to no asset. Give emissions to a generator, its fuel or a market, or remove it.";
         place.refuseIf(clean && policy.co2Cap() != null, "co2_cap", noEmitter);
         place.refuseIf(clean && policy.co2Price() != null, "co2_price", noEmitter);
@@ -64,16 +68,19 @@ final class SystemRules {
         boolean renewable = !study.turbines().isEmpty()
                 || study.generators().values().stream().anyMatch(Generator::renewable)
                 || study.links().values().stream().anyMatch(Link::renewable)
-                || study.markets().values().stream().anyMatch(market -> !market.renewableShare().equals(Value.ZERO));
+                || study.markets().values().stream()
+                        .anyMatch(market -> !market.renewableShare().equals(Value.ZERO));
         place.refuseIf(
                 !renewable && policy.renewableShare() != null,
                 "renewable_share",
                 "applies to no asset. Mark generators with renewable: true, or remove it.");
         place.refuseIf(!policy.adequacy() && policy.adequacyMargin() > 0, "adequacy_margin", "needs adequacy: true.");
         place.refuseIf(
-                policy.adequacy() && study.generators().values().stream()
-                        .filter(plant -> study.electricZones().contains(study.zoneOf(plant)))
-                        .anyMatch(plant -> stages.stream().anyMatch(stage -> Double.isInfinite(plant.existing(stage.year())))),
+                policy.adequacy()
+                        && study.generators().values().stream()
+                                .filter(plant -> study.electricZones().contains(study.zoneOf(plant)))
+                                .anyMatch(plant -> stages.stream()
+                                        .anyMatch(stage -> Double.isInfinite(plant.existing(stage.year())))),
                 "adequacy",
                 "could never bind, since a generator has unlimited capacity. Give it a size.");
     }
@@ -81,8 +88,12 @@ final class SystemRules {
     static void onStages(Case study, @Nullable Value target, Place place) {
         List<Integer> stages = study.time().stages();
         if (target instanceof Value.ByYear byYear) {
-            byYear.values().keySet().forEach(year -> place.refuseIf(
-                    !stages.contains(year), year.toString(), "is no stage, so it would never apply as given. Use one of " + stages + "."));
+            byYear.values()
+                    .keySet()
+                    .forEach(year -> place.refuseIf(
+                            !stages.contains(year),
+                            year.toString(),
+                            "is no stage, so it would never apply as given. Use one of " + stages + "."));
         }
     }
 
@@ -93,27 +104,39 @@ final class SystemRules {
                 recovery == null ? "recovery" : "duration",
                 "is missing. Give duration and recovery together.");
         place.refuseIf(
-                contract.reserves().stream().map(study.reserves()::get).anyMatch(reserve -> reserve.direction() == Reserve.Direction.DOWN),
+                contract.reserves().stream()
+                        .map(study.reserves()::get)
+                        .anyMatch(reserve -> reserve.direction() == Reserve.Direction.DOWN),
                 "reserves",
                 "names a downward reserve, but curtailing load can only raise supply. Remove it.");
     }
 
     private static void reserves(Case study, Place root) {
         Set<String> offered = new HashSet<>();
-        NameRules.assets(study).forEach((section, entries) -> entries.forEach((name, entry) -> {
-            if (!(entry instanceof ReserveProvider asset)) {
-                return;
-            }
-            String zone = study.zoneOf(asset);
-            for (String product : asset.reserves()) {
-                offered.add(product);
-                root.at(section, name).refuseIf(
-                        !study.zonesOf(Objects.requireNonNull(study.reserves().get(product))).contains(zone),
-                        "reserves",
-                        "names '" + product + "', which does not cover the zone '" + zone + "'. Add it to that reserve's zones.");
-            }
-        }));
-        study.reserves().keySet().forEach(name -> root.at("reserves").refuseIf(
-                !offered.contains(name), name, "is held by no asset. List it under reserves of those that may hold it."));
+        NameRules.assets(study)
+                .forEach((section, entries) -> entries.forEach((name, entry) -> {
+                    if (!(entry instanceof ReserveProvider asset)) {
+                        return;
+                    }
+                    String zone = study.zoneOf(asset);
+                    for (String product : asset.reserves()) {
+                        offered.add(product);
+                        root.at(section, name)
+                                .refuseIf(
+                                        !study.zonesOf(Objects.requireNonNull(
+                                                        study.reserves().get(product)))
+                                                .contains(zone),
+                                        "reserves",
+                                        "names '" + product + "', which does not cover the zone '" + zone
+                                                + "'. Add it to that reserve's zones.");
+                    }
+                }));
+        study.reserves()
+                .keySet()
+                .forEach(name -> root.at("reserves")
+                        .refuseIf(
+                                !offered.contains(name),
+                                name,
+                                "is held by no asset. List it under reserves of those that may hold it."));
     }
 }

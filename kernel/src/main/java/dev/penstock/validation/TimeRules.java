@@ -26,7 +26,10 @@ final class TimeRules {
         Place place = root.at("time");
         stages(time, place);
         Duration step = time.step();
-        place.refuseIf(step != null && !isWholeSeconds(step), "step", "must be a whole number of seconds, such as 3h or 15min.");
+        place.refuseIf(
+                step != null && !isWholeSeconds(step),
+                "step",
+                "must be a whole number of seconds, such as 3h or 15min.");
         place.refuseIf(
                 step != null && (time.weights() != null || time.durations() != null),
                 "step",
@@ -58,13 +61,19 @@ final class TimeRules {
             return;
         }
         place.refuseIf(
-                !years.equals(List.copyOf(new TreeSet<>(years))), "stages", "must ascend, with no year twice. Reorder them.");
+                !years.equals(List.copyOf(new TreeSet<>(years))),
+                "stages",
+                "must ascend, with no year twice. Reorder them.");
         int last = Collections.max(years);
         Integer end = time.end();
         place.refuseIf(
-                end == null && years.size() > 1, "end", "is missing. Give the year after the last that " + last + " stands for.");
+                end == null && years.size() > 1,
+                "end",
+                "is missing. Give the year after the last that " + last + " stands for.");
         place.refuseIf(
-                end != null && end <= last, "end", "is " + end + ", but must be after " + last + ": it is the first year left out.");
+                end != null && end <= last,
+                "end",
+                "is " + end + ", but must be after " + last + ": it is the first year left out.");
     }
 
     private static void perStep(Case study, @Nullable String name, String key, Place place) {
@@ -74,9 +83,12 @@ final class TimeRules {
                 key,
                 "names the series '" + name + "', whose values must all be above 0.");
         place.refuseIf(
-                series != null && study.series().values().stream().anyMatch(other -> other.step().compareTo(series.step()) < 0),
+                series != null
+                        && study.series().values().stream()
+                                .anyMatch(other -> other.step().compareTo(series.step()) < 0),
                 key,
-                "names the series '" + name + "', whose steps are longer than another's. Give a value for each shortest step.");
+                "names the series '" + name
+                        + "', whose steps are longer than another's. Give a value for each shortest step.");
     }
 
     private static void windows(Case study, Windows windows, Place place) {
@@ -110,7 +122,8 @@ final class TimeRules {
         }
         Integer hours = study.time().hours();
         if (first != null && hours != null && hours * Timeline.HOUR > Timeline.span(first.getValue())) {
-            root.at("time", "hours").fault("is " + hours + ", but the series cover only " + hours(first.getValue()) + " hours.");
+            root.at("time", "hours")
+                    .fault("is " + hours + ", but the series cover only " + hours(first.getValue()) + " hours.");
         }
     }
 

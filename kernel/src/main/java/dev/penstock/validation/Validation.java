@@ -44,7 +44,8 @@ public final class Validation {
     }
 
     private void checkEntries() {
-        if (NameRules.assets(study).keySet().stream().allMatch(section -> root.at(section).isSound())) {
+        if (NameRules.assets(study).keySet().stream()
+                .allMatch(section -> root.at(section).isSound())) {
             each("limits", study.limits(), (limit, stage, place) -> LimitRules.check(study, limit, stage, place));
         }
         each("zones", study.zones(), NetworkRules::zone);
@@ -63,7 +64,8 @@ public final class Validation {
             each("links", study.links(), (link, stage, place) -> NetworkRules.link(study, link, stage, place));
             each("markets", study.markets(), NetworkRules::market);
         }
-        if (Stream.of("reservoirs", "turbines", "pumps").allMatch(section -> root.at(section).isSound())) {
+        if (Stream.of("reservoirs", "turbines", "pumps")
+                .allMatch(section -> root.at(section).isSound())) {
             CascadeRules.check(study, stages, root);
         }
     }

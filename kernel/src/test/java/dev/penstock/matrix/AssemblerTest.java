@@ -23,7 +23,9 @@ class AssemblerTest {
         double[][] rows = new double[problem.rows()][problem.columns()];
         for (int column = 0; column < problem.columns(); column++) {
             for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
-                assertThat(rows[problem.index()[entry]][column]).as("an entry written twice").isZero();
+                assertThat(rows[problem.index()[entry]][column])
+                        .as("an entry written twice")
+                        .isZero();
                 assertThat(problem.value()[entry]).isNotZero();
                 rows[problem.index()[entry]][column] = problem.value()[entry];
             }
@@ -36,7 +38,8 @@ class AssemblerTest {
         builder.equal(hourly("cyclic"), x, x.earlierCyclic(1, 3).times(2));
         builder.equal(hourly("plain"), x, x.earlier(2, 3).times(5));
 
-        assertThat(dense()).isDeepEqualTo(new double[][] {{1, 0, -2}, {-2, 1, 0}, {0, -2, 1}, {1, 0, 0}, {0, 1, 0}, {-5, 0, 1}});
+        assertThat(dense())
+                .isDeepEqualTo(new double[][] {{1, 0, -2}, {-2, 1, 0}, {0, -2, 1}, {1, 0, 0}, {0, 1, 0}, {-5, 0, 1}});
     }
 
     @Test
@@ -50,7 +53,8 @@ class AssemblerTest {
     void aPlanningColumnStandsInEveryRowAndAYearlyRowHoldsEveryColumn() {
         Expression capacity = builder.columns(Label.planning("a", "added", 0));
         builder.limit(hourly("limit"), x, capacity.times(Profile.of(new double[] {0.5, 0, 1})));
-        builder.atMost(Label.yearly("a", "sum", 0), x.earlier(1, 3).plus(capacity).total(3), Expression.ZERO);
+        builder.atMost(
+                Label.yearly("a", "sum", 0), x.earlier(1, 3).plus(capacity).total(3), Expression.ZERO);
 
         assertThat(dense()).isDeepEqualTo(new double[][] {{1, 0, 0, -0.5}, {0, 1, 0, 0}, {0, 0, 1, -1}, {1, 1, 0, 3}});
     }
@@ -96,7 +100,8 @@ class AssemblerTest {
 
     @Test
     void operationCannotReachIntoAnotherStage() {
-        assertThatThrownBy(() -> builder.equal(Label.hourly("a", "row", 1), x, Expression.ZERO)).hasMessageContaining("another stage");
+        assertThatThrownBy(() -> builder.equal(Label.hourly("a", "row", 1), x, Expression.ZERO))
+                .hasMessageContaining("another stage");
     }
 
     @Test

@@ -39,10 +39,14 @@ class SolutionCheckTest {
         builder.minimise(cheap.times(10).plus(dear.times(20)).total(1));
         Problem problem = builder.assemble();
 
-        assertThat(SolutionCheck.dualityGap(problem, new double[] {3, 2}, new double[] {20})).isZero();
-        assertThat(SolutionCheck.dualityGap(problem, new double[] {3, 2}, new double[] {13})).isEqualTo(14.0 / 70);
-        assertThat(SolutionCheck.dualityGap(problem, new double[] {3, 2}, new double[] {27})).isEqualTo(14.0 / 70);
-        assertThat(SolutionCheck.dualityGap(problem, new double[] {0, 5}, new double[] {20})).isEqualTo(30.0 / 100);
+        assertThat(SolutionCheck.dualityGap(problem, new double[] {3, 2}, new double[] {20}))
+                .isZero();
+        assertThat(SolutionCheck.dualityGap(problem, new double[] {3, 2}, new double[] {13}))
+                .isEqualTo(14.0 / 70);
+        assertThat(SolutionCheck.dualityGap(problem, new double[] {3, 2}, new double[] {27}))
+                .isEqualTo(14.0 / 70);
+        assertThat(SolutionCheck.dualityGap(problem, new double[] {0, 5}, new double[] {20}))
+                .isEqualTo(30.0 / 100);
     }
 
     @Test

@@ -30,7 +30,8 @@ class SolversTest {
     }
 
     private static Solver named(String name, boolean licensed) {
-        List<Solver> solvers = List.of(new Listed("clp", true), new Listed("highs", true), new Listed("gurobi", licensed));
+        List<Solver> solvers =
+                List.of(new Listed("clp", true), new Listed("highs", true), new Listed("gurobi", licensed));
         return Solvers.named(name, SolverSettings.defaults(), solvers);
     }
 

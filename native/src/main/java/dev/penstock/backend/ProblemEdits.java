@@ -14,7 +14,8 @@ public final class ProblemEdits {
     }
 
     public static Problem withRowBounds(Problem problem, int[] rows, double[] lower, double[] upper) {
-        return with(problem, problem.cost(), set(problem.rowLower(), rows, lower), set(problem.rowUpper(), rows, upper));
+        return with(
+                problem, problem.cost(), set(problem.rowLower(), rows, lower), set(problem.rowUpper(), rows, upper));
     }
 
     public static Problem withoutCosts(Problem problem) {

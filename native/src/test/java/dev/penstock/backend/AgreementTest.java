@@ -44,7 +44,8 @@ class AgreementTest {
                 assertThat(found.objective())
                         .as("seed %d", seed)
                         .isCloseTo(expected.objective(), within(1e-5 * Math.max(1, Math.abs(expected.objective()))));
-                assertThat(SolutionCheck.of(problem, found.primal(), found.objective()).passed())
+                assertThat(SolutionCheck.of(problem, found.primal(), found.objective())
+                                .passed())
                         .as("seed %d", seed)
                         .isTrue();
             }

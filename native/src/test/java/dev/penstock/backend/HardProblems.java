@@ -21,7 +21,9 @@ final class HardProblems {
         int[] index = new int[columns * perColumn];
         Arrays.setAll(index, entry -> entry % perColumn * (rows / perColumn) + random.nextInt(rows / perColumn));
         return new Problem(
-                IntStream.rangeClosed(0, columns).map(column -> column * perColumn).toArray(),
+                IntStream.rangeClosed(0, columns)
+                        .map(column -> column * perColumn)
+                        .toArray(),
                 index,
                 random.doubles(index.length, 1, 2).toArray(),
                 random.doubles(columns, -2, -1).toArray(),
@@ -43,7 +45,8 @@ final class HardProblems {
         IntStream.range(0, items).forEach(item -> lp.integer(0, 0, 1));
         for (int market = 0; market < markets; market++) {
             lp.column(1, 0, INF).column(1, 0, INF);
-            double[] row = Arrays.copyOf(random.ints(items, 1, 100).asDoubleStream().toArray(), items + 2 * markets);
+            double[] row =
+                    Arrays.copyOf(random.ints(items, 1, 100).asDoubleStream().toArray(), items + 2 * markets);
             double half = Math.floor(Arrays.stream(row).sum() / 2);
             row[items + 2 * market] = 1;
             row[items + 2 * market + 1] = -1;

@@ -49,13 +49,16 @@ class ResourceContractTest {
         // The matrix alone is 24 kB, so a thousand that stayed would be 24 MB. The JVM's own use drifts by a few.
         Lp lp = new Lp();
         IntStream.range(0, 200).forEach(column -> lp.column(1 + column, 0, 1));
-        IntStream.range(0, 10).forEach(row -> lp.row(1, INF, new Random(row).doubles(200, 1, 2).toArray()));
+        IntStream.range(0, 10)
+                .forEach(
+                        row -> lp.row(1, INF, new Random(row).doubles(200, 1, 2).toArray()));
         Problem problem = lp.build();
         long[] growth = new long[10];
         for (int batch = 0; batch < growth.length; batch++) {
             long before = HeapUse.bytes();
             for (int i = 0; i < 100; i++) {
-                try (Session session = solver.open(problem, SolverSettings.defaults().withLog(line -> {}))) {
+                try (Session session =
+                        solver.open(problem, SolverSettings.defaults().withLog(line -> {}))) {
                     assertThat(session.solve(Stop.NEVER).status()).isEqualTo(Solution.Status.OPTIMAL);
                 }
             }
@@ -82,9 +85,11 @@ class ResourceContractTest {
         List<Session> sessions = new ArrayList<>();
         try {
             for (int i = 0; i < 8; i++) {
-                Problem problem = SolverContractTest.dispatch().withIntegers(integers && i >= 6 ? new int[] {0} : new int[0]);
+                Problem problem =
+                        SolverContractTest.dispatch().withIntegers(integers && i >= 6 ? new int[] {0} : new int[0]);
                 SolverSettings settings = SolverSettings.defaults().withThreads(1 + i % 3);
-                sessions.add(threads.submit(() -> solver.open(problem, settings)).get());
+                sessions.add(
+                        threads.submit(() -> solver.open(problem, settings)).get());
             }
             for (int round = 0; round < 5; round++) {
                 List<Callable<Double>> solves = new ArrayList<>();

@@ -26,7 +26,8 @@ class SolveRunnerTest {
             started.set(true);
             return solve.join();
         };
-        assertThat(runner.run(Stop.after(Lp.INF, started::get), deaf, () -> {}, () -> SO_FAR)).isSameAs(SO_FAR);
+        assertThat(runner.run(Stop.after(Lp.INF, started::get), deaf, () -> {}, () -> SO_FAR))
+                .isSameAs(SO_FAR);
 
         CompletableFuture<Boolean> freed = new CompletableFuture<>();
         runner.close(() -> freed.complete(true));

@@ -63,7 +63,8 @@ class SolverContractTest {
     @EverySolver
     void solvesAnLpWithItsConstantAndSignedDualsByEveryAlgorithm(String name) {
         for (SolverSettings.Algorithm algorithm : SolverSettings.Algorithm.values()) {
-            try (Session session = able(name).open(dispatch(), SolverSettings.defaults().withAlgorithm(algorithm))) {
+            try (Session session =
+                    able(name).open(dispatch(), SolverSettings.defaults().withAlgorithm(algorithm))) {
                 Solution solution = session.solve(Stop.NEVER);
                 assertOptimum(solution, 142, 5, 3);
                 assertThat(solution.duals()).containsExactly(new double[] {30, -20}, CLOSE);
@@ -146,7 +147,8 @@ class SolverContractTest {
     @EverySolver
     void startsFromTheBasisItIsGivenAndKeepsItAfterAChange(String name) {
         // The plants tie, so only the basis decides which one runs.
-        Problem tie = new Lp().column(1, 0, INF).column(1, 0, INF).row(8, 8, 1, 1).build();
+        Problem tie =
+                new Lp().column(1, 0, INF).column(1, 0, INF).row(8, 8, 1, 1).build();
         SolverSettings simplex = SolverSettings.defaults().withAlgorithm(SolverSettings.Algorithm.SIMPLEX);
         for (int running = 0; running < 2; running++) {
             int[] columns = {Basis.AT_LOWER, Basis.AT_LOWER};

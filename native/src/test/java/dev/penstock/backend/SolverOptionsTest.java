@@ -42,7 +42,11 @@ class SolverOptionsTest {
     @ParameterizedTest
     @CsvSource({"highs, primal_feasibility_tolerance", "clp, primalTolerance"})
     void anOptionReachesTheSolver(String solver, String tolerance) {
-        Problem barelyInfeasible = new Lp().column(1, 0, 1).column(1, 0, 1).row(2.0001, Lp.INF, 1, 1).build();
+        Problem barelyInfeasible = new Lp()
+                .column(1, 0, 1)
+                .column(1, 0, 1)
+                .row(2.0001, Lp.INF, 1, 1)
+                .build();
         SolverSettings settings = SolverSettings.defaults();
         assertThat(solve(solver, barelyInfeasible, settings, tolerance, "1e-7").status())
                 .isEqualTo(Solution.Status.INFEASIBLE);
@@ -53,8 +57,9 @@ class SolverOptionsTest {
     @Test
     void theUsersOptionWinsOverPenstocksOwn() {
         List<String> log = new CopyOnWriteArrayList<>();
-        SolverSettings withoutPresolve =
-                SolverSettings.defaults().withAlgorithm(SolverSettings.Algorithm.SIMPLEX).withLog(log::add);
+        SolverSettings withoutPresolve = SolverSettings.defaults()
+                .withAlgorithm(SolverSettings.Algorithm.SIMPLEX)
+                .withLog(log::add);
         solve("highs", SolverContractTest.dispatch(), withoutPresolve, "presolve", "on");
         assertThat(log).contains("Presolving model");
     }
@@ -62,10 +67,27 @@ class SolverOptionsTest {
     @Test
     void takesEveryOptionOfCbc() {
         Map<String, String> options = Map.of(
-                "primalTolerance", "1e-8", "dualTolerance", "1e-8", "integerTolerance", "1e-7", "dualBound", "1e8",
-                "scaling", "geometric", "perturbation", "off", "cuts", "root", "heuristics", "off", "preprocess", "off");
+                "primalTolerance",
+                "1e-8",
+                "dualTolerance",
+                "1e-8",
+                "integerTolerance",
+                "1e-7",
+                "dualBound",
+                "1e8",
+                "scaling",
+                "geometric",
+                "perturbation",
+                "off",
+                "cuts",
+                "root",
+                "heuristics",
+                "off",
+                "preprocess",
+                "off");
         Problem problem = new Lp().integer(-1, 0, 9).row(0, 7, 2).build();
-        try (Session session = able("clp").open(problem, SolverSettings.defaults().withOptions(options))) {
+        try (Session session =
+                able("clp").open(problem, SolverSettings.defaults().withOptions(options))) {
             assertThat(session.solve(Stop.NEVER).primal()).containsExactly(3);
         }
     }

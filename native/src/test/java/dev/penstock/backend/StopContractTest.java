@@ -85,7 +85,8 @@ class StopContractTest {
         assertThat(solution.status()).isEqualTo(Status.LIMIT);
         assertThat(solution.bound()).isLessThanOrEqualTo(solution.objective());
         if (solution.hasPoint()) {
-            assertThat(SolutionCheck.of(problem, solution.primal(), solution.objective()).passed())
+            assertThat(SolutionCheck.of(problem, solution.primal(), solution.objective())
+                            .passed())
                     .isTrue();
         }
     }

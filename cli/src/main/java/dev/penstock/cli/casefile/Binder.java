@@ -94,7 +94,8 @@ final class Binder {
         }
         List<String> path = KeyPath.plus(ownerPath, field.name());
         if (whole && !findings.touchesUnread(path)) {
-            String remedy = " Add it as " + Scalars.wanted(field.shape(), field.key().hourly()) + ".";
+            String remedy =
+                    " Add it as " + Scalars.wanted(field.shape(), field.key().hourly()) + ".";
             findings.add(owner.place(), path, "is missing. " + field.key().value() + remedy);
         }
         findings.markUnread(path);
@@ -102,14 +103,13 @@ final class Binder {
     }
 
     private Object read(Node node, Shape shape, Field field, List<String> path) {
-        Object value =
-                switch (shape.kind()) {
-                    case RECORD -> record(shape.record().spelledOut(node), shape.record(), path);
-                    case MAP -> map(node, shape, field, path);
-                    case LIST -> node instanceof Sequence list ? list(list, shape, field, path) : null;
-                    case VALUE -> node instanceof Mapping years ? byYear(years, field, path) : single(node, field);
-                    default -> node instanceof Scalar scalar ? Scalars.read(scalar, shape) : null;
-                };
+        Object value = switch (shape.kind()) {
+            case RECORD -> record(shape.record().spelledOut(node), shape.record(), path);
+            case MAP -> map(node, shape, field, path);
+            case LIST -> node instanceof Sequence list ? list(list, shape, field, path) : null;
+            case VALUE -> node instanceof Mapping years ? byYear(years, field, path) : single(node, field);
+            default -> node instanceof Scalar scalar ? Scalars.read(scalar, shape) : null;
+        };
         if (value != null) {
             return value;
         }
@@ -122,7 +122,8 @@ final class Binder {
         Mapping map = asMap(node);
         return map == null
                 ? null
-                : shape.create(new ArrayList<>(fields(map, shape, path, Set.of()).values()));
+                : shape.create(
+                        new ArrayList<>(fields(map, shape, path, Set.of()).values()));
     }
 
     private @Nullable Object map(Node node, Shape shape, Field field, List<String> path) {

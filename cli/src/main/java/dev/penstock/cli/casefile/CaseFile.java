@@ -81,8 +81,8 @@ public final class CaseFile {
                     + " MB. Keep long series in files of their own.");
         } catch (IOException e) {
             throw new BadInputException(
-                    "The case cannot be read: " + FileTrouble.describe(e) + ". Name a YAML file, or a folder that holds "
-                            + NAME + ".",
+                    "The case cannot be read: " + FileTrouble.describe(e)
+                            + ". Name a YAML file, or a folder that holds " + NAME + ".",
                     e);
         }
     }
@@ -161,7 +161,8 @@ public final class CaseFile {
     }
 
     private static Map<String, @Nullable Object> bind(Mapping tree, Findings findings, boolean whole) {
-        Set<String> names = tree.get(SERIES) instanceof Mapping map ? map.entries().keySet() : Set.of();
+        Set<String> names =
+                tree.get(SERIES) instanceof Mapping map ? map.entries().keySet() : Set.of();
         return new Binder(findings, names, whole).fields(tree, Shape.CASE.record(), List.of(), FILE_KEYS);
     }
 

@@ -39,7 +39,8 @@ final class CaseSeries {
             }
         });
         Request request = new Request(sources, folder);
-        LoadedSeries loaded = latest != null && request.equals(latestRequest) ? latest : SeriesLoader.load(sources, folder);
+        LoadedSeries loaded =
+                latest != null && request.equals(latestRequest) ? latest : SeriesLoader.load(sources, folder);
         latestRequest = request;
         latest = loaded;
 
@@ -55,7 +56,9 @@ final class CaseSeries {
             }
             all.put(name, series);
         }
-        loaded.faults().forEach(fault -> findings.markDoubtful(fault.path().subList(0, Math.min(2, fault.path().size()))));
+        loaded.faults()
+                .forEach(fault -> findings.markDoubtful(
+                        fault.path().subList(0, Math.min(2, fault.path().size()))));
         return new LoadedSeries(all, loaded.faults(), loaded.notices(), loaded.files());
     }
 

@@ -28,8 +28,11 @@ public final class CaseWriter {
     /** Each series is said to be the column of its name in {@code seriesFile}, which the caller writes. */
     public static String text(Case study, String seriesFile) {
         Map<String, Node> sources = new LinkedHashMap<>();
-        study.series().keySet().forEach(name -> sources.put(
-                name, Mapping.empty(NOWHERE).with("file", plain(seriesFile)).with("column", node(name))));
+        study.series()
+                .keySet()
+                .forEach(name -> sources.put(
+                        name,
+                        Mapping.empty(NOWHERE).with("file", plain(seriesFile)).with("column", node(name))));
         Map<String, Node> entries = new LinkedHashMap<>();
         entries.put(CaseFile.FORMAT, node(CaseFile.LATEST_FORMAT));
         entries.put("name", node(study.name()));

@@ -12,8 +12,9 @@ public record Edit(List<String> path, Node value) {
     public static Edit parse(String flag, String assignment) {
         String argument = flag + " " + assignment;
         int equals = KeyPath.endOfPath(assignment);
-        List<String> path =
-                equals < 0 ? null : KeyPath.parse(assignment.substring(0, equals).strip());
+        List<String> path = equals < 0
+                ? null
+                : KeyPath.parse(assignment.substring(0, equals).strip());
         if (path == null) {
             throw new BadInputException(argument + ": write KEY.PATH=VALUE, as in generators.wind.capacity=500.");
         }

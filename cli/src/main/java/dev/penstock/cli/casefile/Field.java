@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param name as a file spells it
  * @param fallback what the record's builder holds for it
  */
-record Field(String name, Shape shape, RecordComponent component, @Nullable Object fallback) {
+record Field(
+        String name,
+        Shape shape,
+        RecordComponent component,
+        @Nullable Object fallback) {
     Key key() {
         return Objects.requireNonNull(component.getAnnotation(Key.class), () -> component + " lacks @Key");
     }

@@ -81,7 +81,8 @@ final class Findings {
             return true;
         }
         // A check across keys names the other key, which is a neighbour or a whole section.
-        List<String> words = Pattern.compile("\\W+").splitAsStream(fault.message()).toList();
+        List<String> words =
+                Pattern.compile("\\W+").splitAsStream(fault.message()).toList();
         return IntStream.rangeClosed(0, Math.min(path.size(), ENTRY_DEPTH + 1))
                 .anyMatch(length ->
                         words.stream().anyMatch(word -> unread.contains(KeyPath.plus(path.subList(0, length), word))));
@@ -98,8 +99,9 @@ final class Findings {
     /** The file's faults by line, then those of arguments. */
     List<String> lines() {
         List<String> lines = found.stream()
-                .sorted(Comparator.comparingInt(finding ->
-                        finding.place().line() == 0 ? Integer.MAX_VALUE : finding.place().line()))
+                .sorted(Comparator.comparingInt(finding -> finding.place().line() == 0
+                        ? Integer.MAX_VALUE
+                        : finding.place().line()))
                 .limit(MOST_SHOWN)
                 .map(finding -> finding.place() + ": " + finding.text())
                 .collect(Collectors.toCollection(ArrayList::new));

@@ -19,9 +19,10 @@ final class KeyPath {
                 return null;
             }
             String quote = dotted.substring(start, start + 1);
-            keys.add(quoted
-                    ? dotted.substring(start + 1, end - 1).replace(quote + quote, quote)
-                    : dotted.substring(start, end));
+            keys.add(
+                    quoted
+                            ? dotted.substring(start + 1, end - 1).replace(quote + quote, quote)
+                            : dotted.substring(start, end));
             start = end + 1;
         }
         return keys;

@@ -33,10 +33,11 @@ public final class RecordFile {
                 ? null
                 : YamlReader.file(DecodedText.of(content).text(), file.toString(), findings::add);
         if (!(root instanceof Mapping map)) {
-            throw new BadInputException(
-                    file + " must be a YAML map with the keys " + String.join(", ", shape.fields().keySet()) + ".");
+            throw new BadInputException(file + " must be a YAML map with the keys "
+                    + String.join(", ", shape.fields().keySet()) + ".");
         }
-        Map<String, @Nullable Object> values = new Binder(findings, Set.of(), true).fields(map, shape, List.of(), Set.of());
+        Map<String, @Nullable Object> values =
+                new Binder(findings, Set.of(), true).fields(map, shape, List.of(), Set.of());
         findings.refuseIfAny();
         try {
             return use.apply(type.cast(shape.create(new ArrayList<>(values.values()))));

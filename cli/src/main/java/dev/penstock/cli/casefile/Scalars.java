@@ -67,13 +67,16 @@ final class Scalars {
             case TEXT -> "text";
             case DURATION -> "a length of time such as 15min, 3h or 1d";
             case CHOICE -> "one of " + String.join(", ", shape.choices());
-            case VALUE -> hourly
-                    ? "a number, a series' name, or a map from year to either"
-                    : "a number, or a map from year to number";
+            case VALUE ->
+                hourly
+                        ? "a number, a series' name, or a map from year to either"
+                        : "a number, or a map from year to number";
             case LIST -> "a list, as in [a, b]";
-            case MAP -> shape.type() == String.class ? "a map from names to entries" : "a map from whole numbers to values";
-            case RECORD -> "a map of keys, as in {"
-                    + shape.record().fields().keySet().iterator().next() + ": ...}";
+            case MAP ->
+                shape.type() == String.class ? "a map from names to entries" : "a map from whole numbers to values";
+            case RECORD ->
+                "a map of keys, as in {"
+                        + shape.record().fields().keySet().iterator().next() + ": ...}";
         };
     }
 

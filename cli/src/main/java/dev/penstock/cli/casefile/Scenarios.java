@@ -48,7 +48,10 @@ final class Scenarios {
         entries(scenario, path, "dotted paths to values", findings).forEach((dotted, value) -> {
             List<String> keys = KeyPath.parse(dotted);
             if (keys == null) {
-                findings.add(value.place(), path, "has the path " + Scalars.quote(dotted) + " with an empty key or an open quote.");
+                findings.add(
+                        value.place(),
+                        path,
+                        "has the path " + Scalars.quote(dotted) + " with an empty key or an open quote.");
             } else {
                 edits.add(new Edit(keys, value));
             }

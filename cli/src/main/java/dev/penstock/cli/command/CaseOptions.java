@@ -17,7 +17,10 @@ final class CaseOptions {
     @Parameters(index = "0", paramLabel = "CASE", description = "A YAML file, or a folder that holds case.yaml.")
     private Path path = Path.of("");
 
-    @Option(names = "--data", paramLabel = "DIR", description = "The folder of the series files, in place of the case's.")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The folder of the series files, in place of the case's.")
     private @Nullable Path data;
 
     @Option(

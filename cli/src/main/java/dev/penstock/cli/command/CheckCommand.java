@@ -61,7 +61,10 @@ final class CheckCommand implements Callable<Integer> {
         out.printf(
                 Locale.ROOT,
                 "Problem    %,d columns (%,d integer), %,d rows, %,d entries%n",
-                size.columns(), size.integers(), size.rows(), size.entries());
+                size.columns(),
+                size.integers(),
+                size.rows(),
+                size.entries());
         out.printf(Locale.ROOT, "Memory     about %,.0f MB%n", Math.ceil(formulation.memoryNeed() / MEGABYTE));
         return ExitCode.OK;
     }
@@ -72,9 +75,10 @@ final class CheckCommand implements Callable<Integer> {
         try {
             loaded = fix.load(source, solve.edits());
         } catch (BadInputException e) {
-            throw new BadInputException(Stream.concat(String.valueOf(e.getMessage()).lines(), inScenarios.stream())
-                    .distinct()
-                    .toList());
+            throw new BadInputException(
+                    Stream.concat(String.valueOf(e.getMessage()).lines(), inScenarios.stream())
+                            .distinct()
+                            .toList());
         }
         if (!inScenarios.isEmpty()) {
             throw new BadInputException(inScenarios);

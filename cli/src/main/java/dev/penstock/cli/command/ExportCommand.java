@@ -69,7 +69,8 @@ final class ExportCommand implements Callable<Integer> {
             return;
         }
         if (!Files.isRegularFile(file)) {
-            throw new BadInputException("--mps " + file + ": that is a folder or a device. Name a file, such as case.mps.");
+            throw new BadInputException(
+                    "--mps " + file + ": that is a folder or a device. Name a file, such as case.mps.");
         }
         List<Path> inputs = new ArrayList<>(loaded.seriesFiles());
         inputs.add(loaded.file().path());

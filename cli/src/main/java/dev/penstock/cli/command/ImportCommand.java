@@ -28,7 +28,11 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "DIR", description = "The folder to read.")
     private Path source = Path.of("");
 
-    @Option(names = "--out", required = true, paramLabel = "CASE", description = "The case's folder, which must be empty or not exist yet.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "CASE",
+            description = "The case's folder, which must be empty or not exist yet.")
     private Path out = Path.of("");
 
     @Override
@@ -39,16 +43,18 @@ final class ImportCommand implements Callable<Integer> {
         List<String> notes = new ArrayList<>();
         Case study = PypsaImport.write(source, out, notes);
         notes.forEach(note -> spec.commandLine().getErr().println("Note: " + note));
-        spec.commandLine().getOut().printf(
-                Locale.ROOT,
-                "Wrote %s. Zones: %d, generators: %d, storage: %d, links: %d, lines: %d.%nSolve it with: penstock run %s%n",
-                out.resolve(CaseFile.NAME),
-                study.zones().size(),
-                study.generators().size(),
-                study.storage().size(),
-                study.links().size(),
-                study.lines().size(),
-                out.toString().contains(" ") ? "'" + out + "'" : out);
+        spec.commandLine()
+                .getOut()
+                .printf(
+                        Locale.ROOT,
+                        "Wrote %s. Zones: %d, generators: %d, storage: %d, links: %d, lines: %d.%nSolve it with: penstock run %s%n",
+                        out.resolve(CaseFile.NAME),
+                        study.zones().size(),
+                        study.generators().size(),
+                        study.storage().size(),
+                        study.links().size(),
+                        study.lines().size(),
+                        out.toString().contains(" ") ? "'" + out + "'" : out);
         return ExitCode.OK;
     }
 }

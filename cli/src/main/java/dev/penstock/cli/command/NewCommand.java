@@ -27,8 +27,10 @@ final class NewCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         new Examples(Installation.home().resolve("examples")).copy(example, folder);
-        spec.commandLine().getOut().println("Wrote " + folder.resolve(CaseFile.NAME) + ". Solve it with: penstock run "
-                + (folder.toString().contains(" ") ? "'" + folder + "'" : folder));
+        spec.commandLine()
+                .getOut()
+                .println("Wrote " + folder.resolve(CaseFile.NAME) + ". Solve it with: penstock run "
+                        + (folder.toString().contains(" ") ? "'" + folder + "'" : folder));
         return ExitCode.OK;
     }
 }

@@ -45,10 +45,16 @@ final class PricesCommand implements Callable<Integer> {
     @Option(names = "--floor", paramLabel = "PRICE", description = "The lowest modelled price. Default: 0.")
     private double floor;
 
-    @Option(names = "--drivers", paramLabel = "TABLE", description = "A row for each year, a column for each predictor.")
+    @Option(
+            names = "--drivers",
+            paramLabel = "TABLE",
+            description = "A row for each year, a column for each predictor.")
     private @Nullable Path drivers;
 
-    @Option(names = "--base-year", paramLabel = "YEAR", description = "The drivers' row that matches FILE. Default: its year.")
+    @Option(
+            names = "--base-year",
+            paramLabel = "YEAR",
+            description = "The drivers' row that matches FILE. Default: its year.")
     private @Nullable Integer baseYear;
 
     @Option(names = "--out", paramLabel = "FILE", description = "Write the projected prices, a column for each year.")

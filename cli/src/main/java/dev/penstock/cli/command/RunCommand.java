@@ -51,9 +51,11 @@ final class RunCommand implements Callable<Integer> {
         try (Signals signals = Signals.catching(display::say)) {
             LoadedCase loaded = fix.load(source, solve.edits());
             double readSeconds = clock.seconds();
-            ResultFolder folder = ResultFolder.at(out != null ? out : Path.of("results", loaded.file().stem()));
+            ResultFolder folder = ResultFolder.at(
+                    out != null ? out : Path.of("results", loaded.file().stem()));
             LiveWatcher watcher = new LiveWatcher(loaded.model(), display, signals::received, verbose);
-            Outcome outcome = new CaseRun(loaded, readSeconds, watcher).into(folder, solve.libraries().planner());
+            Outcome outcome = new CaseRun(loaded, readSeconds, watcher)
+                    .into(folder, solve.libraries().planner());
 
             PrintWriter results = spec.commandLine().getOut();
             ClosingTables.print(outcome, clock.seconds(), results);

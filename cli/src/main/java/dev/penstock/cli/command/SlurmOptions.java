@@ -50,7 +50,8 @@ final class SlurmOptions {
         if (!wanted || collects || !tasks.isEmpty()) {
             return null;
         }
-        List<String> repeated = arguments.stream().filter(word -> !word.equals(DRY_RUN)).toList();
+        List<String> repeated =
+                arguments.stream().filter(word -> !word.equals(DRY_RUN)).toList();
         return new SlurmRequest(repeated, partition, time, memory, jobs, sbatchOptions);
     }
 

@@ -21,7 +21,10 @@ final class SolveOptions {
     @Option(names = "--method", paramLabel = "NAME", description = "auto, direct, decomposed or delegated.")
     private @Nullable String method;
 
-    @Option(names = "--gap", paramLabel = "X", description = "The relative gap to prove. Default: 1e-6, or 0.001 with integers.")
+    @Option(
+            names = "--gap",
+            paramLabel = "X",
+            description = "The relative gap to prove. Default: 1e-6, or 0.001 with integers.")
     private @Nullable String gap;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: every core.")

@@ -51,16 +51,23 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--grid",
             paramLabel = "KEY.PATH=VALUES",
-            description = "Combines each scenario with each value: A,B,C or FROM:TO:STEP, or changes such as -20%%,+20%%.")
+            description =
+                    "Combines each scenario with each value: A,B,C or FROM:TO:STEP, or changes such as -20%%,+20%%.")
     private List<String> grid = new ArrayList<>();
 
-    @Option(names = "--vary", paramLabel = "KEY.PATH=VALUES", description = "Like --grid, but changes one key at a time.")
+    @Option(
+            names = "--vary",
+            paramLabel = "KEY.PATH=VALUES",
+            description = "Like --grid, but changes one key at a time.")
     private List<String> varied = new ArrayList<>();
 
     @Option(names = "--base", paramLabel = "NAME", description = "What to compare with. Default: base, or the first.")
     private @Nullable String base;
 
-    @Option(names = "--jobs", paramLabel = "N", description = "The most scenarios to solve at once. Default: one a thread.")
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "The most scenarios to solve at once. Default: one a thread.")
     private @Nullable Integer jobs;
 
     @Option(names = "--cold", description = "Starts no scenario from another's plan.")
@@ -92,7 +99,10 @@ final class SweepCommand implements Callable<Integer> {
         Consumer<String> say = spec.commandLine().getErr()::println;
         try (Signals signals = Signals.catching(say)) {
             Runner runner = new Runner(
-                    sweep, solve.libraries().planner(), machine(sweep), new Runner.Options(!cold, signals::received, say));
+                    sweep,
+                    solve.libraries().planner(),
+                    machine(sweep),
+                    new Runner.Options(!cold, signals::received, say));
             if (!slurm.tasks().isEmpty()) {
                 return runner.run(slurm.tasks()::contains);
             }
@@ -109,8 +119,10 @@ final class SweepCommand implements Callable<Integer> {
                 grid.stream().map(range -> Range.parse("--grid", range)).toList(),
                 varied.stream().map(range -> Range.parse("--vary", range)).toList());
         // A swept value comes last, and so wins over --set and over flags such as --gap.
-        Sweep.Loader loader = (named, edits) ->
-                fix.load(source, named, Stream.concat(solve.edits().stream(), edits.stream()).toList());
+        Sweep.Loader loader = (named, edits) -> fix.load(
+                source,
+                named,
+                Stream.concat(solve.edits().stream(), edits.stream()).toList());
         Path folder = out != null ? out : Path.of("results", source.file().stem() + "-sweep");
         return new Sweep(design, source.file().scenarios(), loader, folder, base);
     }

@@ -88,7 +88,8 @@ final class ValidateCommand implements Callable<Integer> {
             display.finish();
         }
         Comparison comparison = new Comparison(answers);
-        ComparisonReport.print(comparison, loaded.model().currency(), spec.commandLine().getOut());
+        ComparisonReport.print(
+                comparison, loaded.model().currency(), spec.commandLine().getOut());
         return comparison.exitCode();
     }
 

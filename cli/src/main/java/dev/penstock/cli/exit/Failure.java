@@ -37,7 +37,9 @@ public final class Failure {
             return new Known(ExitCode.SOLVER_UNAVAILABLE, String.valueOf(e.getMessage()));
         }
         if (e instanceof SolverFailedException) {
-            return new Known(ExitCode.FAULT, "The solve failed: " + e.getMessage() + "\n'penstock run --verbose' shows the solver's log.");
+            return new Known(
+                    ExitCode.FAULT,
+                    "The solve failed: " + e.getMessage() + "\n'penstock run --verbose' shows the solver's log.");
         }
         if (e instanceof InvalidPathException path) {
             return new Known(ExitCode.BAD_INPUT, path.getInput() + " is not a usable path: " + path.getReason());

@@ -32,7 +32,8 @@ public final class Examples {
     public void copy(String name, Path target) throws IOException {
         List<String> names = names();
         if (!names.contains(name)) {
-            String problem = name.isEmpty() ? "Choose an example with --example NAME." : "There is no example " + name + ".";
+            String problem =
+                    name.isEmpty() ? "Choose an example with --example NAME." : "There is no example " + name + ".";
             throw new BadInputException(problem + " The examples are " + String.join(", ", names) + "."
                     + Suggestion.didYouMean(name, names));
         }
@@ -52,9 +53,12 @@ public final class Examples {
     private void copyCase(String text, Path target) throws IOException {
         for (Path series : list(root.resolve(DATA))) {
             String name = series.getFileName().toString();
-            if (Pattern.compile("(?<![\\w.-])" + Pattern.quote(name)).matcher(text).find()) {
+            if (Pattern.compile("(?<![\\w.-])" + Pattern.quote(name))
+                    .matcher(text)
+                    .find()) {
                 // Not Files.copy, which would keep an installation's files read-only.
-                Files.write(Files.createDirectories(target.resolveSibling(DATA)).resolve(name), Files.readAllBytes(series));
+                Files.write(
+                        Files.createDirectories(target.resolveSibling(DATA)).resolve(name), Files.readAllBytes(series));
             }
         }
         Files.writeString(target, SHARED_DATA.matcher(text).replaceFirst("data: " + DATA));

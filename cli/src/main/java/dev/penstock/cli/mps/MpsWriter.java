@@ -42,7 +42,8 @@ public final class MpsWriter {
         for (int row = 0; row < problem.rows(); row++) {
             double lower = problem.rowLower()[row];
             double upper = problem.rowUpper()[row];
-            String kind = lower == upper ? " E " : Double.isFinite(lower) ? " G " : Double.isFinite(upper) ? " L " : " N ";
+            String kind =
+                    lower == upper ? " E " : Double.isFinite(lower) ? " G " : Double.isFinite(upper) ? " L " : " N ";
             rows.append(text.append(kind), row);
             endLine();
         }

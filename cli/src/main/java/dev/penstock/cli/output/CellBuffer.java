@@ -11,7 +11,8 @@ final class CellBuffer {
     private static final double SMALLEST_PLAIN = 1e-4;
     private static final double LARGEST_PLAIN = 1e15;
     private static final double SMALLEST_SCALED = 1e-290;
-    private static final double[] POWERS_OF_TEN = DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
     private static final int CHUNK_DIGITS = 8;
     private static final long CHUNK = 100_000_000;
     /** 2^32 / 10, rounded up. Multiplying by it divides a chunk exactly, and far faster than the quick compiler does. */

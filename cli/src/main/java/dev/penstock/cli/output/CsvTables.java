@@ -54,7 +54,8 @@ public final class CsvTables {
         try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(text)) {
             List<String> header = null;
             for (CsvRecord line : reader) {
-                List<String> cells = line.getFields().stream().map(CsvTables::unguarded).toList();
+                List<String> cells =
+                        line.getFields().stream().map(CsvTables::unguarded).toList();
                 if (header == null) {
                     header = cells;
                     continue;

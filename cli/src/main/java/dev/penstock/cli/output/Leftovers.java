@@ -27,7 +27,8 @@ final class Leftovers {
         this.target = target;
         String name = target.getFileName().toString();
         // A file name's length is limited, and the target's may be near that already.
-        this.prefix = "." + (name.length() <= LONGEST_STEM ? name : Integer.toHexString(name.hashCode())) + ".penstock-";
+        this.prefix =
+                "." + (name.length() <= LONGEST_STEM ? name : Integer.toHexString(name.hashCode())) + ".penstock-";
     }
 
     Path newDraft() {
@@ -48,7 +49,8 @@ final class Leftovers {
         List<Path> abandoned = new ArrayList<>();
         for (Path folder : list(parent)) {
             Matcher name = names.matcher(folder.getFileName().toString());
-            if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(2))).isEmpty()) {
+            if (name.matches()
+                    && ProcessHandle.of(Long.parseLong(name.group(2))).isEmpty()) {
                 if (name.group(1).equals(EARLIER) && !Files.exists(target)) {
                     Files.move(folder, target, StandardCopyOption.ATOMIC_MOVE);
                 } else {

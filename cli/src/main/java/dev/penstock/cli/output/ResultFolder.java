@@ -136,7 +136,9 @@ public final class ResultFolder {
     }
 
     private void refuseForeign() throws IOException {
-        if (Files.exists(target) && !Manifest.existsIn(target) && !Leftovers.list(target).isEmpty()) {
+        if (Files.exists(target)
+                && !Manifest.existsIn(target)
+                && !Leftovers.list(target).isEmpty()) {
             throw refusal(shown, "it holds files, and Penstock did not write it");
         }
     }
@@ -166,6 +168,7 @@ public final class ResultFolder {
     }
 
     private static BadInputException refusal(Path path, String reason) {
-        return new BadInputException("Results cannot go to " + path + ": " + reason + ". Name another folder with --out.");
+        return new BadInputException(
+                "Results cannot go to " + path + ": " + reason + ". Name another folder with --out.");
     }
 }

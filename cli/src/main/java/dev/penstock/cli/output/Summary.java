@@ -64,13 +64,28 @@ public record Summary(
         all.put("solver", run.solver());
         all.put("method", run.method());
         all.put("threads", run.threads());
-        all.put("seconds", named("read assemble solve write", readSeconds, run.assembleSeconds(), run.solveSeconds(), writeSeconds));
-        all.put("size", named("columns rows entries integers", run.columns(), run.rows(), run.entries(), run.integers()));
+        all.put(
+                "seconds",
+                named(
+                        "read assemble solve write",
+                        readSeconds,
+                        run.assembleSeconds(),
+                        run.solveSeconds(),
+                        writeSeconds));
+        all.put(
+                "size",
+                named("columns rows entries integers", run.columns(), run.rows(), run.entries(), run.integers()));
         all.put("max_violation", run.violation());
         all.put("duality_gap", run.dualityGap());
         all.put("notices", notices);
         all.put("explanation", result.explanation());
-        all.put("versions", named("penstock solver java", Installation.version(), run.solverVersion(), Runtime.version().toString()));
+        all.put(
+                "versions",
+                named(
+                        "penstock solver java",
+                        Installation.version(),
+                        run.solverVersion(),
+                        Runtime.version().toString()));
         all.put("input_sha256", hashes);
         all.put("convergence", run.convergence().stream().map(Summary::round).toList());
         return all;
@@ -79,7 +94,12 @@ public record Summary(
     private static Map<String, Object> round(Progress at) {
         return named(
                 "phase round objective bound gap seconds",
-                at.phase(), at.round(), at.objective(), at.bound(), at.gap(), at.seconds());
+                at.phase(),
+                at.round(),
+                at.objective(),
+                at.bound(),
+                at.gap(),
+                at.seconds());
     }
 
     /** Pairs the words of {@code names} with the values. */

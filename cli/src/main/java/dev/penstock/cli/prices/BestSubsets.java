@@ -47,8 +47,9 @@ final class BestSubsets {
         triangle = new QRDecomposition(columns).getR().getSubMatrix(0, size, 0, size);
         for (int column = 0; column < size; column++) {
             if (!(square(triangle.getEntry(column, column)) > NOTHING_LEFT * count)) {
-                throw new BadInputException(names.get(column) + " is constant, or a combination of the predictors before"
-                        + " it, so its effect cannot be told from theirs. Leave it out with --predictors.");
+                throw new BadInputException(
+                        names.get(column) + " is constant, or a combination of the predictors before"
+                                + " it, so its effect cannot be told from theirs. Leave it out with --predictors.");
             }
         }
     }
@@ -85,7 +86,8 @@ final class BestSubsets {
     /** With the price as the last column, the last diagonal entry of R is the length of the residual. */
     private double squaredError(int members) {
         int[] columns = indices(members | 1 << names.size()).toArray();
-        RealMatrix chosen = triangle.getSubMatrix(IntStream.rangeClosed(0, names.size()).toArray(), columns);
+        RealMatrix chosen =
+                triangle.getSubMatrix(IntStream.rangeClosed(0, names.size()).toArray(), columns);
         return square(new QRDecomposition(chosen).getR().getEntry(columns.length - 1, columns.length - 1));
     }
 

@@ -38,8 +38,11 @@ public final class Drivers {
 
     /** The columns that drive none of these predictors. */
     List<String> unused(List<String> predictors) {
-        List<String> used = predictors.stream().flatMap(name -> file.find(name).stream()).toList();
-        return file.columns().stream().filter(name -> !name.equals(yearColumn) && !used.contains(name)).toList();
+        List<String> used =
+                predictors.stream().flatMap(name -> file.find(name).stream()).toList();
+        return file.columns().stream()
+                .filter(name -> !name.equals(yearColumn) && !used.contains(name))
+                .toList();
     }
 
     /** A predictor's driver in each year over that in the base year; null if the table has none for it. */

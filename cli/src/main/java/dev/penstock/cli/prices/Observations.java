@@ -23,13 +23,16 @@ public record Observations(double[] price, Map<String, double[]> predictors) {
     public static Observations of(SeriesFile file, SeriesSource source, String priceColumn, List<String> named) {
         Series price = file.read(priceColumn, source);
         Map<String, double[]> predictors = new LinkedHashMap<>();
-        for (String name : named.isEmpty() ? file.usedColumns() : named.stream().map(file::column).toList()) {
+        for (String name : named.isEmpty()
+                ? file.usedColumns()
+                : named.stream().map(file::column).toList()) {
             if (name.equals(priceColumn)) {
                 continue;
             }
             Series series = file.read(name, source);
             if (series.length() != price.length() || !Objects.equals(series.start(), price.start())) {
-                throw new BadInputException(file.name() + ": " + name + " and " + priceColumn + " cover different times.");
+                throw new BadInputException(
+                        file.name() + ": " + name + " and " + priceColumn + " cover different times.");
             }
             if (!named.isEmpty() || varies(series.values())) {
                 predictors.put(name, series.values());

@@ -43,7 +43,11 @@ public final class PriceModel {
         while (fit.terms().stream().anyMatch(term -> term.pValue() > significance)) {
             Term worst = Collections.max(fit.terms(), Comparator.comparingDouble(Term::pValue));
             dropped.add(worst);
-            fit = Regression.of(data, fit.names().stream().filter(name -> !name.equals(worst.name())).toList());
+            fit = Regression.of(
+                    data,
+                    fit.names().stream()
+                            .filter(name -> !name.equals(worst.name()))
+                            .toList());
         }
         regression = fit;
     }
@@ -93,7 +97,10 @@ public final class PriceModel {
         Observations training = data.only(hidden.negate());
         training.predictors().values().removeIf(values -> !Observations.varies(values));
         int predictors = training.predictors().size();
-        if (test.size() == 0 || predictors == 0 || training.size() <= predictors + 1 || !Observations.varies(training.price())) {
+        if (test.size() == 0
+                || predictors == 0
+                || training.size() <= predictors + 1
+                || !Observations.varies(training.price())) {
             return null;
         }
         double[] predicted = new PriceModel(training, significance, floor).regression.predict(test, name -> 1, floor);

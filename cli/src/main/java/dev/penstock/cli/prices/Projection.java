@@ -40,7 +40,8 @@ public record Projection(Map<String, Series> years, List<String> notes) {
         }
         List<String> unused = drivers.unused(predictors);
         if (!unused.isEmpty()) {
-            notes.add("These drivers have no predictor in the model, and so no effect: " + String.join(", ", unused) + ".");
+            notes.add("These drivers have no predictor in the model, and so no effect: " + String.join(", ", unused)
+                    + ".");
         }
         Map<String, Series> years = new LinkedHashMap<>();
         for (int year : drivers.years()) {
@@ -48,7 +49,8 @@ public record Projection(Map<String, Series> years, List<String> notes) {
             double[] prices = model.predict(name -> growth.containsKey(name) ? growth.get(name)[row] : 1);
             Arrays.setAll(prices, step -> Math.rint(100 * prices[step]) / 100);
             if (!Arrays.stream(prices).allMatch(Double::isFinite)) {
-                throw new BadInputException(drivers.name() + ": the drivers of " + year + " give prices too large to hold.");
+                throw new BadInputException(
+                        drivers.name() + ": the drivers of " + year + " give prices too large to hold.");
             }
             years.put(String.valueOf(year), Steps.like(measured, measured.step(), prices));
         }
@@ -64,6 +66,8 @@ public record Projection(Map<String, Series> years, List<String> notes) {
 
     private static int yearOf(Series measured, Drivers drivers) {
         Instant middle = measured.timeAfter(measured.length() * measured.step().toSeconds() / 2);
-        return middle == null ? drivers.years().get(0) : middle.atOffset(ZoneOffset.UTC).getYear();
+        return middle == null
+                ? drivers.years().get(0)
+                : middle.atOffset(ZoneOffset.UTC).getYear();
     }
 }

@@ -33,7 +33,9 @@ record Regression(Term intercept, List<Term> terms, double rSquared) {
             terms.add(new Term(name, coefficients[column], errors[column], 2 * student.cumulativeProbability(-t)));
         }
         double mean = Arrays.stream(data.price()).average().orElseThrow();
-        double total = Arrays.stream(data.price()).map(price -> (price - mean) * (price - mean)).sum();
+        double total = Arrays.stream(data.price())
+                .map(price -> (price - mean) * (price - mean))
+                .sum();
         return new Regression(
                 terms.get(0), terms.subList(1, terms.size()), 1 - fit.calculateResidualSumOfSquares() / total);
     }

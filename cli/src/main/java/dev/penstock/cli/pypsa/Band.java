@@ -10,7 +10,8 @@ record Band(Profile least, Profile most) {
     /** Narrowed to an attribute such as p_set, wherever that is set. */
     Band pinned(Component asset, String attribute, Sizing sizing, double perCapacity) {
         Profile set = asset.optional(attribute);
-        return narrowed(asset, attribute, sizing, set.map(value -> value / perCapacity), set.map(value -> value / perCapacity));
+        return narrowed(
+                asset, attribute, sizing, set.map(value -> value / perCapacity), set.map(value -> value / perCapacity));
     }
 
     /** Narrowed to bounds in the capacity's own unit, wherever they are not NaN. */

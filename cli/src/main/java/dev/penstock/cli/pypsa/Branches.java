@@ -54,7 +54,10 @@ final class Branches {
         if (Double.isInfinite(electrics.x)) {
             // PyPSA leaves such a branch out of its loops, so its flow is free.
             LinkBuilder link = Converters.sized(to, branch, sizing).from(from).to(into);
-            to.links.put(to.assetNames.of(branch), Converters.bounded(to, branch, link, new Band(share.times(-1), share)).build());
+            to.links.put(
+                    to.assetNames.of(branch),
+                    Converters.bounded(to, branch, link, new Band(share.times(-1), share))
+                            .build());
             return;
         }
         double lowest = branch.kind() == Kind.LINE ? 0 : branch.number("phase_shift_min", Range.ANY);
@@ -68,24 +71,28 @@ final class Branches {
         }
         boolean alternating = isAlternating(branch);
         Profile reactance = Profile.of((alternating ? electrics.x : electrics.r) * electrics.tap);
-        to.lines.put(to.assetNames.of(branch), Line.builder()
-                .from(from)
-                .to(into)
-                .technology(to.technology(branch))
-                .capacity(sizing.capacity())
-                .minCapacity(sizing.minCapacity())
-                .maxCapacity(sizing.maxCapacity())
-                .invest(sizing.invest())
-                .reactance(branch.within(alternating ? "x" : "r", reactance, Range.ANY).at(0))
-                .availability(to.value(branch, "s_max_pu", share))
-                .phaseShift(to.value(branch, "phase_shift", shift))
-                .phaseRange(Math.max(0, (highest - lowest) / 2))
-                .build());
+        to.lines.put(
+                to.assetNames.of(branch),
+                Line.builder()
+                        .from(from)
+                        .to(into)
+                        .technology(to.technology(branch))
+                        .capacity(sizing.capacity())
+                        .minCapacity(sizing.minCapacity())
+                        .maxCapacity(sizing.maxCapacity())
+                        .invest(sizing.invest())
+                        .reactance(branch.within(alternating ? "x" : "r", reactance, Range.ANY)
+                                .at(0))
+                        .availability(to.value(branch, "s_max_pu", share))
+                        .phaseShift(to.value(branch, "phase_shift", shift))
+                        .phaseRange(Math.max(0, (highest - lowest) / 2))
+                        .build());
     }
 
     private Profile withinAngle(Component branch, Sizing sizing, Profile share, double reactance, boolean shifted) {
         double most = Math.toRadians(branch.number("v_ang_max")) / reactance;
-        if (!Double.isFinite(most) || (branch.kind() == Kind.LINE && !to.network.carrierOf(branch).equals("AC"))) {
+        if (!Double.isFinite(most)
+                || (branch.kind() == Kind.LINE && !to.network.carrierOf(branch).equals("AC"))) {
             return share;
         }
         if (!sizing.isKnown() || shifted || most < 0) {
@@ -105,7 +112,8 @@ final class Branches {
             x = type.number("x_per_length") * length;
             r = type.number("r_per_length") * length;
         }
-        return new Electrics(line.number("s_nom", Range.LIMIT), x / (volts * volts), r / (volts * volts), 1, Profile.ZERO);
+        return new Electrics(
+                line.number("s_nom", Range.LIMIT), x / (volts * volts), r / (volts * volts), 1, Profile.ZERO);
     }
 
     private Electrics transformer(Component transformer) {
@@ -114,14 +122,19 @@ final class Branches {
         if (type == null) {
             double rating = transformer.number("s_nom", Range.LIMIT);
             double tap = transformer.number("tap_ratio", Range.ANY);
-            return new Electrics(rating, transformer.number("x") / rating, transformer.number("r") / rating, tap, shift);
+            return new Electrics(
+                    rating, transformer.number("x") / rating, transformer.number("r") / rating, tap, shift);
         }
         double rating = type.number("s_nom", Range.POSITIVE);
         double base = 100 * rating * transformer.number("num_parallel", Range.ANY);
         double r = type.number("vscr");
         double x = Math.sqrt(Math.pow(type.number("vsc"), 2) - r * r);
-        double tap = 1 + ((long) transformer.number("tap_position") - type.number("tap_neutral")) * type.number("tap_step") / 100;
-        return new Electrics(rating, x / base, r / base, tap, shift.isConstant() ? Profile.of(type.number("phase_shift")) : shift);
+        double tap = 1
+                + ((long) transformer.number("tap_position") - type.number("tap_neutral"))
+                        * type.number("tap_step")
+                        / 100;
+        return new Electrics(
+                rating, x / base, r / base, tap, shift.isConstant() ? Profile.of(type.number("phase_shift")) : shift);
     }
 
     /** A standard type goes before the folder's own of that name, as in PyPSA. */
@@ -130,9 +143,11 @@ final class Branches {
         if (name.isEmpty()) {
             return null;
         }
-        Component type = standardTypes.computeIfAbsent(kind, this::readStandard).getOrDefault(name, to.network.find(kind, name));
+        Component type =
+                standardTypes.computeIfAbsent(kind, this::readStandard).getOrDefault(name, to.network.find(kind, name));
         if (type == null) {
-            branch.refuse("type", "is '" + name + "', which is neither a standard type nor in " + kind.list() + ".csv.");
+            branch.refuse(
+                    "type", "is '" + name + "', which is neither a standard type nor in " + kind.list() + ".csv.");
         }
         return type;
     }
@@ -140,9 +155,12 @@ final class Branches {
     private Map<String, Component> readStandard(Kind kind) {
         String file = kind.list() + ".csv";
         try (InputStream in = Objects.requireNonNull(Branches.class.getResourceAsStream(file))) {
-            Sheet sheet = new Sheet(file, new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("(?m)^#.*\\R", ""));
+            Sheet sheet = new Sheet(
+                    file, new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("(?m)^#.*\\R", ""));
             Component.Source source = new Component.Source(kind, sheet, Map.of(), to.snapshots, new Refusals());
-            return IntStream.range(0, sheet.rows()).boxed().collect(Collectors.toMap(sheet::index, row -> new Component(source, row)));
+            return IntStream.range(0, sheet.rows())
+                    .boxed()
+                    .collect(Collectors.toMap(sheet::index, row -> new Component(source, row)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -152,7 +170,8 @@ final class Branches {
     private boolean isAlternating(Component branch) {
         Component bus = to.network.bus(branch, "bus0");
         Set<Boolean> answers = Arrays.stream(branch.activeStages())
-                .mapToObj(stage -> Objects.requireNonNull(firstBuses.computeIfAbsent(stage, this::firstBuses).get(bus)))
+                .mapToObj(stage -> Objects.requireNonNull(
+                        firstBuses.computeIfAbsent(stage, this::firstBuses).get(bus)))
                 .map(first -> first.text("carrier").equals("AC"))
                 .collect(Collectors.toSet());
         if (answers.size() > 1) {

@@ -43,7 +43,9 @@ final class Component {
     /** NaN if it is neither given nor has a default. */
     double number(String attribute) {
         double given = source.sheet.number(row, attribute);
-        return Double.isNaN(given) ? Sheet.parse(Objects.requireNonNullElse(source.kind.fallback(attribute), "")) : given;
+        return Double.isNaN(given)
+                ? Sheet.parse(Objects.requireNonNullElse(source.kind.fallback(attribute), ""))
+                : given;
     }
 
     double number(String attribute, Range range) {
@@ -115,7 +117,9 @@ final class Component {
 
     /** The stages in which it is active, ascending. */
     int[] activeStages() {
-        return IntStream.range(0, source.snapshots.stages()).filter(this::isActive).toArray();
+        return IntStream.range(0, source.snapshots.stages())
+                .filter(this::isActive)
+                .toArray();
     }
 
     /** The value in the stages in which it is active, and zero in the others. */

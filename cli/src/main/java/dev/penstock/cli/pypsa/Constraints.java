@@ -32,8 +32,10 @@ final class Constraints {
         }
         for (Component bus : to.network.all(Kind.BUS)) {
             bus.columns().stream()
-                    .filter(column -> (column.startsWith("nom_min_") || column.startsWith("nom_max_")) && !Double.isNaN(bus.number(column)))
-                    .forEach(column -> bus.refuse(column, "is not read. Make it a tech_capacity_expansion_limit for that bus."));
+                    .filter(column -> (column.startsWith("nom_min_") || column.startsWith("nom_max_"))
+                            && !Double.isNaN(bus.number(column)))
+                    .forEach(column ->
+                            bus.refuse(column, "is not read. Make it a tech_capacity_expansion_limit for that bus."));
         }
     }
 
@@ -56,7 +58,9 @@ final class Constraints {
             Sum sum = stage > 0 && relative > 0 ? new Sum(to, stage - 1, stage) : new Sum(to, stage);
             for (Component asset : network.active(Translation.ASSETS)) {
                 int age = stage - asset.activeStages()[0];
-                if (asset.isExtendable() && network.carrierOf(asset).equals(carrier.name()) && (age == 0 || (age == 1 && relative > 0))) {
+                if (asset.isExtendable()
+                        && network.carrierOf(asset).equals(carrier.name())
+                        && (age == 0 || (age == 1 && relative > 0))) {
                     sum.addCapacity(asset, age == 0 ? 1 : -relative);
                 }
             }
@@ -67,9 +71,12 @@ final class Constraints {
     private void global(Component constraint) {
         int[] stages = allStages;
         if (constraint.sets("investment_period")) {
-            int stage = snapshots.hasPeriods() ? snapshots.years().indexOf((int) constraint.number("investment_period")) : -1;
+            int stage = snapshots.hasPeriods()
+                    ? snapshots.years().indexOf((int) constraint.number("investment_period"))
+                    : -1;
             if (stage < 0) {
-                constraint.refuse("investment_period", "is no period of the network, so it would never apply. Correct it.");
+                constraint.refuse(
+                        "investment_period", "is no period of the network, so it would never apply. Correct it.");
                 return;
             }
             stages = new int[] {stage};
@@ -85,12 +92,17 @@ final class Constraints {
             case "tech_capacity_expansion_limit" -> addTechnology(constraint, sum);
             case "transmission_volume_expansion_limit", "transmission_expansion_cost_limit" ->
                 addTransmission(constraint, sum, type.contains("volume"));
-            default -> constraint.refuse("type", "is '" + type + "', which PyPSA leaves to code of your own. Remove the constraint.");
+            default ->
+                constraint.refuse(
+                        "type", "is '" + type + "', which PyPSA leaves to code of your own. Remove the constraint.");
         }
         double constant = constraint.number("constant");
-        boolean cap = type.equals("primary_energy") && constraint.text("carrier_attribute").equals("co2_emissions") && sense.equals("<=");
+        boolean cap = type.equals("primary_energy")
+                && constraint.text("carrier_attribute").equals("co2_emissions")
+                && sense.equals("<=");
         if (sum.isEmpty()) {
-            to.notes.add("The global constraint '" + constraint.name() + "' concerns no asset, so PyPSA leaves it out too.");
+            to.notes.add(
+                    "The global constraint '" + constraint.name() + "' concerns no asset, so PyPSA leaves it out too.");
         } else if (cap && constant >= 0 && stages.length == 1 && sum.isOnlyGenerators()) {
             to.co2Caps.merge(stages[0], constant / snapshots.periodWeight(stages[0], "years"), Math::min);
         } else {
@@ -100,23 +112,31 @@ final class Constraints {
 
     private void addOperation(Component constraint, Sum sum, boolean primary) {
         String attribute = constraint.text("carrier_attribute");
-        if (primary && !attribute.equals("co2_emissions")
-                && network.all(Kind.CARRIER).stream().noneMatch(carrier -> carrier.columns().contains(attribute))) {
+        if (primary
+                && !attribute.equals("co2_emissions")
+                && network.all(Kind.CARRIER).stream()
+                        .noneMatch(carrier -> carrier.columns().contains(attribute))) {
             constraint.refuse("carrier_attribute", "is '" + attribute + "', which is no column of carriers.csv.");
         }
         Profile years = snapshots.byStage(stage -> snapshots.periodWeight(stage, "years"));
         for (Component asset : network.active(Kind.GENERATOR, Kind.STORAGE_UNIT, Kind.STORE)) {
-            double content = primary ? network.ofCarrier(asset, attribute) : network.carrierOf(asset).equals(attribute) ? 1 : 0;
+            double content = primary
+                    ? network.ofCarrier(asset, attribute)
+                    : network.carrierOf(asset).equals(attribute) ? 1 : 0;
             boolean store = asset.kind() == Kind.STORE;
             if (content == 0) {
                 continue;
             }
             if (asset.kind() == Kind.GENERATOR) {
-                sum.addDispatch(asset, years.times(primary ? Plants.primaryEnergy(to, asset, attribute) : snapshots.generatorShare()));
+                sum.addDispatch(
+                        asset,
+                        years.times(primary ? Plants.primaryEnergy(to, asset, attribute) : snapshots.generatorShare()));
             } else if (!asset.flag(store ? "e_cyclic" : "cyclic_state_of_charge")) {
                 if (snapshots.hasPeriods()) {
-                    asset.refuse("carrier", "counts in the global constraint '" + constraint.name()
-                            + "', which with periods can hold only generators. Make the store cyclic.");
+                    asset.refuse(
+                            "carrier",
+                            "counts in the global constraint '" + constraint.name()
+                                    + "', which with periods can hold only generators. Make the store cyclic.");
                 }
                 sum.addDepletion(asset, asset.number(store ? "e_initial" : "state_of_charge_initial"), content);
             }
@@ -128,12 +148,16 @@ final class Constraints {
         for (Kind kind : Translation.ASSETS) {
             for (Component asset : network.all(kind)) {
                 String own = asset.text(kind.fallback("bus") != null ? "bus" : "bus0");
-                if (!asset.flag("active") || !asset.isExtendable() || !(bus.isEmpty() || bus.equals(own))
+                if (!asset.flag("active")
+                        || !asset.isExtendable()
+                        || !(bus.isEmpty() || bus.equals(own))
                         || !network.carrierOf(asset).equals(constraint.text("carrier_attribute"))) {
                     continue;
                 }
                 if (asset.activeStages().length == 0 && !constraint.sets("investment_period")) {
-                    asset.refuse("build_year", "keeps it out of every period, yet it counts in '" + constraint.name() + "'. Remove it.");
+                    asset.refuse(
+                            "build_year",
+                            "keeps it out of every period, yet it counts in '" + constraint.name() + "'. Remove it.");
                 }
                 sum.addCapacity(asset, 1);
             }
@@ -141,15 +165,22 @@ final class Constraints {
     }
 
     private void addTransmission(Component constraint, Sum sum, boolean volume) {
-        List<String> carriers = Arrays.stream(constraint.text("carrier_attribute").replaceAll("[\\[\\]()]", "").split(",", -1))
+        List<String> carriers = Arrays.stream(constraint
+                        .text("carrier_attribute")
+                        .replaceAll("[\\[\\]()]", "")
+                        .split(",", -1))
                 .map(String::strip)
                 .toList();
         for (Component asset : network.active(Kind.LINE, Kind.LINK)) {
             if (asset.isExtendable() && carriers.contains(network.carrierOf(asset))) {
                 double periods = constraint.sets("investment_period")
                         ? 1
-                        : Arrays.stream(asset.activeStages()).mapToDouble(stage -> snapshots.periodWeight(stage, "objective")).sum();
-                sum.addCapacity(asset, volume ? asset.number("length", Range.ANY) : periods * Sizing.capitalCost(snapshots, asset));
+                        : Arrays.stream(asset.activeStages())
+                                .mapToDouble(stage -> snapshots.periodWeight(stage, "objective"))
+                                .sum();
+                sum.addCapacity(
+                        asset,
+                        volume ? asset.number("length", Range.ANY) : periods * Sizing.capitalCost(snapshots, asset));
             }
         }
     }

@@ -20,7 +20,8 @@ final class Converters {
         boolean process = asset.kind() == Kind.PROCESS;
         Set<String> ports = new LinkedHashSet<>(List.of("0", "1"));
         asset.columns().stream()
-                .filter(column -> column.matches("bus[1-9]\\d*") && !asset.text(column).isEmpty())
+                .filter(column ->
+                        column.matches("bus[1-9]\\d*") && !asset.text(column).isEmpty())
                 .forEach(column -> ports.add(column.substring("bus".length())));
         Map<String, Profile> effects = new LinkedHashMap<>();
         for (String port : ports) {
@@ -28,7 +29,8 @@ final class Converters {
             if (process || !port.equals("0")) {
                 String suffix = !process && port.equals("1") ? "" : port;
                 effect = asset.profile((process ? "rate" : "efficiency") + suffix, Range.ANY);
-                asset.refuseIfSet("delay" + suffix, "is set, but what a link sends arrives in the same step. Unset it.");
+                asset.refuseIfSet(
+                        "delay" + suffix, "is set, but what a link sends arrives in the same step. Unset it.");
             }
             effects.merge(to.zone(asset, "bus" + port), effect, Profile::plus);
         }
@@ -38,7 +40,13 @@ final class Converters {
     }
 
     /** Adds a link of which each MW brings so many MW into each bus's zone, whichever zones its ends are. */
-    static void link(Translation to, Component asset, Dispatch dispatch, String from, String into, Map<String, Profile> effects) {
+    static void link(
+            Translation to,
+            Component asset,
+            Dispatch dispatch,
+            String from,
+            String into,
+            Map<String, Profile> effects) {
         Map<String, Profile> rest = new LinkedHashMap<>(effects);
         Profile arriving = effects.getOrDefault(into, Profile.ONE);
         Profile efficiency = arriving.any(share -> share <= 0) ? Profile.ONE : arriving;
@@ -58,7 +66,9 @@ final class Converters {
                 .variableCost(to.value(asset, "marginal_cost", Range.ANY))
                 .ramp(to.value(asset, "ramp", dispatch.up()))
                 .rampDown(dispatch.rampDown(to, asset, 1));
-        to.links.put(to.assetNames.of(asset), bounded(to, asset, link, dispatch.band()).build());
+        to.links.put(
+                to.assetNames.of(asset),
+                bounded(to, asset, link, dispatch.band()).build());
     }
 
     static LinkBuilder sized(Translation to, Component asset, Sizing sizing) {
@@ -97,7 +107,12 @@ final class Converters {
     private static String addSwitch(Translation to, Component asset, Dispatch dispatch) {
         String name = asset.name() + " (commitment)";
         String zone = to.addZone(name, "commitment");
-        to.generators.put(to.assetNames.fresh(name), Plants.generator(to, asset, dispatch, 1).zone(zone).technology("commitment").build());
+        to.generators.put(
+                to.assetNames.fresh(name),
+                Plants.generator(to, asset, dispatch, 1)
+                        .zone(zone)
+                        .technology("commitment")
+                        .build());
         return zone;
     }
 }

@@ -12,10 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param up most rise in an hour
  * @param down most fall in an hour
  */
-record Dispatch(Sizing sizing, Band band, Profile up, Profile down, @Nullable Commitment commitment) {
+record Dispatch(
+        Sizing sizing,
+        Band band,
+        Profile up,
+        Profile down,
+        @Nullable Commitment commitment) {
     static Dispatch of(Translation to, Component asset) {
-        asset.refuseIfSet("marginal_cost_quadratic", "is set, but a case has only linear costs. Split it into steps of rising cost.");
-        asset.refuseIfSet("maintainable", "is set, but a case does not schedule maintenance. Put the outages into p_max_pu.");
+        asset.refuseIfSet(
+                "marginal_cost_quadratic",
+                "is set, but a case has only linear costs. Split it into steps of rising cost.");
+        asset.refuseIfSet(
+                "maintainable", "is set, but a case does not schedule maintenance. Put the outages into p_max_pu.");
         Sizing sizing = Sizing.of(to, asset);
         Band band = new Band(asset.profile("p_min_pu", Range.ANY), asset.profile("p_max_pu", Range.ANY));
         if (asset.flag("committable")) {
@@ -32,12 +40,13 @@ record Dispatch(Sizing sizing, Band band, Profile up, Profile down, @Nullable Co
         Profile down = ramp(asset, "ramp_limit_down", "ramp_limit_shut_down");
         int total = to.snapshots.total();
         double before = asset.isActive(0) ? asset.number("p_init") : Double.NaN;
-        band = band.pinned(asset, "p_set", sizing, 1).narrowed(
-                asset,
-                "p_init",
-                sizing,
-                afterInitial(total, before, -down.at(0), sizing),
-                afterInitial(total, before, up.at(0), sizing));
+        band = band.pinned(asset, "p_set", sizing, 1)
+                .narrowed(
+                        asset,
+                        "p_init",
+                        sizing,
+                        afterInitial(total, before, -down.at(0), sizing),
+                        afterInitial(total, before, up.at(0), sizing));
         double span = band.most().max() + band.least().times(-1).max();
         return new Dispatch(sizing, band, perHour(to, up, span), perHour(to, down, span), null);
     }
@@ -53,7 +62,9 @@ record Dispatch(Sizing sizing, Band band, Profile up, Profile down, @Nullable Co
     private static Profile afterInitial(int total, double before, double change, Sizing sizing) {
         return Double.isNaN(before + change)
                 ? Profile.of(Double.NaN)
-                : Profile.of(total, at -> at == 0 ? before + change * (sizing.isKnown() ? sizing.nominal() : 0) : Double.NaN);
+                : Profile.of(
+                        total,
+                        at -> at == 0 ? before + change * (sizing.isKnown() ? sizing.nominal() : 0) : Double.NaN);
     }
 
     /** A series cannot hold infinity, so a snapshot with no limit gets one that spans the whole band. */
@@ -61,7 +72,8 @@ record Dispatch(Sizing sizing, Band band, Profile up, Profile down, @Nullable Co
         if (!limit.any(share -> !Double.isNaN(share))) {
             return Profile.INFINITE;
         }
-        return limit.combine(to.snapshots.durations(), (share, hours) -> (Double.isNaN(share) ? Math.max(1, span) : share) / hours);
+        return limit.combine(
+                to.snapshots.durations(), (share, hours) -> (Double.isNaN(share) ? Math.max(1, span) : share) / hours);
     }
 
     boolean hasRamps() {

@@ -46,11 +46,7 @@ enum Kind {
             "process",
             Shared.sized("p_nom") + Shared.DISPATCHED + "bus0= bus1= carrier= rate0*=-1 rate1*=1 delay0=0 delay1=0",
             Shared.MAINTENANCE + "type length terrain_factor cyclic_delay0 cyclic_delay1"),
-    LINE(
-            "lines",
-            "line",
-            Shared.sized("s_nom") + Shared.BRANCH + "length=0 carrier=",
-            "g b terrain_factor v_ang_min"),
+    LINE("lines", "line", Shared.sized("s_nom") + Shared.BRANCH + "length=0 carrier=", "g b terrain_factor v_ang_min"),
     TRANSFORMER(
             "transformers",
             "transformer",
@@ -77,9 +73,10 @@ enum Kind {
     SUB_NETWORK("sub_networks", "sub-network", "", "carrier slack_bus obj");
 
     /** What a solve or a power flow writes. */
-    private static final Pattern OUTPUT = Pattern.compile("[pq]\\d*|e|mu|mu_.+|.+_opt|[xrgb]_pu(_eff)?|v_mag_pu|v_ang|v_nom"
-            + "|marginal_price|status|start_up|shut_down|maintenance(_start|_capacity|_status)?|p_dispatch|p_store"
-            + "|state_of_charge|spill|loss|n_mod|generator|sub_network");
+    private static final Pattern OUTPUT =
+            Pattern.compile("[pq]\\d*|e|mu|mu_.+|.+_opt|[xrgb]_pu(_eff)?|v_mag_pu|v_ang|v_nom"
+                    + "|marginal_price|status|start_up|shut_down|maintenance(_start|_capacity|_status)?|p_dispatch|p_store"
+                    + "|state_of_charge|spill|loss|n_mod|generator|sub_network");
 
     private static final Pattern FURTHER_PORT =
             Pattern.compile("(bus|efficiency|rate|delay|cyclic_delay)([2-9]|[1-9]\\d+)");
@@ -147,7 +144,8 @@ enum Kind {
     }
 
     boolean ignores(String attribute) {
-        return ignored.contains(firstPort(attribute)) || OUTPUT.matcher(attribute).matches();
+        return ignored.contains(firstPort(attribute))
+                || OUTPUT.matcher(attribute).matches();
     }
 
     /** The attribute of port 1 for that of a further port, which has the same default. */

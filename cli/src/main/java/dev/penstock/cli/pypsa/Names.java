@@ -23,7 +23,10 @@ final class Names {
     Names(Collection<Component> components) {
         for (Component component : components) {
             String name = component.name();
-            if (!name.isBlank() && !CONTROL.matcher(name).find() && !RESERVED.matcher(name).matches() && taken.add(name)) {
+            if (!name.isBlank()
+                    && !CONTROL.matcher(name).find()
+                    && !RESERVED.matcher(name).matches()
+                    && taken.add(name)) {
                 given.put(component, name);
             }
         }

@@ -47,7 +47,8 @@ final class Network {
         }
         try (Stream<Path> files = Files.list(folder)) {
             unread = files.map(file -> file.getFileName().toString())
-                    .filter(file -> !file.startsWith(".") && file.toLowerCase(Locale.ROOT).contains(".csv"))
+                    .filter(file -> !file.startsWith(".")
+                            && file.toLowerCase(Locale.ROOT).contains(".csv"))
                     .collect(Collectors.toCollection(TreeSet::new));
         }
         Sheet about = take("network.csv");
@@ -59,9 +60,12 @@ final class Network {
         for (Kind kind : Kind.values()) {
             components.put(kind, read(kind));
         }
-        unread.forEach(file -> refusals.add(folder.resolve(file) + (file.endsWith("-pw.csv")
-                ? " holds piecewise curves, which a case cannot. Use one number for each component."
-                : " is not a file that PyPSA 1.4 optimises with, so its effect is unknown. Remove it if it has none.")));
+        unread.forEach(
+                file -> refusals.add(
+                        folder.resolve(file)
+                                + (file.endsWith("-pw.csv")
+                                        ? " holds piecewise curves, which a case cannot. Use one number for each component."
+                                        : " is not a file that PyPSA 1.4 optimises with, so its effect is unknown. Remove it if it has none.")));
         refusals.throwIfAny();
     }
 
@@ -76,8 +80,9 @@ final class Network {
             int number = Integer.parseInt(version.group(1)) * VERSION_1 + Integer.parseInt(version.group(2));
             newer = number > NEWEST_KNOWN;
             if (number < VERSION_1) {
-                notes.add("PyPSA " + version.group() + " wrote this folder. It is read as PyPSA 1.4 reads it, whose"
-                        + " defaults differ: p_set fixes the dispatch, and stores do not cycle in each period unasked.");
+                notes.add(
+                        "PyPSA " + version.group() + " wrote this folder. It is read as PyPSA 1.4 reads it, whose"
+                                + " defaults differ: p_set fixes the dispatch, and stores do not cycle in each period unasked.");
             }
         }
         if (!Double.isNaN(about.number(0, "co2_limit"))) {
@@ -105,9 +110,12 @@ final class Network {
             }
         }
         for (Sheet file : series.values()) {
-            List<String> strays = file.columns().stream().filter(column -> !rows.containsKey(column)).toList();
+            List<String> strays = file.columns().stream()
+                    .filter(column -> !rows.containsKey(column))
+                    .toList();
             if (!strays.isEmpty()) {
-                notes.add(file.name() + ": " + kind.list() + ".csv lacks " + Refusals.some(strays) + ", so PyPSA leaves them out too.");
+                notes.add(file.name() + ": " + kind.list() + ".csv lacks " + Refusals.some(strays)
+                        + ", so PyPSA leaves them out too.");
             }
         }
         return rows;
@@ -150,7 +158,10 @@ final class Network {
 
     /** Those that are active in some stage. The others have no bearing on the optimum. */
     List<Component> active(Kind... kinds) {
-        return Arrays.stream(kinds).flatMap(kind -> all(kind).stream()).filter(one -> one.activeStages().length > 0).toList();
+        return Arrays.stream(kinds)
+                .flatMap(kind -> all(kind).stream())
+                .filter(one -> one.activeStages().length > 0)
+                .toList();
     }
 
     @Nullable
@@ -180,6 +191,8 @@ final class Network {
     /** A column of carriers.csv for an asset's carrier; zero if that is not listed or blank. */
     double ofCarrier(Component asset, String attribute) {
         Component carrier = find(Kind.CARRIER, carrierOf(asset));
-        return carrier == null || Double.isNaN(carrier.number(attribute)) ? 0 : carrier.number(attribute, Key.Range.ANY);
+        return carrier == null || Double.isNaN(carrier.number(attribute))
+                ? 0
+                : carrier.number(attribute, Key.Range.ANY);
     }
 }

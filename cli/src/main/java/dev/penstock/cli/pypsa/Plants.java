@@ -18,14 +18,22 @@ final class Plants {
         if (dispatch.commitment() != null && sign != 1) {
             asset.refuse("sign", "cannot go with committable. Unset one of them.");
         }
-        if (sign > 0 && !dispatch.band().least().any(share -> share < 0) && to.pool.isFlat(dispatch.up()) && to.pool.isFlat(dispatch.down())) {
+        if (sign > 0
+                && !dispatch.band().least().any(share -> share < 0)
+                && to.pool.isFlat(dispatch.up())
+                && to.pool.isFlat(dispatch.down())) {
             Profile emissions = primaryEnergy(to, asset, "co2_emissions").times(1 / sign);
-            to.generators.put(to.assetNames.of(asset), generator(to, asset, dispatch, sign)
-                    .zone(zone)
-                    .technology(to.technology(asset))
-                    .variableCost(to.value(asset, "marginal_cost", asset.profile("marginal_cost", Range.ANY).times(1 / sign)))
-                    .emissions(to.value(asset, "emissions", emissions))
-                    .build());
+            to.generators.put(
+                    to.assetNames.of(asset),
+                    generator(to, asset, dispatch, sign)
+                            .zone(zone)
+                            .technology(to.technology(asset))
+                            .variableCost(to.value(
+                                    asset,
+                                    "marginal_cost",
+                                    asset.profile("marginal_cost", Range.ANY).times(1 / sign)))
+                            .emissions(to.value(asset, "emissions", emissions))
+                            .build());
         } else {
             String from = sign > 0 ? to.outside() : zone;
             String into = sign > 0 ? zone : to.outside();
@@ -45,7 +53,10 @@ final class Plants {
                 .invest(sizing.invest())
                 .availability(to.value(asset, "p_max_pu", band.most().map(share -> share / peak)))
                 .yieldFactor(Value.of(peak * scale))
-                .minOutput(to.value(asset, "min_output", band.least().combine(band.most(), (least, most) -> least == 0 ? 0 : least / most)))
+                .minOutput(to.value(
+                        asset,
+                        "min_output",
+                        band.least().combine(band.most(), (least, most) -> least == 0 ? 0 : least / most)))
                 .ramp(to.value(asset, "ramp", dispatch.up().times(scale)))
                 .rampDown(dispatch.rampDown(to, asset, scale))
                 .commitment(dispatch.commitment());
@@ -57,7 +68,9 @@ final class Plants {
         if (content == 0) {
             return Profile.ZERO;
         }
-        return asset.profile("efficiency", Range.POSITIVE).map(efficiency -> content / efficiency).times(to.snapshots.generatorShare());
+        return asset.profile("efficiency", Range.POSITIVE)
+                .map(efficiency -> content / efficiency)
+                .times(to.snapshots.generatorShare());
     }
 
     /** PyPSA's dispatch for each MWh that a limit counts of the asset in the case. */

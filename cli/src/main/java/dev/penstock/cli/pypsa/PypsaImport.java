@@ -41,7 +41,9 @@ public final class PypsaImport {
         }
         Refusals refusals = new Refusals();
         Network network = new Network(source, refusals, notes);
-        String title = network.name().isBlank() ? String.valueOf(source.toAbsolutePath().normalize().getFileName()) : network.name();
+        String title = network.name().isBlank()
+                ? String.valueOf(source.toAbsolutePath().normalize().getFileName())
+                : network.name();
         Case study = Translation.of(network, title, notes);
         refusals.throwIfAny();
         for (Fault fault : Validation.check(study)) {
@@ -72,7 +74,8 @@ public final class PypsaImport {
         try {
             Files.writeString(draft.resolve(SERIES_FILE), CleanCsv.text(null, study.series()));
             Files.writeString(draft.resolve(CaseFile.NAME), HEADER + CaseWriter.text(study, SERIES_FILE));
-            requireSame(study, CaseFile.open(draft).load(List.of(), List.of(), null).model());
+            requireSame(
+                    study, CaseFile.open(draft).load(List.of(), List.of(), null).model());
             if (exists) {
                 Files.move(draft.resolve(SERIES_FILE), target.resolve(SERIES_FILE));
                 Files.move(draft.resolve(CaseFile.NAME), target.resolve(CaseFile.NAME));
@@ -91,7 +94,9 @@ public final class PypsaImport {
         boolean same = meant.withSeries(Map.of()).equals(read.withSeries(Map.of()))
                 && meant.series().entrySet().stream().allMatch(entry -> {
                     Series back = read.series().get(entry.getKey());
-                    return back != null && back.step().equals(entry.getValue().step()) && Arrays.equals(back.values(), entry.getValue().values());
+                    return back != null
+                            && back.step().equals(entry.getValue().step())
+                            && Arrays.equals(back.values(), entry.getValue().values());
                 });
         if (!same) {
             throw new IllegalStateException("the imported case does not read back as it was written");

@@ -25,7 +25,9 @@ final class Refusals {
 
     /** {@code why} completes "ATTRIBUTE of NAME ...". */
     void add(String file, String attribute, String component, String why) {
-        components.computeIfAbsent(new Reason(file, attribute, why), reason -> new LinkedHashSet<>()).add(component);
+        components
+                .computeIfAbsent(new Reason(file, attribute, why), reason -> new LinkedHashSet<>())
+                .add(component);
     }
 
     void throwIfAny() {
@@ -40,7 +42,8 @@ final class Refusals {
 
     /** The first few names, quoted. */
     static String some(Collection<String> names) {
-        String first = names.stream().limit(MOST_NAMED).map(name -> "'" + name + "'").collect(Collectors.joining(", "));
+        String first =
+                names.stream().limit(MOST_NAMED).map(name -> "'" + name + "'").collect(Collectors.joining(", "));
         return names.size() > MOST_NAMED ? first + " and " + (names.size() - MOST_NAMED) + " more" : first;
     }
 }

@@ -66,7 +66,8 @@ final class SeriesPool {
     /** Returns the series' name, which is plain enough for any column header. */
     String add(double[] values, String hint) {
         return known.computeIfAbsent(DoubleBuffer.wrap(values), key -> {
-            String plain = hint.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_").replaceAll("_$", "");
+            String plain =
+                    hint.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_").replaceAll("_$", "");
             String stem = plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
             String name = stem;
             for (int count = 2; series.containsKey(name); count++) {

@@ -33,7 +33,8 @@ final class Sheet {
             reader.forEach(line -> rows.add(line.getFields()));
         } catch (CsvParseException | IOException e) {
             Throwable reason = Objects.requireNonNullElse(e.getCause(), e);
-            throw new BadInputException(name + " is not a table: " + reason.getMessage() + ". Export the network again.", e);
+            throw new BadInputException(
+                    name + " is not a table: " + reason.getMessage() + ". Export the network again.", e);
         }
         if (rows.isEmpty()) {
             throw new BadInputException(name + " is empty. Export the network again, or remove the file.");
@@ -47,7 +48,8 @@ final class Sheet {
     }
 
     static Sheet read(Path file) throws IOException {
-        return new Sheet(file.toString(), DecodedText.of(Files.readAllBytes(file)).text());
+        return new Sheet(
+                file.toString(), DecodedText.of(Files.readAllBytes(file)).text());
     }
 
     String name() {
@@ -69,7 +71,11 @@ final class Sheet {
 
     /** Whether any of a column's cells is filled. */
     boolean isUsed(String column) {
-        return has(column) && used.computeIfAbsent(column, key -> IntStream.range(0, rows()).anyMatch(row -> !cell(row, key).isEmpty()));
+        return has(column)
+                && used.computeIfAbsent(
+                        column,
+                        key -> IntStream.range(0, rows())
+                                .anyMatch(row -> !cell(row, key).isEmpty()));
     }
 
     String indexName() {
@@ -93,7 +99,9 @@ final class Sheet {
             return parse(cell);
         } catch (NumberFormatException e) {
             throw new BadInputException(
-                    name + ": '" + column + "' is '" + cell + "' in the row '" + index(row) + "', but must be a number.", e);
+                    name + ": '" + column + "' is '" + cell + "' in the row '" + index(row)
+                            + "', but must be a number.",
+                    e);
         }
     }
 

@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param nominal the capacity that the network gives
  * @param most no plan has more
  */
-record Sizing(Value capacity, Value minCapacity, Value maxCapacity, @Nullable Invest invest, double nominal, double most) {
+record Sizing(
+        Value capacity,
+        Value minCapacity,
+        Value maxCapacity,
+        @Nullable Invest invest,
+        double nominal,
+        double most) {
     private static final double HOURS_A_YEAR = 8760;
 
     static Sizing of(Translation to, Component asset) {
@@ -37,19 +43,29 @@ record Sizing(Value capacity, Value minCapacity, Value maxCapacity, @Nullable In
             asset.refuse(key + "_min", "leaves no capacity between it, " + key + "_max and any " + key + "_set.");
         }
         Profile given = Profile.of(capitalCost(to.snapshots, asset) + asset.number("fom_cost", Range.ANY));
-        double cost = asset.within(asset.sets("overnight_cost") ? "overnight_cost" : "capital_cost", given, Range.NOT_NEGATIVE).at(0);
+        double cost = asset.within(
+                        asset.sets("overnight_cost") ? "overnight_cost" : "capital_cost", given, Range.NOT_NEGATIVE)
+                .at(0);
         if (cost != 0) {
-            to.constantCost = to.constantCost.minus(asset.whileActive(cost * asset.within(key, Profile.of(nominal), Range.NOT_NEGATIVE).at(0)));
+            to.constantCost = to.constantCost.minus(asset.whileActive(cost
+                    * asset.within(key, Profile.of(nominal), Range.NOT_NEGATIVE).at(0)));
         }
         double block = asset.number(key + "_mod", Range.ANY);
         to.invests = true;
         to.hasIntegers |= block > 0;
         Invest invest = invest(to.snapshots, asset, cost).withBlock(block > 0 ? block : null);
-        return new Sizing(Value.ZERO, to.value(asset, key, asset.whileActive(least)), Value.of(most), invest, nominal, most);
+        return new Sizing(
+                Value.ZERO, to.value(asset, key, asset.whileActive(least)), Value.of(most), invest, nominal, most);
     }
 
     static Sizing fixed(Translation to, Component asset, double nominal) {
-        return new Sizing(to.value(asset, "capacity", asset.whileActive(nominal)), Value.ZERO, Value.UNLIMITED, null, nominal, nominal);
+        return new Sizing(
+                to.value(asset, "capacity", asset.whileActive(nominal)),
+                Value.ZERO,
+                Value.UNLIMITED,
+                null,
+                nominal,
+                nominal);
     }
 
     /** Any amount may be built for nothing, where a key allows no unlimited capacity. */

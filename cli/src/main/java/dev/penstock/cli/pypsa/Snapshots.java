@@ -44,7 +44,9 @@ final class Snapshots {
         steps = listed ? readPeriods(sheet) : sheet.rows();
         if (!listed) {
             periods.addAll(new TreeSet<>(periodRows.keySet()));
-        } else if (periodSheet != null && periodSheet.rows() > 0 && !periodRows.keySet().equals(Set.copyOf(periods))) {
+        } else if (periodSheet != null
+                && periodSheet.rows() > 0
+                && !periodRows.keySet().equals(Set.copyOf(periods))) {
             throw new BadInputException(
                     periodSheet.name() + " must list the periods that the snapshots have, which are " + periods + ".");
         }
@@ -66,8 +68,9 @@ final class Snapshots {
         int each = all.size() / periods.size();
         if (all.size() % periods.size() != 0
                 || IntStream.range(0, all.size()).anyMatch(row -> !all.get(row).equals(periods.get(row / each)))) {
-            throw new BadInputException(sheet.name() + ": each period must have the same number of snapshots, and the"
-                    + " periods must ascend, since all stages of a case share their steps. Drop leap days, for instance.");
+            throw new BadInputException(
+                    sheet.name() + ": each period must have the same number of snapshots, and the"
+                            + " periods must ascend, since all stages of a case share their steps. Drop leap days, for instance.");
         }
         return each;
     }
@@ -87,8 +90,9 @@ final class Snapshots {
                     + (shared ? " above 0" : "") + " in every snapshot. Remove the snapshots that do not count.");
         }
         if (shared && IntStream.range(0, total()).anyMatch(at -> weights.at(at) != weights.at(at % steps))) {
-            throw new BadInputException(sheet.name() + ": the weighting '" + column + "' differs between periods, but all"
-                    + " stages of a case share their steps. Put the difference into investment_periods.csv.");
+            throw new BadInputException(
+                    sheet.name() + ": the weighting '" + column + "' differs between periods, but all"
+                            + " stages of a case share their steps. Put the difference into investment_periods.csv.");
         }
         return weights;
     }
@@ -103,7 +107,8 @@ final class Snapshots {
             return periods;
         }
         Instant first = instant(labels.get(0));
-        return List.of(first == null ? UNDATED_YEAR : first.atOffset(ZoneOffset.UTC).getYear());
+        return List.of(
+                first == null ? UNDATED_YEAR : first.atOffset(ZoneOffset.UTC).getYear());
     }
 
     int stages() {
@@ -141,7 +146,8 @@ final class Snapshots {
         }
         double weight = periodSheet.number(row, column);
         if (!(weight > 0) || Double.isInfinite(weight)) {
-            throw new BadInputException(periodSheet.name() + ": '" + column + "' of " + periods.get(stage) + " must be above 0.");
+            throw new BadInputException(
+                    periodSheet.name() + ": '" + column + "' of " + periods.get(stage) + " must be above 0.");
         }
         return weight;
     }
@@ -163,7 +169,8 @@ final class Snapshots {
         boolean even = step.toMinutes() > 0
                 && step.compareTo(Duration.ofDays(1)) <= 0
                 && step.equals(Duration.ofMinutes(step.toMinutes()))
-                && IntStream.range(0, steps).allMatch(at -> first.plus(step.multipliedBy(at)).equals(instant(labels.get(at))));
+                && IntStream.range(0, steps)
+                        .allMatch(at -> first.plus(step.multipliedBy(at)).equals(instant(labels.get(at))));
         return even ? Series.of(step, new double[steps]).startingAt(first) : undated;
     }
 

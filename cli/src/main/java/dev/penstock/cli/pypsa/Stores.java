@@ -25,7 +25,8 @@ final class Stores {
         Profile discharge = asset.profile("p_max_pu", Range.NOT_NEGATIVE);
         if (sizing.most() == 0) {
             Stream.of("state_of_charge_initial", "spill_cost")
-                    .forEach(attribute -> asset.refuseIfSet(attribute, "is set for a unit of no capacity. Remove the unit."));
+                    .forEach(attribute ->
+                            asset.refuseIfSet(attribute, "is set for a unit of no capacity. Remove the unit."));
         }
         Band levels = new Band(Profile.ZERO, Profile.ONE).pinned(asset, "state_of_charge_set", sizing, hours);
         StorageBuilder storage = common(to, asset, levels, "cyclic_state_of_charge", "state_of_charge_initial")
@@ -65,11 +66,15 @@ final class Stores {
                         .invest(sizing.invest())
                         .build())
                 // A store's marginal cost falls on its signed power, so charging earns it back.
-                .chargeCost(to.value(asset, "charge_cost", asset.profile("marginal_cost", Range.ANY).times(-1)));
+                .chargeCost(to.value(
+                        asset,
+                        "charge_cost",
+                        asset.profile("marginal_cost", Range.ANY).times(-1)));
         to.storage.put(to.assetNames.of(asset), storage.build());
     }
 
-    private static StorageBuilder common(Translation to, Component asset, Band levels, String cyclicKey, String initialKey) {
+    private static StorageBuilder common(
+            Translation to, Component asset, Band levels, String cyclicKey, String initialKey) {
         refuseSchedule(asset, "p_set");
         asset.refuseIfSet("sign", "must be 1. Scale its capacity and costs instead.");
         asset.refuseIfSet("marginal_cost_quadratic", "is set, but a case has only linear costs. Unset it.");
@@ -99,7 +104,8 @@ final class Stores {
 
     /** An efficiency has no bearing where nothing may flow, as in a reservoir without pumps. */
     private static Value efficiency(Translation to, Component asset, String attribute, Profile limit) {
-        Profile given = asset.optional(attribute).combine(limit, (share, most) -> most == 0 && !Range.EFFICIENCY.holds(share) ? 1 : share);
+        Profile given = asset.optional(attribute)
+                .combine(limit, (share, most) -> most == 0 && !Range.EFFICIENCY.holds(share) ? 1 : share);
         return to.value(asset, attribute, asset.within(attribute, given, Range.EFFICIENCY));
     }
 }

@@ -34,14 +34,17 @@ final class Sum {
         Line line = to.lines.get(name);
         // A line that may have no capacity stands in the case with a token one.
         double counted = line != null && line.invest() == null ? 0 : weight;
-        Profile once = stages.length == 1 ? Profile.of(counted) : to.snapshots.byStage(stage -> stage == first ? counted : 0);
+        Profile once =
+                stages.length == 1 ? Profile.of(counted) : to.snapshots.byStage(stage -> stage == first ? counted : 0);
         capacity.put(asset.kind() == Kind.STORE ? name + ".energy" : name, to.value(asset, "weight", once));
     }
 
     /** A generator's dispatch, with a weight for each MWh that the objective counts. */
     void addDispatch(Component asset, Profile weight) {
         if (Arrays.stream(stages).anyMatch(asset::isActive)) {
-            energy.put(to.assetNames.of(asset), to.value(asset, "weight", weight.times(Plants.dispatchPerEnergy(to, asset))));
+            energy.put(
+                    to.assetNames.of(asset),
+                    to.value(asset, "weight", weight.times(Plants.dispatchPerEnergy(to, asset))));
         }
     }
 
@@ -57,7 +60,9 @@ final class Sum {
 
     /** Whether it holds nothing but the output of assets that are generators in the case too. */
     boolean isOnlyGenerators() {
-        return capacity.isEmpty() && finalLevel.isEmpty() && to.generators.keySet().containsAll(energy.keySet());
+        return capacity.isEmpty()
+                && finalLevel.isEmpty()
+                && to.generators.keySet().containsAll(energy.keySet());
     }
 
     /** Adds the limit, unless it has no term or no finite bound. */
@@ -65,15 +70,18 @@ final class Sum {
         if (isEmpty() || (least == Double.NEGATIVE_INFINITY && most == Double.POSITIVE_INFINITY)) {
             return;
         }
-        List<Integer> years = Arrays.stream(stages).mapToObj(to.snapshots.years()::get).toList();
-        to.limits.put(to.limitNames.fresh(name), Limit.builder()
-                .capacity(capacity)
-                .energy(energy)
-                .finalLevel(finalLevel)
-                .atLeast(least == Double.NEGATIVE_INFINITY ? null : Value.of(least - constant))
-                .atMost(most == Double.POSITIVE_INFINITY ? null : Value.of(most - constant))
-                .stages(stages.length == to.snapshots.stages() ? List.of() : years)
-                .summed(stages.length > 1)
-                .build());
+        List<Integer> years =
+                Arrays.stream(stages).mapToObj(to.snapshots.years()::get).toList();
+        to.limits.put(
+                to.limitNames.fresh(name),
+                Limit.builder()
+                        .capacity(capacity)
+                        .energy(energy)
+                        .finalLevel(finalLevel)
+                        .atLeast(least == Double.NEGATIVE_INFINITY ? null : Value.of(least - constant))
+                        .atMost(most == Double.POSITIVE_INFINITY ? null : Value.of(most - constant))
+                        .stages(stages.length == to.snapshots.stages() ? List.of() : years)
+                        .summed(stages.length > 1)
+                        .build());
     }
 }

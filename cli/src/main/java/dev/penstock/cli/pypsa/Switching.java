@@ -49,14 +49,17 @@ final class Switching {
 
     private static void refuseWhatDiffers(Translation to, Component asset, Sizing sizing) {
         if (!sizing.isKnown() || asset.sets("p_nom_mod")) {
-            asset.refuse("committable", "needs a fixed, finite capacity without p_nom_mod. Fix the capacity, or unset it.");
+            asset.refuse(
+                    "committable", "needs a fixed, finite capacity without p_nom_mod. Fix the capacity, or unset it.");
         }
         Stream.of("p_set", "ramp_limit_up", "ramp_limit_down", "ramp_limit_start_up", "ramp_limit_shut_down")
                 .forEach(attribute -> asset.refuseIfSet(attribute, "cannot go with committable. Unset one of them."));
         if (to.snapshots.stages() > 1) {
             String why = "joins a unit's state across periods, which the stages of a case do not share. Unset it.";
             Stream.of("start_up_cost", "shut_down_cost").forEach(cost -> asset.refuseIfSet(cost, why));
-            Stream.of("min_up_time", "min_down_time").filter(time -> asset.number(time) > 1).forEach(time -> asset.refuse(time, why));
+            Stream.of("min_up_time", "min_down_time")
+                    .filter(time -> asset.number(time) > 1)
+                    .forEach(time -> asset.refuse(time, why));
         }
     }
 
@@ -66,7 +69,9 @@ final class Switching {
         Profile recurs = snapshots.objective().combine(snapshots.durations(), (weight, hours) -> weight / hours);
         Profile cost = asset.profile(attribute, Range.NOT_NEGATIVE).combine(recurs, (each, times) -> each / times);
         if (cost.any(each -> Math.abs(each - cost.at(0)) > ROUNDING * cost.at(0))) {
-            asset.refuse(attribute, "must be the same in every snapshot, and so must the ratio of the weightings objective and stores.");
+            asset.refuse(
+                    attribute,
+                    "must be the same in every snapshot, and so must the ratio of the weightings objective and stores.");
         }
         return Value.of(cost.at(0) / snapshots.periodWeight(0, "objective"));
     }

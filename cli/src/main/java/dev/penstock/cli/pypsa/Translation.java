@@ -88,14 +88,19 @@ final class Translation {
         Map<Component, Profile> demands = new HashMap<>();
         for (Component load : network.active(Kind.LOAD)) {
             Profile factor = load.whileActive(-load.number("sign", Key.Range.ANY));
-            demands.merge(network.bus(load, "bus"), load.profile("p_set", Key.Range.ANY).times(factor), Profile::plus);
+            demands.merge(
+                    network.bus(load, "bus"),
+                    load.profile("p_set", Key.Range.ANY).times(factor),
+                    Profile::plus);
         }
         for (Component bus : network.all(Kind.BUS)) {
             Profile demand = demands.getOrDefault(bus, Profile.ZERO);
-            zones.put(zoneNames.of(bus), Zone.builder()
-                    .carrier(ELECTRIC.contains(bus.text("carrier")) ? Zone.ELECTRICITY : bus.text("carrier"))
-                    .demand(demand.isZero() ? null : Demand.of(value(bus, "demand", demand)))
-                    .build());
+            zones.put(
+                    zoneNames.of(bus),
+                    Zone.builder()
+                            .carrier(ELECTRIC.contains(bus.text("carrier")) ? Zone.ELECTRICITY : bus.text("carrier"))
+                            .demand(demand.isZero() ? null : Demand.of(value(bus, "demand", demand)))
+                            .build());
         }
     }
 
@@ -108,7 +113,14 @@ final class Translation {
         if (outside == null) {
             outside = addZone("outside", "outside");
             Trade free = Trade.builder().build();
-            markets.put(assetNames.fresh("outside"), Market.builder().zone(outside).price(Value.ZERO).buy(free).sell(free).build());
+            markets.put(
+                    assetNames.fresh("outside"),
+                    Market.builder()
+                            .zone(outside)
+                            .price(Value.ZERO)
+                            .buy(free)
+                            .sell(free)
+                            .build());
         }
         return outside;
     }
@@ -136,15 +148,20 @@ final class Translation {
     }
 
     private Case build(String title) {
-        List<String> renamed = Stream.concat(zoneNames.changed().stream(), assetNames.changed().stream()).toList();
+        List<String> renamed = Stream.concat(zoneNames.changed().stream(), assetNames.changed().stream())
+                .toList();
         if (!renamed.isEmpty()) {
             notes.add("Names that were taken or unfit for results became " + Refusals.some(renamed) + ".");
         }
-        Value cap = pool.value(snapshots.byStage(stage -> co2Caps.getOrDefault(stage, Double.POSITIVE_INFINITY)), "cap");
+        Value cap =
+                pool.value(snapshots.byStage(stage -> co2Caps.getOrDefault(stage, Double.POSITIVE_INFINITY)), "cap");
         Finance finance = Finance.builder()
-                .stageWeights(snapshots.hasPeriods()
-                        ? pool.value(snapshots.byStage(stage -> snapshots.periodWeight(stage, "objective")), "weight")
-                        : null)
+                .stageWeights(
+                        snapshots.hasPeriods()
+                                ? pool.value(
+                                        snapshots.byStage(stage -> snapshots.periodWeight(stage, "objective")),
+                                        "weight")
+                                : null)
                 .constantCost(pool.value(constantCost, "constant"))
                 .build();
         return Case.builder()
@@ -184,7 +201,9 @@ final class Translation {
         if (ownDurations) {
             time.durations(pool.add(pool.slice(snapshots.durations(), 0), "snapshot duration"));
         }
-        boolean wholeYear = hours >= 1 && hours * snapshots.steps() == HOURS_A_YEAR && !pool.series().isEmpty();
+        boolean wholeYear = hours >= 1
+                && hours * snapshots.steps() == HOURS_A_YEAR
+                && !pool.series().isEmpty();
         if (ownDurations || !wholeYear || snapshots.objective().any(weight -> weight != hours)) {
             time.weights(pool.add(pool.slice(snapshots.objective(), 0), "snapshot weight"));
         }

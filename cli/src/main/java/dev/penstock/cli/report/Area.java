@@ -27,7 +27,9 @@ final class Area {
         for (int row = 0; row < assets.rows(); row++) {
             String asset = assets.texts("asset").get(row);
             Integer group = plan.groups().get(asset);
-            if (group != null && dispatched.contains(asset) && within.contains(assets.texts("zone").get(row))) {
+            if (group != null
+                    && dispatched.contains(asset)
+                    && within.contains(assets.texts("zone").get(row))) {
                 dispatch.merge(group, table.numbers(asset), Area::add);
             }
         }
@@ -35,7 +37,10 @@ final class Area {
         Map<String, double[]> demands = new HashMap<>();
         if (plan.has("demand")) {
             Table all = plan.table("demand");
-            all.columns().stream().skip(2).filter(within::contains).forEach(zone -> demands.put(zone, all.numbers(zone)));
+            all.columns().stream()
+                    .skip(2)
+                    .filter(within::contains)
+                    .forEach(zone -> demands.put(zone, all.numbers(zone)));
             demands.values().forEach(own -> add(demand, own));
         }
         price = plan.has("prices") ? meanPrice(plan.table("prices"), zones, demands) : null;
@@ -84,7 +89,8 @@ final class Area {
     }
 
     private static double @Nullable [] meanPrice(Table prices, List<String> zones, Map<String, double[]> demands) {
-        List<String> priced = zones.stream().filter(Set.copyOf(prices.columns())::contains).toList();
+        List<String> priced =
+                zones.stream().filter(Set.copyOf(prices.columns())::contains).toList();
         if (priced.size() <= 1) {
             return priced.isEmpty() ? null : prices.numbers(priced.get(0));
         }

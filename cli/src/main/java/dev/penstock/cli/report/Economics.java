@@ -32,7 +32,8 @@ final class Economics {
         Map<String, Integer> groups = new HashMap<>();
         for (int row = 0; row < assets.rows(); row++) {
             String asset = assets.texts("asset").get(row);
-            groups.putIfAbsent(assets.texts("technology").get(row), plan.groups().getOrDefault(asset, -1));
+            groups.putIfAbsent(
+                    assets.texts("technology").get(row), plan.groups().getOrDefault(asset, -1));
         }
         List<Map<String, Object>> rows =
                 dearest(Sums.rows(plan.table("recovery").where("scope", "technology")), Technologies.MOST);

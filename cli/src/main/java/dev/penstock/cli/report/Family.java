@@ -96,7 +96,11 @@ enum Family {
     }
 
     private static Family named(String technology, Family otherwise) {
-        String spaced = " " + technology.toLowerCase(Locale.ROOT).replaceAll("(?<![a-z])h2", "hydrogen").replaceAll("[^a-z]+", " ") + " ";
+        String spaced = " "
+                + technology
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("(?<![a-z])h2", "hydrogen")
+                        .replaceAll("[^a-z]+", " ") + " ";
         for (Map.Entry<Family, Pattern> entry : WORDS) {
             if (entry.getValue().matcher(spaced).find()) {
                 return entry.getKey();

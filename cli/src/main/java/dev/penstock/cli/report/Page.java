@@ -55,7 +55,9 @@ final class Page {
         if (!found.containsKey(PREFIX + name)) {
             String source = text(name);
             String linked = source.replace(IMPORT, "from \"" + PREFIX);
-            found.put(PREFIX + name, "data:text/javascript;base64," + Base64.getEncoder().encodeToString(utf8(linked)));
+            found.put(
+                    PREFIX + name,
+                    "data:text/javascript;base64," + Base64.getEncoder().encodeToString(utf8(linked)));
             for (int at = source.indexOf(IMPORT); at >= 0; at = source.indexOf(IMPORT, at + 1)) {
                 int start = at + IMPORT.length();
                 modules(source.substring(start, source.indexOf('"', start)), found);

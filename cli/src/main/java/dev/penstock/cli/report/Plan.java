@@ -58,17 +58,23 @@ final class Plan {
         totals.put("networkCapacity", capacity(NETWORK::contains));
         totals.put("costs", byStage("costs").of("annual", "present_value"));
         totals.put("energy", electricity().of("output", "intake", "curtailment"));
-        totals.put("emissions", byStage("energy").where("asset", groups::containsKey).of("emissions"));
+        totals.put(
+                "emissions",
+                byStage("energy").where("asset", groups::containsKey).of("emissions"));
         return totals;
     }
 
     /** The energy table, without demand and without other carriers. */
     Sums electricity() {
-        return byStage("energy").where("zone", Set.copyOf(electricZones)::contains).where("asset", groups::containsKey);
+        return byStage("energy")
+                .where("zone", Set.copyOf(electricZones)::contains)
+                .where("asset", groups::containsKey);
     }
 
     private List<Map<String, Object>> capacity(Predicate<String> kind) {
-        return byStage("capacity").where("asset", asset -> kind.test(kindOf(asset))).of("built", "retired", "installed");
+        return byStage("capacity")
+                .where("asset", asset -> kind.test(kindOf(asset)))
+                .of("built", "retired", "installed");
     }
 
     private Sums byStage(String name) {

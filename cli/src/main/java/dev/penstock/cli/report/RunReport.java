@@ -79,12 +79,16 @@ public record RunReport(Case study, String scenario, Result result, List<String>
         Plan plan = new Plan(result.tables(), technologies, study.electricZones());
         data.put("technologies", technologies.groups());
         data.putAll(plan.totals());
-        data.put("costKinds", new Sums(plan.table("costs")).by("stage").by("kind").of("annual", "present_value"));
+        data.put(
+                "costKinds",
+                new Sums(plan.table("costs")).by("stage").by("kind").of("annual", "present_value"));
         data.put("zoneCount", study.zones().size());
-        data.put("electricDemand", new Sums(plan.table("zones"))
-                .by("stage")
-                .where("zone", Set.copyOf(plan.electricZones())::contains)
-                .of("demand", "lost_load"));
+        data.put(
+                "electricDemand",
+                new Sums(plan.table("zones"))
+                        .by("stage")
+                        .where("zone", Set.copyOf(plan.electricZones())::contains)
+                        .of("demand", "lost_load"));
         if (study.zones().size() <= MOST_ZONES) {
             data.put("zones", Sums.rows(plan.table("zones")));
             data.put("zoneEnergy", plan.electricity().by("zone").of("output", "intake"));
@@ -108,7 +112,8 @@ public record RunReport(Case study, String scenario, Result result, List<String>
                 .thenComparingDouble(row -> Sums.number(row, "forward") + Sums.number(row, "backward"))
                 .reversed();
         return study.time().stages().stream()
-                .flatMap(year -> Sums.rows(links.stage(year)).stream().sorted(busier).limit(MOST_LINKS))
+                .flatMap(year ->
+                        Sums.rows(links.stage(year)).stream().sorted(busier).limit(MOST_LINKS))
                 .toList();
     }
 }

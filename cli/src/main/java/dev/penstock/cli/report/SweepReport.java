@@ -53,14 +53,18 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
         data.put("name", name);
         data.put("currency", studies.stream().map(Case::currency).distinct().collect(Collectors.joining(" or ")));
         data.put("version", Installation.version());
-        data.put("synthetic", studies.stream()
-                .flatMap(study -> RunReport.syntheticSeries(study).stream())
-                .distinct()
-                .toList());
+        data.put(
+                "synthetic",
+                studies.stream()
+                        .flatMap(study -> RunReport.syntheticSeries(study).stream())
+                        .distinct()
+                        .toList());
         data.put("technologies", technologies.groups());
         data.put("base", base);
         data.put("oneAtATime", oneAtATime);
-        data.put("scenarios", scenarios.stream().map(scenario -> row(scenario, technologies)).toList());
+        data.put(
+                "scenarios",
+                scenarios.stream().map(scenario -> row(scenario, technologies)).toList());
         Page.write(name + ": sweep", "sweep.js", data, out);
     }
 

@@ -100,7 +100,9 @@ public final class CaseRun {
         Stopwatch writing = new Stopwatch();
         // Roughly the slowest first, so that the threads end together.
         Map<String, Draft.Content> files = new LinkedHashMap<>();
-        files.put(RunReport.FILE, new RunReport(loaded.model(), loaded.scenario(), result, List.copyOf(notices))::writeTo);
+        files.put(
+                RunReport.FILE,
+                new RunReport(loaded.model(), loaded.scenario(), result, List.copyOf(notices))::writeTo);
         files.put(CaseFile.NAME, out -> out.write(loaded.asYaml().getBytes(StandardCharsets.UTF_8)));
         result.tables().forEach((name, table) -> files.put(name + ".csv", out -> CsvTables.write(table, out)));
         draft.writeAll(files, result.run().threads());

@@ -43,7 +43,13 @@ public final class ClosingTables {
         Result result = outcome.result();
         ClosingTables tables = new ClosingTables(outcome, out);
         out.println(outcome.loaded().model().name() + (scenario.isEmpty() ? "" : ", scenario " + scenario));
-        out.printf(Locale.ROOT, "%s (%s, %s, %.1f s)%n", tables.verdict(), result.run().solver(), result.run().method(), seconds);
+        out.printf(
+                Locale.ROOT,
+                "%s (%s, %s, %.1f s)%n",
+                tables.verdict(),
+                result.run().solver(),
+                result.run().method(),
+                seconds);
         result.explanation().forEach(line -> out.println("  " + line));
         if (result.synthetic()) {
             out.println("Input series are synthetic, so these figures describe no real system.");
@@ -66,9 +72,10 @@ public final class ClosingTables {
         String cost = number(result.objective(), Math.abs(result.objective())) + " " + model.currency() + ", " + gap;
         return switch (result.status()) {
             case OPTIMAL -> (windows ? "Solved in rolling windows" : "Optimal") + ": the plan costs " + cost;
-            case LIMIT -> result.hasPlan()
-                    ? "Stopped early: the best plan so far costs " + cost
-                    : "Stopped early, before any plan was found";
+            case LIMIT ->
+                result.hasPlan()
+                        ? "Stopped early: the best plan so far costs " + cost
+                        : "Stopped early, before any plan was found";
             case INFEASIBLE -> "Infeasible: no plan meets all that the case demands";
             case UNBOUNDED -> "Unbounded: the cost can fall without end";
         };
@@ -84,7 +91,8 @@ public final class ClosingTables {
             return;
         }
         int last = stages.size() - 1;
-        double largest = built.values().stream().mapToDouble(ClosingTables::sum).max().orElse(0);
+        double largest =
+                built.values().stream().mapToDouble(ClosingTables::sum).max().orElse(0);
         TextTable table = new TextTable();
         table.add(row("Built, MW", stage -> stages.get(stage).toString(), "In all", "Installed " + stages.get(last)));
         built.entrySet().stream()
@@ -121,7 +129,10 @@ public final class ClosingTables {
                 kind.replace('_', ' '),
                 stage -> number(amounts[stage] / unit, largest),
                 number(sum(Objects.requireNonNull(present.get(kind))) / unit, largest))));
-        table.add(row("total", stage -> number(total[stage] / unit, largest), number(costs.sum("present_value") / unit, largest)));
+        table.add(row(
+                "total",
+                stage -> number(total[stage] / unit, largest),
+                number(costs.sum("present_value") / unit, largest)));
         table.print(out);
     }
 

@@ -78,7 +78,8 @@ public final class ProgressDisplay {
     }
 
     private static String describe(Progress at) {
-        return at.phase() + (at.round() > 0 ? " " + at.round() : "")
+        return at.phase()
+                + (at.round() > 0 ? " " + at.round() : "")
                 + figure("  gap %.1e", at.gap())
                 + figure("  best %.5e", at.objective())
                 + figure("  bound %.5e", at.bound());

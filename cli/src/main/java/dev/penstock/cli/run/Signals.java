@@ -37,7 +37,10 @@ public final class Signals implements AutoCloseable {
             return null;
         };
         for (String name : List.of("INT", "TERM")) {
-            handle(name, type -> Proxy.newProxyInstance(Signals.class.getClassLoader(), new Class<?>[] {type}, onSignal))
+            handle(
+                            name,
+                            type -> Proxy.newProxyInstance(
+                                    Signals.class.getClassLoader(), new Class<?>[] {type}, onSignal))
                     .ifPresent(earlier -> signals.earlierHandlers.put(name, earlier));
         }
         return signals;

@@ -28,7 +28,8 @@ final class Alignment {
 
     private String leader;
 
-    private Alignment(Map<String, Series> series, Map<String, String> subjects, List<Fault> faults, List<String> notices) {
+    private Alignment(
+            Map<String, Series> series, Map<String, String> subjects, List<Fault> faults, List<String> notices) {
         this.series = series;
         this.subjects = subjects;
         this.faults = faults;
@@ -43,7 +44,8 @@ final class Alignment {
     }
 
     /** Replaces the series in the map. Those that cannot be lined up are removed, each with a fault. */
-    static void apply(Map<String, Series> series, Map<String, String> subjects, List<Fault> faults, List<String> notices) {
+    static void apply(
+            Map<String, Series> series, Map<String, String> subjects, List<Fault> faults, List<String> notices) {
         if (!series.isEmpty() && !agree(series.values())) {
             new Alignment(series, subjects, faults, notices).lineUp();
         }
@@ -66,7 +68,8 @@ final class Alignment {
             series.replaceAll(this::withoutLeapDays);
         }
         Series lead = Objects.requireNonNull(series.get(leader));
-        String longest = Collections.max(series.entrySet(), Comparator.comparingLong(e -> LeapDays.span(e.getValue()))).getKey();
+        String longest = Collections.max(series.entrySet(), Comparator.comparingLong(e -> LeapDays.span(e.getValue())))
+                .getKey();
         Series full = Objects.requireNonNull(series.get(longest));
         for (String name : List.copyOf(series.keySet())) {
             Series own = Objects.requireNonNull(series.get(name));
@@ -119,16 +122,23 @@ final class Alignment {
             long span = LeapDays.span(own) - (long) LeapDays.within(own).size() * Stamp.DAY;
             if (steps != 0 && span % LeapDays.COMMON_YEAR != 0) {
                 Instant missing = shift > 0 ? start.minusSeconds(shift) : own.timeAfter(LeapDays.span(own));
-                refuse(name, "starts at " + Wording.time(start) + ", but " + leader + " starts at "
-                        + Wording.time(leadStart) + ". Its first missing time is "
-                        + Wording.time(Objects.requireNonNull(missing)) + ". Give both the same part of the year.");
+                refuse(
+                        name,
+                        "starts at " + Wording.time(start) + ", but " + leader + " starts at "
+                                + Wording.time(leadStart) + ". Its first missing time is "
+                                + Wording.time(Objects.requireNonNull(missing))
+                                + ". Give both the same part of the year.");
                 return;
             }
             Arrays.setAll(values, i -> own.value(Math.floorMod(i - steps, values.length)));
             String moved = Wording.length(Math.abs(steps) * own.step().toSeconds());
-            String wrap = steps < 0 ? "; the first " + moved + " move to the end" : "; the last " + moved + " move to the front";
-            say(name, "from " + Wording.time(start) + ", lined up by position in the year with " + leader + ", from "
-                    + Wording.time(leadStart) + (steps == 0 ? "" : wrap) + ".");
+            String wrap = steps < 0
+                    ? "; the first " + moved + " move to the end"
+                    : "; the last " + moved + " move to the front";
+            say(
+                    name,
+                    "from " + Wording.time(start) + ", lined up by position in the year with " + leader + ", from "
+                            + Wording.time(leadStart) + (steps == 0 ? "" : wrap) + ".");
         }
         series.put(name, Steps.at(leadStart, lead.skipsLeapDay(), own.synthetic(), Series.of(own.step(), values)));
     }
@@ -142,7 +152,8 @@ final class Alignment {
     /** Seconds by which a series starts later in its year than the leader in its own; within half a year. */
     private static long shift(Series own, Series lead) {
         long half = LeapDays.COMMON_YEAR / 2;
-        long ahead = LeapDays.position(Objects.requireNonNull(own.start())) - LeapDays.position(Objects.requireNonNull(lead.start()));
+        long ahead = LeapDays.position(Objects.requireNonNull(own.start()))
+                - LeapDays.position(Objects.requireNonNull(lead.start()));
         return Math.floorMod(ahead + half, LeapDays.COMMON_YEAR) - half;
     }
 
@@ -151,10 +162,14 @@ final class Alignment {
         long late = start == null || full.start() == null ? 0 : shift(own, full);
         boolean startsLate = late > 0 && late <= LeapDays.span(full) - LeapDays.span(own);
         Instant missing = start != null && startsLate ? start.minusSeconds(late) : own.timeAfter(LeapDays.span(own));
-        refuse(name, "covers " + Wording.length(LeapDays.span(own)) + ", but " + longest + " covers "
-                + Wording.length(LeapDays.span(full)) + ". Its first missing "
-                + (missing == null ? "value is number " + (own.length() + 1) : "time is " + Wording.time(missing))
-                + ". Give all series one span; the key year takes one year of a longer file.");
+        refuse(
+                name,
+                "covers " + Wording.length(LeapDays.span(own)) + ", but " + longest + " covers "
+                        + Wording.length(LeapDays.span(full)) + ". Its first missing "
+                        + (missing == null
+                                ? "value is number " + (own.length() + 1)
+                                : "time is " + Wording.time(missing))
+                        + ". Give all series one span; the key year takes one year of a longer file.");
     }
 
     private void refuse(String name, String message) {

@@ -42,7 +42,8 @@ record Body(int[] rows, int dateColumn) {
         }
         if (first == 0 && rule.dateColumn < 0 && beginsWithNumberedHeader(grid, end)) {
             first = 1;
-            notices.add(grid.place(0) + ": " + Wording.quote(String.join(" ", grid.row(0)).strip())
+            notices.add(grid.place(0) + ": "
+                    + Wording.quote(String.join(" ", grid.row(0)).strip())
                     + " is taken as the header. If these are values, put a header above them.");
         }
         return new Body(withoutRepeatedHeaders(grid, first, end), rule.dateColumn);
@@ -51,11 +52,15 @@ record Body(int[] rows, int dateColumn) {
     /** Columns may be named by years, or 0, 1, 2 as pandas does. Such a row is one more than whole days need. */
     private static boolean beginsWithNumberedHeader(Grid grid, int rows) {
         List<String> cells = grid.row(0);
-        if (rows > 2 && cells.get(0).isEmpty() && grid.text(1, 0).equals("0") && grid.text(2, 0).equals("1")) {
+        if (rows > 2
+                && cells.get(0).isEmpty()
+                && grid.text(1, 0).equals("0")
+                && grid.text(2, 0).equals("1")) {
             return true;
         }
         boolean years = cells.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d"));
-        boolean counted = IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(String.valueOf(i)));
+        boolean counted =
+                IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(String.valueOf(i)));
         return (years || counted) && rows > HOURS_A_DAY && rows % HOURS_A_DAY == 1;
     }
 

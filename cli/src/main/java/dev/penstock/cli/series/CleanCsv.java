@@ -34,13 +34,17 @@ public final class CleanCsv {
             if (comment != null) {
                 csv.writeComment(" " + comment);
             }
-            csv.writeRecord(Stream.concat(Stream.of("time"), columns.keySet().stream().map(CleanCsv::asText))
-                    .toList());
+            csv.writeRecord(
+                    Stream.concat(Stream.of("time"), columns.keySet().stream().map(CleanCsv::asText))
+                            .toList());
             for (int index = 0; index < first.length(); index++) {
                 long seconds = index * first.step().toSeconds();
                 Instant time = first.timeAfter(seconds);
                 List<String> row = new ArrayList<>();
-                row.add(time == null ? number(seconds / 3600.0) : time.atOffset(ZoneOffset.UTC).toString());
+                row.add(
+                        time == null
+                                ? number(seconds / 3600.0)
+                                : time.atOffset(ZoneOffset.UTC).toString());
                 for (Series series : columns.values()) {
                     row.add(number(series.value(index)));
                 }
@@ -67,7 +71,8 @@ public final class CleanCsv {
         if (Files.isDirectory(target)) {
             throw new BadInputException(file + " is a folder. Name a file to write.");
         }
-        Path draft = target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
+        Path draft = target.resolveSibling(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid());
         try {
             if (Files.exists(target) && !Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
                 // A link, a pipe or a device, such as /dev/stdout, must be written to and not replaced.

@@ -56,7 +56,8 @@ record Clock(@Nullable ZoneId zone, String origin, boolean assumed, boolean ends
             }
             return zone;
         }
-        ZoneId zone = Zones.stated(layout.header().name(layout.time().date()), layout.header().titles());
+        ZoneId zone = Zones.stated(
+                layout.header().name(layout.time().date()), layout.header().titles());
         int other = Math.max(layout.time().clock(), layout.time().period());
         return zone != null || other < 0 ? zone : Zones.stated(layout.header().name(other), List.of());
     }
@@ -65,7 +66,9 @@ record Clock(@Nullable ZoneId zone, String origin, boolean assumed, boolean ends
         if (times.areIntervals() || stamps != null) {
             return !times.areIntervals() && stamps == Stamps.END;
         }
-        int column = layout.time().clock() >= 0 ? layout.time().clock() : layout.time().date();
+        int column = layout.time().clock() >= 0
+                ? layout.time().clock()
+                : layout.time().date();
         String name = layout.header().name(column);
         if (times.hasEndOfDay() || Names.hasWord(name, "end") || Names.hasWord(name, "ending")) {
             return true;
@@ -79,8 +82,12 @@ record Clock(@Nullable ZoneId zone, String origin, boolean assumed, boolean ends
                 && Math.floorMod(wall[0], Stamp.DAY) == step
                 && (last == 0 || last >= Stamp.DAY - 60)
                 && LocalDate.ofEpochDay(Math.floorDiv(wall[0], Stamp.DAY)).getDayOfMonth() == 1) {
-            throw layout.grid().fault(layout.rows()[0], "the times run from just after midnight to a midnight, so each"
-                    + " may mark the end of its interval. Set " + Wording.key("stamps") + " to end or start.");
+            throw layout.grid()
+                    .fault(
+                            layout.rows()[0],
+                            "the times run from just after midnight to a midnight, so each"
+                                    + " may mark the end of its interval. Set " + Wording.key("stamps")
+                                    + " to end or start.");
         }
         return false;
     }

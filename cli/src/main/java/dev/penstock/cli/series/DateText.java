@@ -8,8 +8,18 @@ import java.util.List;
 final class DateText {
     /** How months begin in English, Spanish, Portuguese, German and French. */
     private static final List<String> MONTHS = List.of(
-            "jan ene", "feb fev", "mar mrz", "apr abr avr", "may mai", "jun juin", "jul juil", "aug ago aou", "sep set",
-            "oct out okt", "nov", "dec dic dez");
+            "jan ene",
+            "feb fev",
+            "mar mrz",
+            "apr abr avr",
+            "may mai",
+            "jun juin",
+            "jul juil",
+            "aug ago aou",
+            "sep set",
+            "oct out okt",
+            "nov",
+            "dec dic dez");
 
     private static final int CENTURY_TURN = 70;
 

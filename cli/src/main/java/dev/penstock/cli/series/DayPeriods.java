@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** Times given as a date and the number of a period in that day, as markets publish them. */
 final class DayPeriods {
-    private static final Pattern PERIOD = Pattern.compile("(?i)(?:h|he|hora|hour)? ?(\\d{1,3})(?:q([1-4])| ?- ?\\d\\d?|h|\\.0)?");
+    private static final Pattern PERIOD =
+            Pattern.compile("(?i)(?:h|he|hora|hour)? ?(\\d{1,3})(?:q([1-4])| ?- ?\\d\\d?|h|\\.0)?");
     private static final int MOST_HOURS = 25;
     private static final int MOST_HALF_HOURS = 50;
     private static final int MOST_QUARTERS = 100;
@@ -37,7 +38,8 @@ final class DayPeriods {
         for (int i = 0; i < rows.length; i++) {
             numbers[i] = number(grid.text(rows[i], layout.time().period()));
             if (numbers[i] < 0 || numbers[i] > MOST_QUARTERS) {
-                throw grid.fault(rows[i], layout.time().period(), "is not the number of an hour or a quarter of a day.");
+                throw grid.fault(
+                        rows[i], layout.time().period(), "is not the number of an hour or a quarter of a day.");
             }
             lastOfDay.merge(times.wall[i], numbers[i], Math::max);
         }
@@ -54,7 +56,8 @@ final class DayPeriods {
             int length = Objects.requireNonNull(lengths.get(times.wall[i]));
             int elapsed = (numbers[i] - first) * length;
             if (layout.time().minute() >= 0) {
-                times.wall[i] += elapsed + 60L * WallTimes.whole(grid, rows[i], layout.time().minute());
+                times.wall[i] += elapsed
+                        + 60L * WallTimes.whole(grid, rows[i], layout.time().minute());
             } else {
                 times.length[i] = length;
                 // Hours 0 to 23 are the clock's. Periods from 1 are counted, so the day has 23 or 25 if clocks change.

@@ -30,9 +30,8 @@ final class DelimitedText extends CsvCallbackHandler<Grid> {
     }
 
     static Grid read(String name, byte[] bytes, SeriesSource source) {
-        DecodedText decoded = source.encoding() == null
-                ? DecodedText.of(bytes)
-                : DecodedText.of(bytes, charset(source.encoding()));
+        DecodedText decoded =
+                source.encoding() == null ? DecodedText.of(bytes) : DecodedText.of(bytes, charset(source.encoding()));
         String text = decoded.text();
         List<String> lines = Separator.firstLines(text);
         requireTable(name, text, lines);
@@ -46,7 +45,8 @@ final class DelimitedText extends CsvCallbackHandler<Grid> {
         }
         String form = "text in " + decoded.charset().name() + ", " + Separator.name(separator);
         Grid grid = new Grid(name, form, separator, text.length());
-        new DelimitedText(grid).parse(text, separator != '\t' && lines.get(lines.size() - 1).contains(" \""));
+        new DelimitedText(grid)
+                .parse(text, separator != '\t' && lines.get(lines.size() - 1).contains(" \""));
         return grid;
     }
 
@@ -78,8 +78,8 @@ final class DelimitedText extends CsvCallbackHandler<Grid> {
     }
 
     private BadInputException unbalanced() {
-        return new BadInputException(
-                grid.name() + ":" + line + ": a quote is out of place or never closed, or a cell is longer than 16 MB.");
+        return new BadInputException(grid.name() + ":" + line
+                + ": a quote is out of place or never closed, or a cell is longer than 16 MB.");
     }
 
     private static void requireTable(String name, String text, List<String> lines) {

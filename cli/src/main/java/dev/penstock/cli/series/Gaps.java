@@ -50,7 +50,8 @@ final class Gaps {
         String until = gap.to() - gap.from() == 1 ? "" : " to " + timeline.time(gap.to() - 1);
         String place = timeline.place(gap.from());
         String line = place.substring(place.lastIndexOf(':') + 1);
-        return timeline.time(gap.from()) + until + (timeline.hasRow(gap.from()) ? " (line " : " (after line ") + line + ")";
+        return timeline.time(gap.from()) + until + (timeline.hasRow(gap.from()) ? " (line " : " (after line ") + line
+                + ")";
     }
 
     /** Fills the timeline and says so, or refuses it. */
@@ -67,7 +68,9 @@ final class Gaps {
                     && !timeline.hasRow(first.from())
                     && (first.to() - first.from()) * timeline.step() == Stamp.HOUR;
             throw new BadInputException(timeline.subject() + " lacks " + describe() + ". "
-                    + (likeSummerTime ? "If clocks change then, set " + Wording.key("zone") + ". Otherwise supply" : "Supply")
+                    + (likeSummerTime
+                            ? "If clocks change then, set " + Wording.key("zone") + ". Otherwise supply"
+                            : "Supply")
                     + " them, or set " + Wording.key("fill") + " to linear, previous or zero.");
         }
         gaps.forEach(gap -> fill(gap, fill));

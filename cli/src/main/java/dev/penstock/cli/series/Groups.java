@@ -37,7 +37,8 @@ record Groups(List<String> labels, int[] ofRow) {
         int shared = 0;
         for (int i = 0; i < rows.length; i++) {
             int row = rows[i];
-            String label = varying.stream().map(column -> grid.text(row, column)).collect(Collectors.joining(" / "));
+            String label =
+                    varying.stream().map(column -> grid.text(row, column)).collect(Collectors.joining(" / "));
             ofRow[i] = numbers.computeIfAbsent(label, added -> numbers.size());
             Integer first = firstAtTime.putIfAbsent(times.wall[i] + Math.max(0, times.elapsed[i]), ofRow[i]);
             shared += first != null && first != ofRow[i] ? 1 : 0;

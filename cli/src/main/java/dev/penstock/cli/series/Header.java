@@ -38,7 +38,9 @@ record Header(List<String> names, List<String> titles) {
         }
         for (int column = 0; units && column < grid.width(row); column++) {
             if (!Numbers.isMissing(grid, row, column)) {
-                names.set(column, names.get(column) + " [" + grid.text(row, column).replaceAll("^[(\\[]|[)\\]]$", "") + "]");
+                names.set(
+                        column,
+                        names.get(column) + " [" + grid.text(row, column).replaceAll("^[(\\[]|[)\\]]$", "") + "]");
             }
         }
         return new Header(names, titles);
@@ -82,8 +84,10 @@ record Header(List<String> names, List<String> titles) {
         boolean likeTime = body.dateColumn() >= 0 && !first.isEmpty() && Character.isDigit(first.charAt(0));
         boolean underHeader = row > 0 && grid.width(row - 1) >= grid.width(row) && 2 * numbers >= grid.width(row);
         if (likeTime || underHeader) {
-            throw grid.fault(row, Wording.quote(String.join(" ", grid.row(row)))
-                    + " is neither a header nor a row with a time and numbers. Correct or remove it.");
+            throw grid.fault(
+                    row,
+                    Wording.quote(String.join(" ", grid.row(row)))
+                            + " is neither a header nor a row with a time and numbers. Correct or remove it.");
         }
     }
 

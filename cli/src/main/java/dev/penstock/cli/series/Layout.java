@@ -13,7 +13,14 @@ import java.util.Set;
  * @param labels the columns of text, which may tell apart several series that share a column of numbers
  * @param counter a column that only counts the rows, or -1
  */
-record Layout(Grid grid, int[] rows, Header header, TimeColumns time, List<Integer> values, List<Integer> labels, int counter) {
+record Layout(
+        Grid grid,
+        int[] rows,
+        Header header,
+        TimeColumns time,
+        List<Integer> values,
+        List<Integer> labels,
+        int counter) {
 
     static Layout of(Grid grid, Set<String> notices) {
         Body body = Body.of(grid, notices);
@@ -27,7 +34,9 @@ record Layout(Grid grid, int[] rows, Header header, TimeColumns time, List<Integ
         List<Integer> values = new ArrayList<>();
         List<Integer> labels = new ArrayList<>();
         int counter = -1;
-        int width = header.names().isEmpty() ? Sample.width(grid, sample) : header.names().size();
+        int width = header.names().isEmpty()
+                ? Sample.width(grid, sample)
+                : header.names().size();
         for (int column = 0; column < width; column++) {
             String name = Names.stem(header.name(column));
             if (time.includes(column) || Names.IDENTIFIER.contains(name)) {
@@ -75,9 +84,11 @@ record Layout(Grid grid, int[] rows, Header header, TimeColumns time, List<Integ
         for (int i = 0; grid.separator() == ',' && width > 0 && i < body.rows().length; i++) {
             int row = body.rows()[i];
             if (grid.width(row) > width && Numbers.isNumber(grid, row, width)) {
-                throw grid.fault(row, "this row has " + grid.width(row) + " cells, but the header names " + width
-                        + ". Name every column; if numbers have commas in them, put them in quotes or separate"
-                        + " the cells with semicolons.");
+                throw grid.fault(
+                        row,
+                        "this row has " + grid.width(row) + " cells, but the header names " + width
+                                + ". Name every column; if numbers have commas in them, put them in quotes or separate"
+                                + " the cells with semicolons.");
             }
         }
     }

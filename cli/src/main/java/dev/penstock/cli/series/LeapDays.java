@@ -18,7 +18,8 @@ final class LeapDays {
     static List<Long> midnights(long from, long to) {
         List<Long> midnights = new ArrayList<>();
         for (int year = date(from).getYear(); year <= date(to).getYear(); year++) {
-            long midnight = Year.isLeap(year) ? LocalDate.of(year, Month.FEBRUARY, 29).toEpochDay() * Stamp.DAY : to + 1;
+            long midnight =
+                    Year.isLeap(year) ? LocalDate.of(year, Month.FEBRUARY, 29).toEpochDay() * Stamp.DAY : to + 1;
             if (midnight >= from && midnight <= to) {
                 midnights.add(midnight);
             }

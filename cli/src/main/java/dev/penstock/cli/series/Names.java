@@ -12,13 +12,40 @@ final class Names {
     static final Set<String> DAY = Set.of("day", "dia", "tag", "jour");
     static final Set<String> MINUTE = Set.of("minute", "minuto");
     static final Set<String> PERIOD = Set.of(
-            "hour", "hours", "hr", "hora", "stunde", "heure", "ora", "time", "period", "periodo", "he", "hour ending",
-            "hour number", "hour of day", "settlement period");
+            "hour",
+            "hours",
+            "hr",
+            "hora",
+            "stunde",
+            "heure",
+            "ora",
+            "time",
+            "period",
+            "periodo",
+            "he",
+            "hour ending",
+            "hour number",
+            "hour of day",
+            "settlement period");
     static final Set<String> TIME = Set.of(
             "time", "date", "datetime", "date time", "timestamp", "snapshot", "fecha", "data", "datum", "zeit", "mtu");
     static final Set<String> COUNTER = Set.of(
-            "", "t", "h", "time", "hour", "hours", "hora", "period", "periodo", "step", "timestep", "time step",
-            "index", "time index", "snapshot", "unnamed: 0");
+            "",
+            "t",
+            "h",
+            "time",
+            "hour",
+            "hours",
+            "hora",
+            "period",
+            "periodo",
+            "step",
+            "timestep",
+            "time step",
+            "index",
+            "time index",
+            "snapshot",
+            "unnamed: 0");
     static final Set<String> IDENTIFIER = Set.of("id", "geoid", "geo id");
 
     private Names() {}
@@ -72,7 +99,8 @@ final class Names {
             return List.of(wanted);
         }
         String folded = fold(wanted);
-        List<String> same = names.stream().filter(name -> fold(name).equals(folded)).toList();
+        List<String> same =
+                names.stream().filter(name -> fold(name).equals(folded)).toList();
         return same.isEmpty()
                 ? names.stream().filter(name -> hasParts(name, folded)).toList()
                 : same;

@@ -13,8 +13,8 @@ final class Numbers {
 
     private static final int LONGEST = 400;
     private static final String EURO = " EUR";
-    private static final Set<String> MISSING =
-            Set.of("", "-", "--", "n/a", "n/e", "n/d", "na", "n.a.", "nan", "null", "none", "#n/a", "#n/d", "#nv", "<na>");
+    private static final Set<String> MISSING = Set.of(
+            "", "-", "--", "n/a", "n/e", "n/d", "na", "n.a.", "nan", "null", "none", "#n/a", "#n/d", "#nv", "<na>");
 
     private Numbers() {}
 
@@ -88,7 +88,9 @@ final class Numbers {
         }
         boolean percent = bare.endsWith("%");
         bare = percent ? bare.substring(0, bare.length() - 1).strip() : bare;
-        if (!(decimal == Decimal.POINT ? Patterns.POINT : Patterns.COMMA).matcher(bare).matches()) {
+        if (!(decimal == Decimal.POINT ? Patterns.POINT : Patterns.COMMA)
+                .matcher(bare)
+                .matches()) {
             return Double.NaN;
         }
         StringBuilder digits = new StringBuilder();

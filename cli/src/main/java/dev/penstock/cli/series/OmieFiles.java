@@ -39,6 +39,8 @@ final class OmieFiles {
         if (folded.startsWith("precio marginal") && folded.contains("sistema espanol")) {
             return "Spain - " + name;
         }
-        return folded.startsWith("precio marginal") && folded.contains("sistema portugues") ? "Portugal - " + name : name;
+        return folded.startsWith("precio marginal") && folded.contains("sistema portugues")
+                ? "Portugal - " + name
+                : name;
     }
 }

@@ -71,7 +71,8 @@ final class Parts {
 
     private List<Path> filesIn(Path folder) throws IOException {
         try (Stream<Path> listed = Files.list(folder)) {
-            List<Path> all = listed.limit(Limits.FILES + 1L).filter(Files::isRegularFile).toList();
+            List<Path> all =
+                    listed.limit(Limits.FILES + 1L).filter(Files::isRegularFile).toList();
             Limits.require(name, all.size(), Limits.FILES, "files");
             return current(all, file -> file.getFileName().toString());
         }
@@ -94,7 +95,9 @@ final class Parts {
     }
 
     private void addZip(String part, byte[] bytes, boolean packed) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             Limits.require(name, (long) grids.size() + entries.size(), Limits.FILES, "files");
             for (ZipArchiveEntry entry : entries) {
@@ -109,9 +112,10 @@ final class Parts {
                 return;
             }
             if (packed || zip.getEntry("mimetype") != null) {
-                throw new BadInputException(part + (packed
-                        ? " is an archive within an archive. Unpack the outer one."
-                        : " is an OpenDocument file. Save it as xlsx or CSV."));
+                throw new BadInputException(part
+                        + (packed
+                                ? " is an archive within an archive. Unpack the outer one."
+                                : " is an OpenDocument file. Save it as xlsx or CSV."));
             }
             Limits.requireRoom(name, bytesSoFar);
             for (ZipArchiveEntry entry : current(entries, ZipArchiveEntry::getName)) {

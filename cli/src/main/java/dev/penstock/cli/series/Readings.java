@@ -82,7 +82,9 @@ final class Readings {
             keys[i] = Math.min(start(i) - earliest, Long.MAX_VALUE >> INDEX_BITS) << INDEX_BITS | i;
         }
         Arrays.sort(keys);
-        select(Arrays.stream(keys).mapToInt(key -> (int) (key & ((1 << INDEX_BITS) - 1))).toArray());
+        select(Arrays.stream(keys)
+                .mapToInt(key -> (int) (key & ((1 << INDEX_BITS) - 1)))
+                .toArray());
         return true;
     }
 

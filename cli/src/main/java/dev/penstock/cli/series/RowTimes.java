@@ -89,9 +89,13 @@ final class RowTimes {
             return onClock(i, times.wall[i] + times.elapsed[i]);
         }
         if (times.elapsed[i] >= seconds) {
-            throw layout.grid().fault(layout.rows()[i], layout.time().period(), "is past the end of " + date
-                    + ", which has " + seconds / Stamp.HOUR + " hours in " + clock.zoneName() + ". Set "
-                    + Wording.key("zone") + " to the zone that the file counts in.");
+            throw layout.grid()
+                    .fault(
+                            layout.rows()[i],
+                            layout.time().period(),
+                            "is past the end of " + date
+                                    + ", which has " + seconds / Stamp.HOUR + " hours in " + clock.zoneName() + ". Set "
+                                    + Wording.key("zone") + " to the zone that the file counts in.");
         }
         return begins + times.elapsed[i];
     }

@@ -32,7 +32,8 @@ public final class SeriesFile {
             Table table = new Table(grid, source, notices);
             Clock clock = table.clock();
             if (clock == null && parts.grids().size() > 1) {
-                throw new BadInputException(grid.name() + " has no dates, so it cannot be joined to the files beside it.");
+                throw new BadInputException(
+                        grid.name() + " has no dates, so it cannot be joined to the files beside it.");
             }
             tables.add(table);
             columns.addAll(table.names());
@@ -97,9 +98,12 @@ public final class SeriesFile {
             throw new BadInputException(name + " has the columns " + Wording.list(columns) + ". Set "
                     + Wording.key("column") + " to one of them.");
         }
-        throw new BadInputException(found.isEmpty()
-                ? name + " has no column of numbers named " + Wording.quote(wanted) + ". It has " + Wording.list(columns) + "."
-                : name + " has several columns like " + Wording.quote(wanted) + ": " + Wording.list(found) + ". Name one in full.");
+        throw new BadInputException(
+                found.isEmpty()
+                        ? name + " has no column of numbers named " + Wording.quote(wanted) + ". It has "
+                                + Wording.list(columns) + "."
+                        : name + " has several columns like " + Wording.quote(wanted) + ": " + Wording.list(found)
+                                + ". Name one in full.");
     }
 
     /** One column by its full name, with the source's year, fill and step applied. */
@@ -137,11 +141,13 @@ public final class SeriesFile {
             if (source.year() != null) {
                 throw new BadInputException(name + " has no dates, so no year can be taken from it.");
             }
-            return Timeline.undated(readings, subject, said, Undated.step(tables.get(0).layout(), source.step(), said));
+            return Timeline.undated(
+                    readings, subject, said, Undated.step(tables.get(0).layout(), source.step(), said));
         }
         Integer year = source.year();
         if (year != null) {
-            readings.keep(i -> LeapDays.date(readings.start(i) + readings.offset(i)).getYear() == year);
+            readings.keep(
+                    i -> LeapDays.date(readings.start(i) + readings.offset(i)).getYear() == year);
         }
         if (readings.size() == 0) {
             throw new BadInputException(subject + " has no values" + (year == null ? "." : " in " + year + "."));

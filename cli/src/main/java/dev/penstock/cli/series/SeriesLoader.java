@@ -46,8 +46,14 @@ public final class SeriesLoader {
             if (source.values() != null) {
                 readInline(entry.getKey(), source.values(), source.step());
             } else {
-                List<?> reading = Arrays.asList(source.file(), source.zone(), source.stamps(), source.dateOrder(),
-                        source.decimal(), source.sheet(), source.encoding());
+                List<?> reading = Arrays.asList(
+                        source.file(),
+                        source.zone(),
+                        source.stamps(),
+                        source.dateOrder(),
+                        source.decimal(),
+                        source.sheet(),
+                        source.encoding());
                 namesByFile.putIfAbsent(reading, new ArrayList<>());
                 Objects.requireNonNull(namesByFile.get(reading)).add(entry.getKey());
             }
@@ -73,10 +79,12 @@ public final class SeriesLoader {
         int before = faults.size();
         if ((source.file() == null) == (source.values() == null)) {
             faults.add(new Fault(List.of("series", name), "needs either file or values."));
-        } else if (source.values() != null && (source.column() != null || source.year() != null || source.fill() != null)) {
+        } else if (source.values() != null
+                && (source.column() != null || source.year() != null || source.fill() != null)) {
             faults.add(new Fault(List.of("series", name), "has values, so column, year and fill do not apply."));
         }
-        if (source.step() != null && (source.step().toSeconds() < 1 || source.step().toNanosPart() != 0)) {
+        if (source.step() != null
+                && (source.step().toSeconds() < 1 || source.step().toNanosPart() != 0)) {
             fault(name, "step", "must be a whole number of seconds, such as 15min or 1h.");
         }
         if (source.zone() != null && Zones.find(source.zone()) == null) {
@@ -99,7 +107,8 @@ public final class SeriesLoader {
         SeriesSource first = source(names.get(0));
         SeriesFile file;
         try {
-            file = SeriesFile.open(dataFolder.resolve(Objects.requireNonNull(first.file())).normalize(), first);
+            file = SeriesFile.open(
+                    dataFolder.resolve(Objects.requireNonNull(first.file())).normalize(), first);
         } catch (BadInputException | InvalidPathException e) {
             fault(names.get(0), "file", "cannot be read: " + e.getMessage());
             return;

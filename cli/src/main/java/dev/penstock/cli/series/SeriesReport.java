@@ -48,21 +48,29 @@ public final class SeriesReport {
         Instant start = series.start();
         List<String> lines = new ArrayList<>();
         lines.add(line("Column", Wording.plain(column)));
-        lines.add(line("Decimal", each(file.tables(), table -> table.mark(column).name().toLowerCase(Locale.ROOT))));
+        lines.add(line(
+                "Decimal",
+                each(file.tables(), table -> table.mark(column).name().toLowerCase(Locale.ROOT))));
         lines.add(line("Step", Wording.length(timeline.step())));
-        String span = Wording.count(series.length(), "step") + ", " + Wording.number(LeapDays.span(series) / 3600.0) + " hours";
+        String span = Wording.count(series.length(), "step") + ", " + Wording.number(LeapDays.span(series) / 3600.0)
+                + " hours";
         if (start != null) {
             span = Wording.time(start) + " to "
                     + Wording.time(Objects.requireNonNull(series.timeAfter(LeapDays.span(series)))) + ": " + span;
         }
         lines.add(line("Span", span + (series.skipsLeapDay() ? ", without 29 February" : "")));
         lines.add(line("Gaps", gaps.missing() == 0 ? "none" : gaps.describe()));
-        DoubleSummaryStatistics present = Arrays.stream(timeline.values()).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics present =
+                Arrays.stream(timeline.values()).filter(Double::isFinite).summaryStatistics();
         if (present.getCount() > 0) {
-            lines.add(line("Values", "mean " + Wording.number(present.getAverage()) + ", minimum "
-                    + Wording.number(present.getMin()) + ", maximum " + Wording.number(present.getMax())));
-            lines.add(line("Total", Wording.number(present.getSum() * timeline.step() / Stamp.HOUR)
-                    + " (value times hours: MWh, if the values are MW)"));
+            lines.add(line(
+                    "Values",
+                    "mean " + Wording.number(present.getAverage()) + ", minimum " + Wording.number(present.getMin())
+                            + ", maximum " + Wording.number(present.getMax())));
+            lines.add(line(
+                    "Total",
+                    Wording.number(present.getSum() * timeline.step() / Stamp.HOUR)
+                            + " (value times hours: MWh, if the values are MW)"));
         }
         return lines;
     }

@@ -18,7 +18,8 @@ public final class Steps {
 
     /** Reads a length such as 15min, 3h or 1d. */
     public static Duration parse(String text) {
-        Matcher length = Pattern.compile("([1-9]\\d{0,5}) ?(s|min|h|d)").matcher(text.strip().toLowerCase(Locale.ROOT));
+        Matcher length = Pattern.compile("([1-9]\\d{0,5}) ?(s|min|h|d)")
+                .matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!length.matches()) {
             throw new BadInputException(Wording.quote(text) + " is not a step. Write it as 15min, 1h or 1d.");
         }

@@ -45,7 +45,9 @@ final class Table {
             String header = layout.header().name(index);
             String name = header.isEmpty() ? String.valueOf(index + 1) : OmieFiles.withCountry(header);
             for (int group = 0; group < groups.labels().size(); group++) {
-                String full = groups.labels().size() == 1 ? name : name + " / " + groups.labels().get(group);
+                String full = groups.labels().size() == 1
+                        ? name
+                        : name + " / " + groups.labels().get(group);
                 if (columns.put(full, new Column(index, group)) != null) {
                     repeated.add(full);
                 }
@@ -107,9 +109,13 @@ final class Table {
                 if (times == null || times.start[i] != RowTimes.SKIPPED) {
                     readings.add(this, i, value);
                 } else if (!Double.isNaN(value)) {
-                    throw grid.fault(rows[i], "clocks skip this time in " + Objects.requireNonNull(clock).zoneName()
-                            + ", yet it has a value. If the file keeps no summer time, set " + Wording.key("zone")
-                            + " to its offset, such as +01:00.");
+                    throw grid.fault(
+                            rows[i],
+                            "clocks skip this time in "
+                                    + Objects.requireNonNull(clock).zoneName()
+                                    + ", yet it has a value. If the file keeps no summer time, set "
+                                    + Wording.key("zone")
+                                    + " to its offset, such as +01:00.");
                 }
             }
         }

@@ -23,7 +23,9 @@ record TimeColumns(int date, boolean numeric, int month, int day, int clock, int
         } else if (date < 0) {
             int candidate = named(header, Names.TIME, -1);
             // In English "data" is no date, and a column of values may well look like day counts.
-            boolean values = candidate < 0 || grid.width(first) == 1 || Names.stem(header.name(candidate)).equals("data");
+            boolean values = candidate < 0
+                    || grid.width(first) == 1
+                    || Names.stem(header.name(candidate)).equals("data");
             date = !values && NumericTime.seconds(grid, first, candidate) != NumericTime.NONE ? candidate : -1;
         }
         boolean numeric = body.dateColumn() < 0;
@@ -32,7 +34,8 @@ record TimeColumns(int date, boolean numeric, int month, int day, int clock, int
         }
         int clock = clock(grid, first);
         int period = clock >= 0 || date < 0 ? -1 : named(header, Names.PERIOD, date);
-        return new TimeColumns(date, numeric, month, day, clock, period, period < 0 ? -1 : named(header, Names.MINUTE, -1));
+        return new TimeColumns(
+                date, numeric, month, day, clock, period, period < 0 ? -1 : named(header, Names.MINUTE, -1));
     }
 
     boolean isDated() {
@@ -40,7 +43,12 @@ record TimeColumns(int date, boolean numeric, int month, int day, int clock, int
     }
 
     boolean includes(int column) {
-        return column == date || column == month || column == day || column == clock || column == period || column == minute;
+        return column == date
+                || column == month
+                || column == day
+                || column == clock
+                || column == period
+                || column == minute;
     }
 
     private static boolean hasTimesOfDay(Grid grid, Body body, int date, boolean numeric) {

@@ -24,7 +24,8 @@ final class Timeline {
 
     private boolean skipsLeapDay;
 
-    private Timeline(Readings readings, String subject, List<String> notices, long step, @Nullable Instant start, int steps) {
+    private Timeline(
+            Readings readings, String subject, List<String> notices, long step, @Nullable Instant start, int steps) {
         this.readings = readings;
         this.subject = subject;
         this.notices = notices;
@@ -57,14 +58,16 @@ final class Timeline {
         }
         long steps = (starts[count - 1] + lengths[count - 1] - starts[0]) / step;
         if (steps > Limits.STEPS) {
-            throw new BadInputException(subject + " runs from " + readings.time(0) + " to " + readings.time(count - 1)
-                    + " in steps of " + Wording.length(step) + ", which is more than the limit of " + Limits.STEPS + ".");
+            throw new BadInputException(
+                    subject + " runs from " + readings.time(0) + " to " + readings.time(count - 1) + " in steps of "
+                            + Wording.length(step) + ", which is more than the limit of " + Limits.STEPS + ".");
         }
         if (longest > step) {
             notices.add(subject + " has steps of both " + Wording.length(longest) + " and " + Wording.length(step)
                     + "; a value of a longer step holds through the shorter ones in it.");
         }
-        Timeline timeline = new Timeline(readings, subject, notices, step, Instant.ofEpochSecond(starts[0]), (int) steps);
+        Timeline timeline =
+                new Timeline(readings, subject, notices, step, Instant.ofEpochSecond(starts[0]), (int) steps);
         timeline.lay(starts, lengths);
         timeline.closeLeapDays(starts[0]);
         return timeline;

@@ -29,15 +29,21 @@ final class Undated {
             return Math.floorMod(second.clock() - first.clock() - 1, Stamp.DAY) + 1L;
         }
         if (layout.counter() >= 0 && rows.length > 1 && count(layout, rows[1]) - count(layout, rows[0]) != 1) {
-            throw grid.fault(rows[1], layout.counter(), "does not count on by one, so the rows may not be hours. Set "
-                    + Wording.key("step") + " to the length of each.");
+            throw grid.fault(
+                    rows[1],
+                    layout.counter(),
+                    "does not count on by one, so the rows may not be hours. Set " + Wording.key("step")
+                            + " to the length of each.");
         }
         for (int column : layout.labels()) {
             String cell = grid.text(rows[0], column);
             boolean named = Names.TIME.contains(Names.stem(layout.header().name(column)));
             if (cell.matches(named ? ".*\\d.*" : ".*\\d[-/:.]\\d.*")) {
-                throw grid.fault(rows[0], column, "is not a time that can be read. Write it as 2024-01-31 23:00, or set "
-                        + Wording.key("step") + " to take the rows in their order.");
+                throw grid.fault(
+                        rows[0],
+                        column,
+                        "is not a time that can be read. Write it as 2024-01-31 23:00, or set " + Wording.key("step")
+                                + " to take the rows in their order.");
             }
         }
         if (rows.length > LEAP_YEAR) {
@@ -52,24 +58,32 @@ final class Undated {
         Grid grid = layout.grid();
         int[] rows = layout.rows();
         if (rows[0] > 1) {
-            notices.add(grid.place(rows[0]) + ": the values begin here; the rows above are taken as titles and header.");
+            notices.add(
+                    grid.place(rows[0]) + ": the values begin here; the rows above are taken as titles and header.");
         }
         if (hidesCounter(grid, rows)) {
-            throw grid.fault(rows[0], 0, "seems to be two columns with a space between them. Separate them with a comma,"
-                    + " a semicolon or a tab.");
+            throw grid.fault(
+                    rows[0],
+                    0,
+                    "seems to be two columns with a space between them. Separate them with a comma,"
+                            + " a semicolon or a tab.");
         }
         if (layout.counter() >= 0) {
             requireEvenCount(layout);
             return;
         }
-        int[] blanks = Arrays.stream(rows).filter(row -> row > 0 && grid.followsBlank(row)).toArray();
+        int[] blanks = Arrays.stream(rows)
+                .filter(row -> row > 0 && grid.followsBlank(row))
+                .toArray();
         boolean doubleSpaced = blanks.length >= rows.length - 1 && blanks.length > 1;
         if (blanks.length == 0 || doubleSpaced) {
             return;
         }
         if (rows.length % DAY != 0) {
-            throw grid.fault(blanks[0], "the row above is empty, and without times it may be a missing value."
-                    + " Remove it, or write N/A in it and set " + Wording.key("fill") + ".");
+            throw grid.fault(
+                    blanks[0],
+                    "the row above is empty, and without times it may be a missing value."
+                            + " Remove it, or write N/A in it and set " + Wording.key("fill") + ".");
         }
         notices.add(grid.place(blanks[0]) + ": empty rows, the first above this one, are left out.");
     }
@@ -95,12 +109,19 @@ final class Undated {
                 .toArray();
         for (int i = 2; i < counts.length; i++) {
             if (Double.isNaN(counts[i])) {
-                throw layout.grid().fault(layout.rows()[i], "this row is not numbered like the others, so it may be a"
-                        + " total. Number it, or remove it.");
+                throw layout.grid()
+                        .fault(
+                                layout.rows()[i],
+                                "this row is not numbered like the others, so it may be a"
+                                        + " total. Number it, or remove it.");
             }
             if (counts[i] != counts[0] && Math.abs(counts[i] - counts[i - 1] - counts[1] + counts[0]) > 1e-6) {
-                throw layout.grid().fault(layout.rows()[i], layout.counter(),
-                        "does not follow " + Wording.number(counts[i - 1]) + ": rows are missing or out of order.");
+                throw layout.grid()
+                        .fault(
+                                layout.rows()[i],
+                                layout.counter(),
+                                "does not follow " + Wording.number(counts[i - 1])
+                                        + ": rows are missing or out of order.");
             }
         }
     }

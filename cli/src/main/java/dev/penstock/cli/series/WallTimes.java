@@ -84,7 +84,8 @@ final class WallTimes {
         int drifted = -1;
         for (int i = 0; i < wall.length; i++) {
             long drift = Math.abs(wall[i] - nearestQuarter(wall[i]));
-            if (drift > (i < 2 ? 0 : MOST_DRIFT) || (drift > 0 && nearestQuarter(wall[i]) == nearestQuarter(wall[i - 1]))) {
+            if (drift > (i < 2 ? 0 : MOST_DRIFT)
+                    || (drift > 0 && nearestQuarter(wall[i]) == nearestQuarter(wall[i - 1]))) {
                 return;
             }
             drifted = drifted < 0 && drift > 0 ? i : drifted;
@@ -169,8 +170,11 @@ final class WallTimes {
             }
         }
         if (usualOrder == null) {
-            throw grid.fault(doubtful, layout.time().date(), "could have the day or the month first, and no other date"
-                    + " shows which. Set " + Wording.key("date_order") + " to dmy or mdy.");
+            throw grid.fault(
+                    doubtful,
+                    layout.time().date(),
+                    "could have the day or the month first, and no other date" + " shows which. Set "
+                            + Wording.key("date_order") + " to dmy or mdy.");
         }
         return usualOrder;
     }

@@ -40,7 +40,9 @@ final class Wording {
     }
 
     static String time(long epochSecond, int offset) {
-        return Instant.ofEpochSecond(epochSecond).atOffset(ZoneOffset.ofTotalSeconds(offset)).toString();
+        return Instant.ofEpochSecond(epochSecond)
+                .atOffset(ZoneOffset.ofTotalSeconds(offset))
+                .toString();
     }
 
     static String time(Instant time) {

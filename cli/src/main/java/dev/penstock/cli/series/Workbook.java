@@ -55,7 +55,8 @@ final class Workbook {
             }
             if (grids.isEmpty()) {
                 throw new BadInputException(name + " has no sheet " + Wording.quote(Objects.toString(wanted, "in view"))
-                        + ". It has " + Wording.list(book.getSheets().map(Sheet::getName).toList()) + ".");
+                        + ". It has "
+                        + Wording.list(book.getSheets().map(Sheet::getName).toList()) + ".");
             }
             return choose(name, grids, notices);
         } catch (BadInputException e) {
@@ -77,7 +78,10 @@ final class Workbook {
         if (withData.size() < 2) {
             return withData.isEmpty() ? longest : Objects.requireNonNull(grids.get(withData.get(0)));
         }
-        if (grids.values().stream().filter(grid -> grid.rows() * DOMINANCE > longest.rows()).count() > 1) {
+        if (grids.values().stream()
+                        .filter(grid -> grid.rows() * DOMINANCE > longest.rows())
+                        .count()
+                > 1) {
             throw new BadInputException(
                     name + " has data on the sheets " + Wording.list(withData) + ". Set " + Wording.key("sheet") + ".");
         }
@@ -119,7 +123,9 @@ final class Workbook {
             if (seconds > Stamp.DAY) {
                 return dayZero.plusSeconds(seconds).toString();
             }
-            return seconds == Stamp.DAY ? "24:00" : LocalTime.ofSecondOfDay(seconds).toString();
+            return seconds == Stamp.DAY
+                    ? "24:00"
+                    : LocalTime.ofSecondOfDay(seconds).toString();
         }
         if (number == (long) number) {
             return Long.toString((long) number);
@@ -136,6 +142,10 @@ final class Workbook {
         }
         String format = cell.getDataFormatString();
         return format != null
-                && timeFormats.computeIfAbsent(format, code -> TIME_FIELDS.matcher(LITERALS.matcher(code).replaceAll("")).find());
+                && timeFormats.computeIfAbsent(
+                        format,
+                        code -> TIME_FIELDS
+                                .matcher(LITERALS.matcher(code).replaceAll(""))
+                                .find());
     }
 }

@@ -49,7 +49,8 @@ public final class Comparison {
     public void print(PrintWriter out, PrintWriter err) {
         TextTable table = new TextTable();
         String money = "million " + sweep.ready().get(0).loaded().model().currency();
-        table.add(List.of("Scenario", "Status", "Cost, " + money, "Less " + base.member().name(), "Gap"));
+        table.add(List.of(
+                "Scenario", "Status", "Cost, " + money, "Less " + base.member().name(), "Gap"));
         for (Row row : rows) {
             table.add(List.of(
                     row.member().name(),

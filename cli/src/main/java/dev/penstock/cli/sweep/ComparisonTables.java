@@ -44,12 +44,17 @@ final class ComparisonTables {
         }
         Map<String, Object> columns = new LinkedHashMap<>();
         columns.put("scenario", scenarios.toArray(String[]::new));
-        for (String column : tables.isEmpty() ? List.<String>of() : tables.get(0).columns()) {
+        for (String column :
+                tables.isEmpty() ? List.<String>of() : tables.get(0).columns()) {
             columns.put(
                     column,
                     tables.get(0).isText(column)
-                            ? tables.stream().flatMap(table -> table.texts(column).stream()).toArray(String[]::new)
-                            : tables.stream().flatMapToDouble(table -> Arrays.stream(table.numbers(column))).toArray());
+                            ? tables.stream()
+                                    .flatMap(table -> table.texts(column).stream())
+                                    .toArray(String[]::new)
+                            : tables.stream()
+                                    .flatMapToDouble(table -> Arrays.stream(table.numbers(column)))
+                                    .toArray());
         }
         return new Table("comparison-" + name, scenarios.size(), columns);
     }
@@ -58,7 +63,9 @@ final class ComparisonTables {
     private static Object values(List<Row> rows, String key) {
         String[] texts = texts(rows, row -> row.values().getOrDefault(key, ""));
         return Arrays.stream(texts).allMatch(text -> text.isEmpty() || text.matches(Setting.NUMBER))
-                ? Arrays.stream(texts).mapToDouble(text -> text.isEmpty() ? Double.NaN : Double.parseDouble(text)).toArray()
+                ? Arrays.stream(texts)
+                        .mapToDouble(text -> text.isEmpty() ? Double.NaN : Double.parseDouble(text))
+                        .toArray()
                 : texts;
     }
 

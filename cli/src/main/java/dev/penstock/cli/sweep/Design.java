@@ -32,8 +32,9 @@ public record Design(List<String> scenarios, List<List<String>> crossed, List<Ra
         factors.add(chosen(!scenarios.isEmpty() ? scenarios : onlyScenarios ? known : List.of(BASE), known));
         crossed.forEach(names -> factors.add(chosen(names, known)));
         grid.forEach(range -> factors.add(values(range).toList()));
-        factors.add(Stream.concat(Stream.of(Variant.UNCHANGED), oneAtATime.stream().flatMap(Design::values))
-                .toList());
+        factors.add(
+                Stream.concat(Stream.of(Variant.UNCHANGED), oneAtATime.stream().flatMap(Design::values))
+                        .toList());
         refuseTooMany(factors.stream().mapToDouble(List::size).reduce(1, (product, size) -> product * size));
 
         List<Variant> product = List.of(Variant.UNCHANGED);
@@ -95,7 +96,8 @@ public record Design(List<String> scenarios, List<List<String>> crossed, List<Ra
         Set<List<String>> paths = new HashSet<>();
         Stream.concat(grid.stream(), oneAtATime.stream()).forEach(range -> {
             if (!paths.add(range.path())) {
-                throw new BadInputException(range.key() + " is swept twice. Give all its values in one --grid or --vary.");
+                throw new BadInputException(
+                        range.key() + " is swept twice. Give all its values in one --grid or --vary.");
             }
         });
     }

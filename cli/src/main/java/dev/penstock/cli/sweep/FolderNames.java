@@ -31,7 +31,8 @@ final class FolderNames {
             CRC32 checksum = new CRC32();
             checksum.update(salted.getBytes(StandardCharsets.UTF_8));
             String plain = name.replaceAll("^[-.]|[^\\w.,=+-]+", "_");
-            folder = plain.substring(0, Math.min(KEPT_LETTERS, plain.length())) + "~" + Long.toHexString(checksum.getValue());
+            folder = plain.substring(0, Math.min(KEPT_LETTERS, plain.length())) + "~"
+                    + Long.toHexString(checksum.getValue());
             salted += "~";
         }
         return folder;

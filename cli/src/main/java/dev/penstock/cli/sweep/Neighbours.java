@@ -34,12 +34,11 @@ final class Neighbours {
 
     Optional<Start> nearest(Member.Ready member) {
         int position = Objects.requireNonNull(positions.get(member.folder()));
-        List<Map.Entry<Member.Ready, Double>> nearestFirst = members
-                .subList(Math.max(0, position - REACH), Math.min(members.size(), position + REACH))
-                .stream()
-                .map(other -> Map.entry(other, member.inputs().distance(other.inputs())))
-                .sorted(Map.Entry.comparingByValue())
-                .toList();
+        List<Map.Entry<Member.Ready, Double>> nearestFirst =
+                members.subList(Math.max(0, position - REACH), Math.min(members.size(), position + REACH)).stream()
+                        .map(other -> Map.entry(other, member.inputs().distance(other.inputs())))
+                        .sorted(Map.Entry.comparingByValue())
+                        .toList();
         for (Map.Entry<Member.Ready, Double> other : nearestFirst) {
             Optional<Table> plan = planOf(other.getKey());
             if (plan.isPresent()) {
@@ -55,7 +54,8 @@ final class Neighbours {
             return Optional.of(known);
         }
         try {
-            Optional<Saved> saved = folder.saved(member).filter(Saved::isFinished).filter(Saved::hasPlan);
+            Optional<Saved> saved =
+                    folder.saved(member).filter(Saved::isFinished).filter(Saved::hasPlan);
             return saved.isEmpty() ? Optional.empty() : Optional.of(saved.get().table("capacity"));
         } catch (IOException | BadInputException unreadable) {
             // A start only saves time, and the comparison will report the folder.

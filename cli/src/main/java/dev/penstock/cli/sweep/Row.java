@@ -20,7 +20,13 @@ import org.jspecify.annotations.Nullable;
  * @param saved null without a result of the present inputs
  * @param tables none without a plan
  */
-record Row(Member member, String status, int exitCode, String message, @Nullable Saved saved, Map<String, Table> tables) {
+record Row(
+        Member member,
+        String status,
+        int exitCode,
+        String message,
+        @Nullable Saved saved,
+        Map<String, Table> tables) {
     /** What must be put right first comes first. */
     private static final List<Integer> BY_GRAVITY = List.of(
             ExitCode.FAULT, ExitCode.SOLVER_UNAVAILABLE, ExitCode.BAD_INPUT, ExitCode.STOPPED, ExitCode.NO_SOLUTION);

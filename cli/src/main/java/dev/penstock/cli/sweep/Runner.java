@@ -61,7 +61,8 @@ public final class Runner {
         List<List<Member.Ready>> pending = sweep.pending(member -> wanted.test(member.folder()));
         sweep.folder().forgetFailures(pending);
         total = pending.stream().mapToInt(List::size).sum();
-        long finished = sweep.ready().stream().map(Member::folder).filter(wanted).count() - total;
+        long finished =
+                sweep.ready().stream().map(Member::folder).filter(wanted).count() - total;
         options.say().accept(total + " to solve, " + finished + " finished already");
         solvesLeft.set(pending.size());
         List<Callable<Boolean>> solves = pending.stream()
@@ -114,12 +115,16 @@ public final class Runner {
             Optional<Neighbours.Start> start = options.warm() ? neighbours.nearest(member) : Optional.empty();
             Case threaded = model.withSolve(model.solve().withThreads(machine.threadsFor(need, left)));
             Outcome outcome = caseRun(member, threaded)
-                    .into(folder, start.map(from -> planner.withStart(from.capacity())).orElse(planner));
+                    .into(
+                            folder,
+                            start.map(from -> planner.withStart(from.capacity()))
+                                    .orElse(planner));
             Result result = outcome.result();
             if (result.hasPlan()) {
                 neighbours.add(member, result.table("capacity"));
             }
-            String from = start.map(one -> ", from the plan of " + one.member().name()).orElse("");
+            String from = start.map(one -> ", from the plan of " + one.member().name())
+                    .orElse("");
             String line = String.format(Locale.ROOT, "%s in %.1f s%s", describe(result), clock.seconds(), from);
             done(member, ExitCode.of(result.status()), line);
             return result;

@@ -42,7 +42,8 @@ record Saved(Path folder, Status status, Map<String, String> summary) {
             Status status = Status.valueOf(summary.getOrDefault("/status", "").toUpperCase(Locale.ROOT));
             boolean current = Installation.version().equals(summary.get("/versions/penstock"))
                     && ResultFolder.isWhole(folder)
-                    && Inputs.of(Files.readString(folder.resolve(CaseFile.NAME)), hashes).equals(inputs);
+                    && Inputs.of(Files.readString(folder.resolve(CaseFile.NAME)), hashes)
+                            .equals(inputs);
             return current ? Optional.of(new Saved(folder, status, summary)) : Optional.empty();
         } catch (IOException | BadInputException | IllegalArgumentException missingOrDamaged) {
             return Optional.empty();
@@ -97,7 +98,8 @@ record Saved(Path folder, Status status, Map<String, String> summary) {
     private static double[] numbers(String[] cells, Path file) {
         try {
             return Arrays.stream(cells)
-                    .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace("inf", "Infinity")))
+                    .mapToDouble(
+                            cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell.replace("inf", "Infinity")))
                     .toArray();
         } catch (NumberFormatException e) {
             throw new BadInputException(file + " is not as Penstock wrote it. Delete its folder to solve it again.", e);

@@ -44,10 +44,13 @@ public record Setting(String key, Edit edit) {
 
     private Node scaled(@Nullable Node node, BigDecimal factor) {
         Place place = edit.value().place();
-        if (node instanceof Node.Scalar scalar && !scalar.quoted() && scalar.text().matches(NUMBER)) {
+        if (node instanceof Node.Scalar scalar
+                && !scalar.quoted()
+                && scalar.text().matches(NUMBER)) {
             return Node.Scalar.plain(plain(new BigDecimal(scalar.text()).multiply(factor)), place);
         }
-        if (node instanceof Node.Mapping map && map.entries().keySet().stream().allMatch(year -> year.matches("\\d+"))) {
+        if (node instanceof Node.Mapping map
+                && map.entries().keySet().stream().allMatch(year -> year.matches("\\d+"))) {
             Map<String, Node> entries = new LinkedHashMap<>();
             map.entries().forEach((year, value) -> entries.put(year, scaled(value, factor)));
             return new Node.Mapping(entries, place);

@@ -56,11 +56,13 @@ public final class Slurm {
         sweep.folder().forgetFailures(pending);
         String array = jobId(arrayCommand(), "Nothing was submitted.");
         Files.writeString(folder.resolve(LAST_ARRAY), array);
-        out.println("Submitted job array " + array + " with " + scripts.tasks() + (scripts.tasks() == 1 ? " task." : " tasks."));
+        out.println("Submitted job array " + array + " with " + scripts.tasks()
+                + (scripts.tasks() == 1 ? " task." : " tasks."));
         String collector = jobId(
                 collectorCommand(array),
                 "Job array " + array + " goes on. Run this command again when it has ended, to join the results.");
-        out.println("Submitted job " + collector + ", which then joins the results in " + sweep.folder().path());
+        out.println("Submitted job " + collector + ", which then joins the results in "
+                + sweep.folder().path());
     }
 
     /** Two tasks on one scenario would only waste the cluster's time. */
@@ -71,8 +73,8 @@ public final class Slurm {
             // squeue fails on a job that it has forgotten.
             Reply queue = run(List.of("squeue", "--noheader", "--format=%F", "--jobs=" + array));
             if (queue.exitCode() == 0 && queue.text().lines().map(String::strip).anyMatch(array::equals)) {
-                throw new BadInputException("Job array " + array + " of this sweep has not ended. Wait for it, or end it with"
-                        + " 'scancel " + array + "'.");
+                throw new BadInputException("Job array " + array
+                        + " of this sweep has not ended. Wait for it, or end it with" + " 'scancel " + array + "'.");
             }
         }
     }
@@ -90,7 +92,8 @@ public final class Slurm {
     private List<String> sbatch(String log, String... last) {
         String logs = folder.toAbsolutePath().toString();
         if (logs.contains("\\")) {
-            throw new BadInputException("Slurm cannot write logs to " + logs + ", which has a backslash. Name another --out.");
+            throw new BadInputException(
+                    "Slurm cannot write logs to " + logs + ", which has a backslash. Name another --out.");
         }
         List<String> command =
                 new ArrayList<>(List.of("sbatch", "--parsable", "--output=" + logs.replace("%", "%%") + "/" + log));
@@ -112,7 +115,10 @@ public final class Slurm {
     private Reply run(List<String> command) throws IOException, InterruptedException {
         Process process;
         try {
-            process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+            process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
         } catch (IOException e) {
             throw new BadInputException(
                     "--slurm needs Slurm's " + command.get(0) + " on the PATH. Run this on the cluster's login node, or"
@@ -125,6 +131,9 @@ public final class Slurm {
     }
 
     private static String commandLine(List<String> command) {
-        return command.stream().map(SlurmScripts::quoted).collect(Collectors.joining(" ")).replace('\n', ' ');
+        return command.stream()
+                .map(SlurmScripts::quoted)
+                .collect(Collectors.joining(" "))
+                .replace('\n', ' ');
     }
 }

@@ -28,7 +28,11 @@ public record SlurmRequest(
     /** The values go into #SBATCH lines, where nothing can be quoted. */
     public SlurmRequest {
         require("--partition", partition, "[\\w.,+-]+", "a partition's name, or several with commas");
-        require("--time", time, "(\\d+-)?\\d+(:\\d+){0,2}|(?i)infinite|unlimited", "minutes, HH:MM:SS or DAYS-HH:MM:SS");
+        require(
+                "--time",
+                time,
+                "(\\d+-)?\\d+(:\\d+){0,2}|(?i)infinite|unlimited",
+                "minutes, HH:MM:SS or DAYS-HH:MM:SS");
         require("--memory", memory, "(?i)\\d+([KMGT]B?)?", "a whole number with a unit, such as 500M or 8G");
     }
 

@@ -38,10 +38,11 @@ final class SlurmScripts {
         lines.add("#SBATCH --array=0-" + (tasks() - 1) + (request.jobs() == null ? "" : "%" + request.jobs()));
         lines.add("case $SLURM_ARRAY_TASK_ID in");
         for (int task = 0; task < tasks(); task++) {
-            String flags = pending.subList(task * pending.size() / tasks(), (task + 1) * pending.size() / tasks()).stream()
-                    .flatMap(List::stream)
-                    .map(member -> quoted(SlurmRequest.TASK + "=" + member.folder()))
-                    .collect(Collectors.joining(" "));
+            String flags =
+                    pending.subList(task * pending.size() / tasks(), (task + 1) * pending.size() / tasks()).stream()
+                            .flatMap(List::stream)
+                            .map(member -> quoted(SlurmRequest.TASK + "=" + member.folder()))
+                            .collect(Collectors.joining(" "));
             lines.add("    " + task + ") set -- " + flags + " ;;");
         }
         lines.add("    *) exit 2 ;;");
@@ -77,14 +78,18 @@ final class SlurmScripts {
     /** With exec, Slurm's signal reaches Penstock, which then keeps its best plan. */
     private String script(List<String> lines, String role) {
         Path launcher = Installation.home().toAbsolutePath().normalize().resolve("penstock");
-        String arguments = request.arguments().stream().map(SlurmScripts::quoted).collect(Collectors.joining(" "));
+        String arguments =
+                request.arguments().stream().map(SlurmScripts::quoted).collect(Collectors.joining(" "));
         lines.add("cd " + quoted(Path.of("").toAbsolutePath().toString()) + " || exit 2");
         lines.add("exec " + quoted(launcher.toString()) + " sweep " + role + " " + arguments);
         return String.join("\n", lines) + "\n";
     }
 
     private String estimatedMemory() {
-        long need = pending.stream().mapToLong(twins -> twins.get(0).memoryNeed()).max().orElse(0);
+        long need = pending.stream()
+                .mapToLong(twins -> twins.get(0).memoryNeed())
+                .max()
+                .orElse(0);
         return (JAVA_MEGABYTES + 2 * need / MEGABYTE) + "M";
     }
 }

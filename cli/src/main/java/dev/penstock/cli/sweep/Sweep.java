@@ -80,7 +80,8 @@ public final class Sweep {
     public List<String> faults() {
         return members.stream()
                 .filter(Member.Invalid.class::isInstance)
-                .map(member -> member.name() + " failed: " + ((Member.Invalid) member).trouble().message())
+                .map(member -> member.name() + " failed: "
+                        + ((Member.Invalid) member).trouble().message())
                 .toList();
     }
 
@@ -111,7 +112,8 @@ public final class Sweep {
     List<List<Member.Ready>> pending(Predicate<Member.Ready> wanted) {
         Map<Inputs, List<Member.Ready>> twins = new LinkedHashMap<>();
         for (Member.Ready member : ready()) {
-            if (wanted.test(member) && folder.saved(member).filter(Saved::isFinished).isEmpty()) {
+            if (wanted.test(member)
+                    && folder.saved(member).filter(Saved::isFinished).isEmpty()) {
                 twins.computeIfAbsent(member.inputs().unnamed(), inputs -> new ArrayList<>())
                         .add(member);
             }
@@ -140,6 +142,7 @@ public final class Sweep {
 
     private Node treeOf(Variant variant) {
         return treesBeforeSettings.computeIfAbsent(
-                variant.scenarios(), scenarios -> loader.load(scenarios, List.of()).tree());
+                variant.scenarios(),
+                scenarios -> loader.load(scenarios, List.of()).tree());
     }
 }

@@ -110,6 +110,7 @@ final class SweepFolder {
     }
 
     private static BadInputException refusal(Path path, String reason) {
-        return new BadInputException("The sweep cannot go to " + path + ": " + reason + ". Name another folder with --out.");
+        return new BadInputException(
+                "The sweep cannot go to " + path + ": " + reason + ". Name another folder with --out.");
     }
 }

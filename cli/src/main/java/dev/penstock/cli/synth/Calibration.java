@@ -56,14 +56,16 @@ final class Calibration {
     }
 
     private double level(int hour) {
-        return blend(monthLevels, hour % Hours.YEAR * (double) Hours.MONTHS / Hours.YEAR) + yearLevels[hour / Hours.YEAR];
+        return blend(monthLevels, hour % Hours.YEAR * (double) Hours.MONTHS / Hours.YEAR)
+                + yearLevels[hour / Hours.YEAR];
     }
 
     private static double blend(double[] levels, double months) {
         int before = (int) Math.floor(months - 0.5);
         double past = months - 0.5 - before;
         double eased = past * past * (3 - 2 * past);
-        return (1 - eased) * levels[Math.floorMod(before, levels.length)] + eased * levels[(before + 1) % levels.length];
+        return (1 - eased) * levels[Math.floorMod(before, levels.length)]
+                + eased * levels[(before + 1) % levels.length];
     }
 
     private void correct() {

@@ -49,7 +49,8 @@ final class SpecCheck {
     }
 
     private void proportions(@Nullable List<Double> numbers, int count, String name, String key) {
-        boolean fits = numbers == null || (numbers.size() == count && numbers.stream().allMatch(n -> n > 0));
+        boolean fits =
+                numbers == null || (numbers.size() == count && numbers.stream().allMatch(n -> n > 0));
         require(fits, "must list " + count + " numbers above 0.", "columns", name, key);
     }
 

@@ -9,12 +9,22 @@ import org.jspecify.annotations.Nullable;
 /** A place, a span and the summary figures of each column to make up. */
 public record SynthSpec(
         @Key("Chooses the weather. Default: 1.") @Nullable Integer seed,
-        @Key(value = "The first calendar year.", range = Range.YEAR) int year,
-        @Key(value = "How many years. Default: 1.", range = Range.POSITIVE) @Nullable Integer years,
+
+        @Key(value = "The first calendar year.", range = Range.YEAR)
+        int year,
+
+        @Key(value = "How many years. Default: 1.", range = Range.POSITIVE) @Nullable
+        Integer years,
+
         @Key("Degrees north.") double latitude,
         @Key("Degrees east.") double longitude,
-        @Key("The time zone that people live by. Default: UTC.") @Nullable String zone,
-        @Key("Whether the years begin at midnight in that zone, rather than in UTC.") @Nullable Boolean localYears,
+
+        @Key("The time zone that people live by. Default: UTC.") @Nullable
+        String zone,
+
+        @Key("Whether the years begin at midnight in that zone, rather than in UTC.") @Nullable
+        Boolean localYears,
+
         @Key("The columns, in order.") Map<String, Column> columns) {
 
     /** The summary figures of one column, in any one unit. */
@@ -22,11 +32,21 @@ public record SynthSpec(
             @Key("What the column stands for.") Kind kind,
             @Key("The mean of all hours.") double mean,
             @Key("The largest value, which is reached.") double max,
-            @Key("A floor under the values. Default: 0.") @Nullable Double min,
-            @Key(value = "The standard deviation of all hours.", range = Range.POSITIVE) @Nullable Double deviation,
-            @Key("Twelve monthly means, or numbers in proportion to them.") @Nullable List<Double> monthly,
-            @Key("Each year's mean, or numbers in proportion to them.") @Nullable List<Double> yearly,
-            @Key("Other columns and weights, whose sum drives this one.") @Nullable Map<String, Double> follows) {
+
+            @Key("A floor under the values. Default: 0.") @Nullable
+            Double min,
+
+            @Key(value = "The standard deviation of all hours.", range = Range.POSITIVE) @Nullable
+            Double deviation,
+
+            @Key("Twelve monthly means, or numbers in proportion to them.") @Nullable
+            List<Double> monthly,
+
+            @Key("Each year's mean, or numbers in proportion to them.") @Nullable
+            List<Double> yearly,
+
+            @Key("Other columns and weights, whose sum drives this one.") @Nullable
+            Map<String, Double> follows) {
 
         boolean isFollower() {
             return kind == Kind.DISPATCHED || kind == Kind.PRICE;

@@ -66,7 +66,9 @@ public record Synthesis(Map<String, Series> columns, List<String> misses, int se
     private static double[] rounded(double[] values, Column column) {
         double largest = Math.max(Math.abs(column.max()), Math.abs(column.floor()));
         double unit = StrictMath.pow(10, Math.max(0, DIGITS - Math.ceil(StrictMath.log10(largest))));
-        return Arrays.stream(values).map(value -> Math.rint(value * unit) / unit + 0.0).toArray();
+        return Arrays.stream(values)
+                .map(value -> Math.rint(value * unit) / unit + 0.0)
+                .toArray();
     }
 
     private static List<String> misses(String name, Column column, double[] values) {

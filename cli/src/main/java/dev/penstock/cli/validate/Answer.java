@@ -1,8 +1,8 @@
 package dev.penstock.cli.validate;
 
-import dev.penstock.result.Table;
 import dev.penstock.result.Result;
 import dev.penstock.result.Status;
+import dev.penstock.result.Table;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,9 +36,12 @@ public record Answer(
             Table capacity = result.table("capacity");
             List<String> assets = capacity.texts("asset");
             for (int row = 0; row < capacity.rows(); row++) {
-                installed.put((int) capacity.number("stage", row) + " " + assets.get(row), capacity.number("installed", row));
+                installed.put(
+                        (int) capacity.number("stage", row) + " " + assets.get(row), capacity.number("installed", row));
             }
-            turnover = Arrays.stream(result.table("costs").numbers("present_value")).map(Math::abs).sum();
+            turnover = Arrays.stream(result.table("costs").numbers("present_value"))
+                    .map(Math::abs)
+                    .sum();
         }
         return new Answer(
                 solver,

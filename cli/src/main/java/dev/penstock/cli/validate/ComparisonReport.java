@@ -43,7 +43,8 @@ public final class ComparisonReport {
         TextTable table = new TextTable();
         table.add(row("Installed capacity", plans.stream().map(Answer::solver), "Difference"));
         for (String asset : differing.subList(0, Math.min(MOST_CAPACITIES, differing.size()))) {
-            Stream<String> sizes = plans.stream().map(plan -> number("%,.3f", plan.installed().getOrDefault(asset, 0.0)));
+            Stream<String> sizes =
+                    plans.stream().map(plan -> number("%,.3f", plan.installed().getOrDefault(asset, 0.0)));
             table.add(row(asset, sizes, number("%,.3f", comparison.spread(asset))));
         }
         table.print(out);
@@ -58,7 +59,9 @@ public final class ComparisonReport {
             case ExitCode.FAULT -> indented("The solvers DISAGREE.", comparison.disagreements());
             case ExitCode.STOPPED -> List.of("Not every solver finished. What they found so far does not conflict.");
             case ExitCode.NO_SOLUTION ->
-                indented("The solvers agree that the case has no optimum.", comparison.answers().get(0).remarks());
+                indented(
+                        "The solvers agree that the case has no optimum.",
+                        comparison.answers().get(0).remarks());
             default ->
                 List.of(
                         comparison.differingCapacities().isEmpty()
@@ -68,11 +71,13 @@ public final class ComparisonReport {
     }
 
     private static List<String> indented(String heading, List<String> lines) {
-        return Stream.concat(Stream.of(heading), lines.stream().map(line -> "  " + line)).toList();
+        return Stream.concat(Stream.of(heading), lines.stream().map(line -> "  " + line))
+                .toList();
     }
 
     private static List<String> row(String first, Stream<String> cells, String last) {
-        return Stream.concat(Stream.concat(Stream.of(first), cells), Stream.of(last)).toList();
+        return Stream.concat(Stream.concat(Stream.of(first), cells), Stream.of(last))
+                .toList();
     }
 
     private static String number(String format, double number) {

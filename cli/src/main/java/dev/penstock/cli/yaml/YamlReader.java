@@ -153,7 +153,9 @@ public final class YamlReader {
         if (event instanceof AliasEvent alias) {
             Anchored anchored = anchors.get(alias.getAlias().getValue());
             if (anchored == null) {
-                throw refusal(place, "*" + alias.getAlias() + " needs a whole value marked &" + alias.getAlias() + " above it.");
+                throw refusal(
+                        place,
+                        "*" + alias.getAlias() + " needs a whole value marked &" + alias.getAlias() + " above it.");
             }
             count(anchored.values(), place);
             return anchored.node().at(place);

@@ -42,8 +42,7 @@ class CaseFileTest {
 
     @Test
     void givesTheRecordsThatJavaCodeWouldBuild() throws IOException {
-        Case model = load(
-                """
+        Case model = load("""
                 time: {stages: [2030, 2035], end: 2040, step: 90min}
                 series: {sun: {values: [0, 1, 0]}}
                 zones: {town: {demand: {2030: 5, 2035: 1e1}}}
@@ -58,7 +57,8 @@ class CaseFileTest {
         assertThat(model.zones().get("town").demand()).isEqualTo(Demand.of(Value.byYear(Map.of(2030, 5, 2035, 10))));
         assertThat(model.generators().get("pv"))
                 .isEqualTo(Generator.builder()
-                        .availability(new Value.ByYear(new TreeMap<>(Map.of(2030, Value.series("sun"), 2035, Value.of(0.5)))))
+                        .availability(
+                                new Value.ByYear(new TreeMap<>(Map.of(2030, Value.series("sun"), 2035, Value.of(0.5)))))
                         .capacity(Value.UNLIMITED)
                         .renewable(true)
                         .build());
@@ -72,8 +72,7 @@ class CaseFileTest {
     void listsEveryFaultByLineAndNothingThatOnlyFollows() throws IOException {
         Files.writeString(folder.resolve("a.csv"), "time,load\n2030-01-01T00:00Z,1\n2030-01-01T01:00Z,2\n");
 
-        List<String> faults = faults(
-                """
+        List<String> faults = faults("""
                 time: {stages: [2030]}
                 series:
                   load: {file: a.csv, column: lode}
@@ -92,16 +91,27 @@ class CaseFileTest {
 
         assertThat(faults)
                 .satisfiesExactly(
-                        fault -> assertThat(fault).startsWith("case.yaml:3: series.load").contains("a.csv"),
-                        fault -> assertThat(fault).startsWith("case.yaml:4: series.wind").contains("gone.csv"),
                         fault -> assertThat(fault)
-                                .isEqualTo("case.yaml:8: generators.wind.invest.lifetme is not a known key. Did you mean lifetime?"),
-                        fault -> assertThat(fault).startsWith("case.yaml:9: generators.gas.capacity is 'lots', but must be a number"),
+                                .startsWith("case.yaml:3: series.load")
+                                .contains("a.csv"),
+                        fault -> assertThat(fault)
+                                .startsWith("case.yaml:4: series.wind")
+                                .contains("gone.csv"),
+                        fault -> assertThat(fault)
+                                .isEqualTo(
+                                        "case.yaml:8: generators.wind.invest.lifetme is not a known key. Did you mean lifetime?"),
+                        fault -> assertThat(fault)
+                                .startsWith("case.yaml:9: generators.gas.capacity is 'lots', but must be a number"),
                         fault -> assertThat(fault).startsWith("case.yaml:10: the key capacity is repeated"),
-                        fault -> assertThat(fault).startsWith("case.yaml:12: storage.cell.boundary").endsWith("Did you mean empty?"),
                         fault -> assertThat(fault)
-                                .isEqualTo("case.yaml:12: storage.cell.charge_efficiency is 92, but must lie in (0, 1]. Did you mean 0.92?"),
-                        fault -> assertThat(fault).startsWith("case.yaml:14: links.cable.to is missing.").endsWith("Add it as text."));
+                                .startsWith("case.yaml:12: storage.cell.boundary")
+                                .endsWith("Did you mean empty?"),
+                        fault -> assertThat(fault)
+                                .isEqualTo(
+                                        "case.yaml:12: storage.cell.charge_efficiency is 92, but must lie in (0, 1]. Did you mean 0.92?"),
+                        fault -> assertThat(fault)
+                                .startsWith("case.yaml:14: links.cable.to is missing.")
+                                .endsWith("Add it as text."));
     }
 
     @ParameterizedTest
@@ -133,7 +143,10 @@ class CaseFileTest {
                 "format: 1 | data: [a] | must be the path of a folder"
             })
     void oneSlipGivesOneMessageWithItsRemedy(String right, String wrong, String remedy) {
-        assertThat(faults(TwoPlants.YAML.replace(right, wrong))).singleElement().asString().contains(remedy);
+        assertThat(faults(TwoPlants.YAML.replace(right, wrong)))
+                .singleElement()
+                .asString()
+                .contains(remedy);
     }
 
     @ParameterizedTest
@@ -141,7 +154,8 @@ class CaseFileTest {
     void readsAnyEncodingWithWindowsLineEnds(String charset, boolean marked) throws IOException {
         String text = TwoPlants.YAML.replace("town", "Logroño €").replace("\n", "\r\n");
         Case plain = load(TwoPlants.YAML);
-        Path file = Files.write(folder.resolve("other.yaml"), ((marked ? "\uFEFF" : "") + text).getBytes(Charset.forName(charset)));
+        Path file = Files.write(
+                folder.resolve("other.yaml"), ((marked ? "\uFEFF" : "") + text).getBytes(Charset.forName(charset)));
 
         Case model = CaseFile.open(file).load(List.of(), List.of(), null).model();
 
@@ -154,7 +168,8 @@ class CaseFileTest {
         assertThatThrownBy(() -> CaseFile.open(folder)).hasMessageContaining("case.yaml does not exist");
         assertThat(faults("")).singleElement().asString().contains("this is not a case");
         assertThat(faults("time,load\n1,2\n")).singleElement().asString().contains("this is not a case");
-        try (RandomAccessFile file = new RandomAccessFile(folder.resolve("case.yaml").toFile(), "rw")) {
+        try (RandomAccessFile file =
+                new RandomAccessFile(folder.resolve("case.yaml").toFile(), "rw")) {
             file.setLength(CaseFile.MAX_BYTES + 1L);
         }
         assertThatThrownBy(() -> CaseFile.open(folder)).hasMessageContaining("at most 16 MB");
@@ -164,8 +179,32 @@ class CaseFileTest {
     void aDamagedFileGivesOnlyCleanErrors() throws IOException {
         String sound = Files.readString(Path.of("src/test/resources/format-1/case.yaml"));
         List<String> junk = List.of(
-                "", " ", "\n", ":", "{", "}", "[]", "{}", "null", ",", "-1", "0", "1e999", ".inf", "&a ", "*a", "\"", "\"\\U", "? ",
-                "!", "%", "<<: ", "9999999999", "ñ", ".", "{2030: x}");
+                "",
+                " ",
+                "\n",
+                ":",
+                "{",
+                "}",
+                "[]",
+                "{}",
+                "null",
+                ",",
+                "-1",
+                "0",
+                "1e999",
+                ".inf",
+                "&a ",
+                "*a",
+                "\"",
+                "\"\\U",
+                "? ",
+                "!",
+                "%",
+                "<<: ",
+                "9999999999",
+                "ñ",
+                ".",
+                "{2030: x}");
         Random random = new Random(2);
         int refused = 0;
         for (int trial = 0; trial < 500; trial++) {
@@ -184,7 +223,8 @@ class CaseFileTest {
             try {
                 CaseFile file = CaseFile.open(Files.writeString(folder.resolve("case.yaml"), text));
                 file.scenarioFaults();
-                file.load(file.scenarios(), List.of(), Path.of("src/test/resources/format-1")).asYaml();
+                file.load(file.scenarios(), List.of(), Path.of("src/test/resources/format-1"))
+                        .asYaml();
             } catch (BadInputException e) {
                 assertThat(e.getMessage()).contains("case.yaml");
                 refused++;

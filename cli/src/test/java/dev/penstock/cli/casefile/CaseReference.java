@@ -21,8 +21,7 @@ final class CaseReference {
             CaseFile.DATA, "The folder of the series files, relative to the case file. --data replaces it.",
             CaseFile.SCENARIOS, "Named variants of the case, each a map from dotted paths to values."));
 
-    private static final String PREAMBLE =
-            """
+    private static final String PREAMBLE = """
             # Case reference
 
             Every key of a case file. [Case files](case-format.md) explains the forms of values, scenarios and `--set`, and
@@ -49,7 +48,9 @@ final class CaseReference {
             visit(shape.element(), path + ".NAME");
         } else if (shape.kind() == Shape.Kind.RECORD) {
             uses.computeIfAbsent(shape.type(), type -> new ArrayList<>()).add(path);
-            shape.record().fields().forEach((key, field) -> visit(field.shape(), path.isEmpty() ? key : path + "." + key));
+            shape.record()
+                    .fields()
+                    .forEach((key, field) -> visit(field.shape(), path.isEmpty() ? key : path + "." + key));
         }
     }
 
@@ -64,11 +65,12 @@ final class CaseReference {
             row(CaseFile.FORMAT, "`1`", "`1`", FILE_KEYS.get(CaseFile.FORMAT));
             row(CaseFile.DATA, "text", "`.`", FILE_KEYS.get(CaseFile.DATA));
         }
-        record.fields().forEach((key, field) -> row(
-                key,
-                form(field.shape(), field.key()),
-                type == Case.class && key.equals("name") ? "CASE-NAME" : fallback(field),
-                field.key().value()));
+        record.fields()
+                .forEach((key, field) -> row(
+                        key,
+                        form(field.shape(), field.key()),
+                        type == Case.class && key.equals("name") ? "CASE-NAME" : fallback(field),
+                        field.key().value()));
         if (type == Case.class) {
             row(CaseFile.SCENARIOS, "map by name", "", FILE_KEYS.get(CaseFile.SCENARIOS));
         }
@@ -95,8 +97,9 @@ final class CaseReference {
             case CHOICE -> shape.choices().stream().collect(Collectors.joining("`, `", "`", "`"));
             case LIST -> "list: " + form(shape.element(), key);
             case MAP -> "map by " + (shape.type() == String.class ? "name: " : "number: ") + form(shape.element(), key);
-            case RECORD -> "[" + title(shape.type()) + "](#"
-                    + title(shape.type()).toLowerCase(Locale.ROOT).replace(' ', '-') + ")";
+            case RECORD ->
+                "[" + title(shape.type()) + "](#"
+                        + title(shape.type()).toLowerCase(Locale.ROOT).replace(' ', '-') + ")";
         };
     }
 
@@ -124,7 +127,9 @@ final class CaseReference {
 
     private static String spell(Object value) {
         if (value instanceof Double number) {
-            return number.isInfinite() ? ".inf" : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+            return number.isInfinite()
+                    ? ".inf"
+                    : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         }
         if (value instanceof Duration duration) {
             return spell(duration.toSeconds() / 3600.0) + "h";

@@ -32,10 +32,13 @@ final class CaseSchema {
                 .put("title", "Penstock case, format " + CaseFile.LATEST_FORMAT);
         root.setAll(keys(Shape.CASE.record()));
         ObjectNode properties = root.withObjectProperty("properties");
-        CaseReference.FILE_KEYS.forEach((key, meaning) -> properties.putObject(key).put("description", meaning));
+        CaseReference.FILE_KEYS.forEach(
+                (key, meaning) -> properties.putObject(key).put("description", meaning));
         properties.withObjectProperty(CaseFile.FORMAT).put("const", CaseFile.LATEST_FORMAT);
         properties.withObjectProperty(CaseFile.DATA).setAll(typed("string", "number", "null"));
-        properties.withObjectProperty(CaseFile.SCENARIOS).setAll(typed("object", "null").<ObjectNode>set("additionalProperties", typed("object", "null")));
+        properties
+                .withObjectProperty(CaseFile.SCENARIOS)
+                .setAll(typed("object", "null").<ObjectNode>set("additionalProperties", typed("object", "null")));
         return root.set("definitions", definitions);
     }
 
@@ -47,7 +50,8 @@ final class CaseSchema {
                 schema.withArrayProperty("required").add(field.name());
             }
             ObjectNode forms = of(field.shape(), field.key());
-            properties.putObject(field.name())
+            properties
+                    .putObject(field.name())
                     .put("description", field.key().value())
                     .setAll(field.isRequired() ? forms : orNull(forms));
         }

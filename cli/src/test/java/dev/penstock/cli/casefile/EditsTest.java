@@ -23,8 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Scenarios and {@code --set}. */
 class EditsTest {
-    private static final String YAML =
-            """
+    private static final String YAML = """
             time: {stages: [2030, 2035], end: 2040}
             zones: {town: {demand: 10}}
             generators:
@@ -52,7 +51,10 @@ class EditsTest {
     }
 
     private LoadedCase load(List<String> scenarios, String... assignments) {
-        return file.load(scenarios, Stream.of(assignments).map(text -> Edit.parse("--set", text)).toList(), null);
+        return file.load(
+                scenarios,
+                Stream.of(assignments).map(text -> Edit.parse("--set", text)).toList(),
+                null);
     }
 
     private Case set(String... assignments) {
@@ -68,12 +70,18 @@ class EditsTest {
         assertThat(gas(load(List.of("A", "B"))).capacity()).isEqualTo(Value.of(40));
         assertThat(gas(load(List.of("A", "B"))).variableCost()).isEqualTo(Value.of(60));
         assertThat(gas(load(List.of("B+A"))).capacity()).isEqualTo(Value.of(30));
-        assertThat(gas(load(List.of("A"), "generators.gas.capacity=7")).capacity()).isEqualTo(Value.of(7));
+        assertThat(gas(load(List.of("A"), "generators.gas.capacity=7")).capacity())
+                .isEqualTo(Value.of(7));
         assertThat(gas(load(List.of("same"))).capacity()).isEqualTo(Value.of(20));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"generators.St. Ives 2.capacity=5", "generators.\"St. Ives 2\".capacity=5", "generators.'St. Ives 2'.capacity = 5"})
+    @ValueSource(
+            strings = {
+                "generators.St. Ives 2.capacity=5",
+                "generators.\"St. Ives 2\".capacity=5",
+                "generators.'St. Ives 2'.capacity = 5"
+            })
     void reachesANameWithDotsAndLeavesItsAliasAlone(String assignment) {
         Case model = set(assignment);
 
@@ -83,7 +91,11 @@ class EditsTest {
 
     @Test
     void addsAndRemovesKeys() {
-        Case model = set("generators.\"a=b.c\"={capacity: 1}", "generators.gas=null", "policy.co2_cap=null", "finance.discount_rate=0.1");
+        Case model = set(
+                "generators.\"a=b.c\"={capacity: 1}",
+                "generators.gas=null",
+                "policy.co2_cap=null",
+                "finance.discount_rate=0.1");
 
         assertThat(model.generators()).containsOnlyKeys("St. Ives 2", "a=b.c");
         assertThat(model.finance().discountRate()).isEqualTo(0.1);
@@ -93,14 +105,16 @@ class EditsTest {
     void aKeyWithinAPlainValueKeepsThatValue() {
         Case model = set("zones.town.demand.factor=2", "generators.gas.capacity.2035=0");
 
-        assertThat(model.zones().get("town").demand()).isEqualTo(Demand.of(Value.of(10)).withFactor(Value.of(2)));
+        assertThat(model.zones().get("town").demand())
+                .isEqualTo(Demand.of(Value.of(10)).withFactor(Value.of(2)));
         assertThat(model.generators().get("gas").capacity()).isEqualTo(Value.byYear(Map.of(2030, 20, 2035, 0)));
     }
 
     @Test
     void saysWhenAnEditMayDoMoreThanWasMeant() {
         assertThat(load(List.of(), "generators.gaz.capacity=5").notices())
-                .containsExactly("--set generators.gaz.capacity=5 adds generators.gaz, which the case did not have. Did you mean gas?");
+                .containsExactly(
+                        "--set generators.gaz.capacity=5 adds generators.gaz, which the case did not have. Did you mean gas?");
         assertThat(load(List.of("nested")).notices()).singleElement().asString().contains("drops St. Ives 2");
         assertThat(load(List.of("A"), "time.hours=5").notices()).isEmpty();
     }
@@ -128,7 +142,8 @@ class EditsTest {
 
     @Test
     void aFaultNamesTheScenariosLine() {
-        assertThatThrownBy(() -> load(List.of("bad"))).hasMessageContaining("study.yaml:10: generators.gas.capacity is -1");
+        assertThatThrownBy(() -> load(List.of("bad")))
+                .hasMessageContaining("study.yaml:10: generators.gas.capacity is -1");
         assertThatThrownBy(() -> load(List.of("A+b"))).hasMessageContainingAll("no scenario 'b'", "Did you mean B?");
         assertThat(file.scenarioFaults()).singleElement().asString().contains("study.yaml:12: generators.gas.capacty");
     }

@@ -2,7 +2,6 @@ package dev.penstock.cli.casefile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
@@ -36,9 +35,31 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 /** An independent validator with the schema, and the reader, accept the same keys, types and ranges. */
 class SchemaAgreementTest {
     private static final List<String> SAMPLES = List.of(
-            "1", "0.5", "0", "-0.5", "-1", "2", "2.5e3", "10000", "true", "word", "3h", "1.5 min", "3 weeks", "null", "[]",
-            "[1]", "[word]", "[[1]]", "{2030: 0.5}", "{2030: -2}", "{2030: word}", "{2030: {2030: 1}}", "{2030: null}",
-            "{word: 0.5}", "{word: [1]}");
+            "1",
+            "0.5",
+            "0",
+            "-0.5",
+            "-1",
+            "2",
+            "2.5e3",
+            "10000",
+            "true",
+            "word",
+            "3h",
+            "1.5 min",
+            "3 weeks",
+            "null",
+            "[]",
+            "[1]",
+            "[word]",
+            "[[1]]",
+            "{2030: 0.5}",
+            "{2030: -2}",
+            "{2030: word}",
+            "{2030: {2030: 1}}",
+            "{2030: null}",
+            "{word: 0.5}",
+            "{word: [1]}");
 
     private static Schema schema;
 
@@ -91,7 +112,9 @@ class SchemaAgreementTest {
 
     private static String withKey(RecordShape record, @Nullable String key, String value) {
         Map<String, String> entries = new LinkedHashMap<>();
-        record.fields().values().stream().filter(Field::isRequired).forEach(field -> entries.put(field.name(), valid(field)));
+        record.fields().values().stream()
+                .filter(Field::isRequired)
+                .forEach(field -> entries.put(field.name(), valid(field)));
         if (key != null) {
             entries.put(key, value);
         }
@@ -116,7 +139,9 @@ class SchemaAgreementTest {
 
     private boolean compare(String yaml) {
         boolean read = readerAccepts(yaml);
-        assertThat(schemaErrors(yaml).isEmpty()).as("the schema accepts %s", yaml).isEqualTo(read);
+        assertThat(schemaErrors(yaml).isEmpty())
+                .as("the schema accepts %s", yaml)
+                .isEqualTo(read);
         accepted += read ? 1 : 0;
         refused += read ? 0 : 1;
         return read;
@@ -133,12 +158,14 @@ class SchemaAgreementTest {
         }
         values.put("series", Map.of());
         List<Fault> faults = Validation.check((Case) Shape.CASE.record().create(new ArrayList<>(values.values())));
-        return faults.stream().noneMatch(fault -> Arrays.stream(Key.Range.values())
-                .anyMatch(range -> fault.message().contains("but must " + range.demand())));
+        return faults.stream()
+                .noneMatch(fault -> Arrays.stream(Key.Range.values())
+                        .anyMatch(range -> fault.message().contains("but must " + range.demand())));
     }
 
     private static List<?> schemaErrors(String yaml) {
-        Object tree = new Load(LoadSettings.builder().setSchema(new CoreSchema()).build()).loadFromString(yaml);
+        Object tree =
+                new Load(LoadSettings.builder().setSchema(new CoreSchema()).build()).loadFromString(yaml);
         return schema.validate(Json.MAPPER.valueToTree(tree));
     }
 }

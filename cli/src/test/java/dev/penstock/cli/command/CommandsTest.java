@@ -53,7 +53,8 @@ class CommandsTest {
 
     @Test
     void checkListsFaultsOfTheCaseAndOfScenariosNotChosen() throws IOException {
-        Files.writeString(folder.resolve("case.yaml"), TwoPlants.YAML.replace("20000}", "-1}") + "  typo: {time.ned: 1}\n");
+        Files.writeString(
+                folder.resolve("case.yaml"), TwoPlants.YAML.replace("20000}", "-1}") + "  typo: {time.ned: 1}\n");
 
         Invocation check = Invocation.of("check", folder);
 
@@ -92,7 +93,8 @@ class CommandsTest {
         Path mine = TwoPlants.in(folder);
 
         assertThatThrownBy(() -> EXAMPLES.copy("spain-nuclear", folder)).hasMessageContaining("not an empty folder");
-        assertThatThrownBy(() -> EXAMPLES.copy("spain-nuclar", folder)).hasMessageContaining("Did you mean spain-nuclear?");
+        assertThatThrownBy(() -> EXAMPLES.copy("spain-nuclar", folder))
+                .hasMessageContaining("Did you mean spain-nuclear?");
         assertThat(mine).hasContent(TwoPlants.YAML);
     }
 

@@ -37,7 +37,8 @@ class FixCapacitiesTest {
     }
 
     private void assertObjective(String result, double expected) throws IOException {
-        assertThat(Json.summary(folder.resolve(result)).get("objective").asDouble()).isCloseTo(expected, within(0.01));
+        assertThat(Json.summary(folder.resolve(result)).get("objective").asDouble())
+                .isCloseTo(expected, within(0.01));
     }
 
     @Test

@@ -39,7 +39,8 @@ class RunCommandTest {
     }
 
     private Invocation run(Object... flags) {
-        return Invocation.of(Stream.concat(Stream.of("run", file, "--out", out), Stream.of(flags)).toArray());
+        return Invocation.of(Stream.concat(Stream.of("run", file, "--out", out), Stream.of(flags))
+                .toArray());
     }
 
     private double objective() throws IOException {
@@ -52,7 +53,8 @@ class RunCommandTest {
 
         assertThat(run.exit()).isZero();
         assertThat(out.resolve("capacity.csv"))
-                .hasContent("stage,asset,zone,built,retired,installed\n2030,base,town,100,0,100\n2030,peak,town,100,0,100");
+                .hasContent(
+                        "stage,asset,zone,built,retired,installed\n2030,base,town,100,0,100\n2030,peak,town,100,0,100");
         assertThat(out.resolve("dispatch.csv")).hasContent("stage,time,base,peak\n2030,0,100,0\n2030,1,100,100");
         // 40 + 20,000 / 4380 at the peak; the other price leaves base with just its cost.
         assertThat(out.resolve("prices.csv")).hasContent("stage,time,town\n2030,0,21.09589041\n2030,1,44.56621005");
@@ -75,11 +77,15 @@ class RunCommandTest {
         JsonNode summary = Json.summary(out);
         // Base now serves both steps: 200 MW at 100,000, and 300 MW for 4380 hours at 10.
         assertThat(objective()).isCloseTo(33_140_000, within(CENT));
-        assertThat(Stream.of("format", "status", "scenario", "solver", "method", "threads", "prices").map(key -> summary.get(key).asText()))
+        assertThat(Stream.of("format", "status", "scenario", "solver", "method", "threads", "prices")
+                        .map(key -> summary.get(key).asText()))
                 .containsExactly("1", "optimal", "cheap-base", "highs", "direct", "1", "long_run");
-        assertThat(summary.get("seconds").fieldNames()).toIterable().containsExactly("read", "assemble", "solve", "write");
+        assertThat(summary.get("seconds").fieldNames())
+                .toIterable()
+                .containsExactly("read", "assemble", "solve", "write");
         assertThat(summary.get("input_sha256").get("case.yaml").asText())
-                .isEqualTo(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file))));
+                .isEqualTo(HexFormat.of()
+                        .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file))));
     }
 
     @Test
@@ -111,7 +117,8 @@ class RunCommandTest {
         assertThat(again.exit()).isEqualTo(ExitCode.NO_SOLUTION);
         assertThat(again.out()).contains("is kept", "out-unfinished");
         assertThat(objective()).isCloseTo(TwoPlants.OBJECTIVE, within(CENT));
-        assertThat(Json.summary(folder.resolve("out-unfinished")).get("status").asText()).isEqualTo("infeasible");
+        assertThat(Json.summary(folder.resolve("out-unfinished")).get("status").asText())
+                .isEqualTo("infeasible");
     }
 
     @Test
@@ -153,7 +160,8 @@ class RunCommandTest {
 
     @Test
     void rollingWindowsAreNotCalledOptimal() {
-        Invocation run = run("--set", "generators={gas: {capacity: 200, variable_cost: 1}}", "--set", "time.windows.length=1h");
+        Invocation run =
+                run("--set", "generators={gas: {capacity: 200, variable_cost: 1}}", "--set", "time.windows.length=1h");
 
         assertThat(run.out()).contains("Solved in rolling windows: the plan costs 1,314,000 EUR");
     }

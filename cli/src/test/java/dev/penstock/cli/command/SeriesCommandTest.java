@@ -26,9 +26,11 @@ class SeriesCommandTest {
     @Test
     void saysWhatItReadAndWritesCleanCsv() throws IOException {
         Path out = folder.resolve("clean/out.csv");
-        Invocation run = Invocation.of("series", download(), "--column", "last", "--zone", "Europe/Berlin", "--step", "1h", "--out", out);
+        Invocation run = Invocation.of(
+                "series", download(), "--column", "last", "--zone", "Europe/Berlin", "--step", "1h", "--out", out);
         assertThat(run.exit()).isZero();
-        assertThat(run.out()).contains("UTF-8", "semicolons", "Europe/Berlin", "30min", "4 steps", "Gaps       none", "1515.5");
+        assertThat(run.out())
+                .contains("UTF-8", "semicolons", "Europe/Berlin", "30min", "4 steps", "Gaps       none", "1515.5");
         assertThat(out).hasContent("time,value\n2024-07-14T22:00Z,1500.5\n2024-07-14T23:00Z,15\n");
     }
 
@@ -47,7 +49,8 @@ class SeriesCommandTest {
     @Test
     void neverWritesOverItsInput() throws IOException {
         Path in = download();
-        assertThat(Invocation.of("series", in, "--column", "Last", "--out", in).exit()).isEqualTo(2);
+        assertThat(Invocation.of("series", in, "--column", "Last", "--out", in).exit())
+                .isEqualTo(2);
         assertThat(in).content().startsWith("Zeit");
     }
 }

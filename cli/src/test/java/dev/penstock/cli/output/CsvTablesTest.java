@@ -27,9 +27,20 @@ class CsvTablesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "2030, 2030", "-0.0, 0", "NaN, ''", "Infinity, inf", "-Infinity, -inf", "-0.25, -0.25", "0.30000000000000004, 0.3",
-        "7099.99999999998, 7100", "0.99999999999, 1", "1234.56789012345, 1234.56789", "0.000123456789012, 0.000123456789",
-        "123456789012.6, 123456789013", "2.5e-9, 2.5e-9", "-1e20, -1e20"
+        "2030, 2030",
+        "-0.0, 0",
+        "NaN, ''",
+        "Infinity, inf",
+        "-Infinity, -inf",
+        "-0.25, -0.25",
+        "0.30000000000000004, 0.3",
+        "7099.99999999998, 7100",
+        "0.99999999999, 1",
+        "1234.56789012345, 1234.56789",
+        "0.000123456789012, 0.000123456789",
+        "123456789012.6, 123456789013",
+        "2.5e-9, 2.5e-9",
+        "-1e20, -1e20"
     })
     void spellsNumbersPlainly(double number, String expected) throws IOException {
         assertThat(csv("x", new double[] {number}, 1)).isEqualTo("x\n" + expected + "\n");
@@ -40,9 +51,12 @@ class CsvTablesTest {
     void keepsTheDigitsOfAnyNumber(String column, double error) throws IOException {
         Random random = new Random(3);
         double[] numbers = new double[20_000];
-        Arrays.setAll(numbers, i -> (i % 5 == 0 ? Math.nextDown(1.0) : random.nextGaussian()) * Math.pow(10, random.nextInt(60) - 30));
+        Arrays.setAll(
+                numbers,
+                i -> (i % 5 == 0 ? Math.nextDown(1.0) : random.nextGaussian()) * Math.pow(10, random.nextInt(60) - 30));
 
-        List<String> cells = csv(column, numbers, numbers.length).lines().skip(1).toList();
+        List<String> cells =
+                csv(column, numbers, numbers.length).lines().skip(1).toList();
 
         assertThat(cells).hasSize(numbers.length);
         for (int row = 0; row < numbers.length; row++) {
@@ -52,11 +66,13 @@ class CsvTablesTest {
 
     @Test
     void namesStayTextInASpreadsheetAndReadBackUnchanged(@TempDir Path folder) throws IOException {
-        String[] names = {"=1+1", "+a", "-a", "@a", " =a", "'a", "a,b", "a;=b", "say \"a\"", "Añón", "x".repeat(70_000)};
+        String[] names = {"=1+1", "+a", "-a", "@a", " =a", "'a", "a,b", "a;=b", "say \"a\"", "Añón", "x".repeat(70_000)
+        };
 
         String text = csv("=name", names, names.length);
 
-        assertThat(text).startsWith("'=name\n'=1+1\n'+a\n'-a\n'@a\n' =a\n''a\n\"a,b\"\n\"a;=b\"\n\"say \"\"a\"\"\"\nAñón\n");
+        assertThat(text)
+                .startsWith("'=name\n'=1+1\n'+a\n'-a\n'@a\n' =a\n''a\n\"a,b\"\n\"a;=b\"\n\"say \"\"a\"\"\"\nAñón\n");
         assertThat(CsvTables.read(Files.writeString(folder.resolve("t.csv"), text)))
                 .extracting(row -> row.get("=name"))
                 .containsExactly(names);

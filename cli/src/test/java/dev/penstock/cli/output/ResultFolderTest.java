@@ -29,15 +29,20 @@ class ResultFolderTest {
     }
 
     private void publish(Path folder, String content, String... files) {
-        ResultFolder.at(folder).publish(draft -> {
-            for (String file : files) {
-                draft.write(file, content);
-            }
-        }, notices::add);
+        ResultFolder.at(folder)
+                .publish(
+                        draft -> {
+                            for (String file : files) {
+                                draft.write(file, content);
+                            }
+                        },
+                        notices::add);
     }
 
     private static List<String> names(Path folder) throws IOException {
-        return Leftovers.list(folder).stream().map(file -> file.getFileName().toString()).toList();
+        return Leftovers.list(folder).stream()
+                .map(file -> file.getFileName().toString())
+                .toList();
     }
 
     @Test
@@ -46,10 +51,12 @@ class ResultFolderTest {
         ResultFolder folder = ResultFolder.at(deep);
         assertThat(parent).isEmptyDirectory();
 
-        folder.publish(draft -> {
-            draft.write("a.csv", "new");
-            assertThat(deep).doesNotExist();
-        }, notices::add);
+        folder.publish(
+                draft -> {
+                    draft.write("a.csv", "new");
+                    assertThat(deep).doesNotExist();
+                },
+                notices::add);
 
         assertThat(deep.resolve("a.csv")).hasContent("new");
     }
@@ -76,11 +83,13 @@ class ResultFolderTest {
         Path file = Files.writeString(Files.createDirectory(out).resolve("summary.json"), "{}");
 
         assertThatThrownBy(() -> ResultFolder.at(out)).hasMessageContaining("Penstock did not write it");
-        assertThatThrownBy(() -> ResultFolder.at(parent.resolve("gone/../out"))).hasMessageContaining("Penstock did not write it");
+        assertThatThrownBy(() -> ResultFolder.at(parent.resolve("gone/../out")))
+                .hasMessageContaining("Penstock did not write it");
         assertThatThrownBy(() -> ResultFolder.at(file)).hasMessageContaining("is not a folder");
         assertThatThrownBy(() -> ResultFolder.at(file.resolve("below"))).hasMessageContaining("is not a folder");
         assertThatThrownBy(() -> ResultFolder.at(Path.of("."))).hasMessageContaining("current folder");
-        assertThatThrownBy(() -> ResultFolder.at(parent.resolve("x".repeat(300)))).isInstanceOf(BadInputException.class);
+        assertThatThrownBy(() -> ResultFolder.at(parent.resolve("x".repeat(300))))
+                .isInstanceOf(BadInputException.class);
         assertThat(names(parent)).containsOnly("out");
     }
 

@@ -24,7 +24,9 @@ class PricesTest {
 
     /** +1 and -1 in runs of this length; over whole periods, waves of different powers of two are orthogonal. */
     private static double[] wave(int run, int steps) {
-        return IntStream.range(0, steps).mapToDouble(step -> step / run % 2 == 0 ? 1 : -1).toArray();
+        return IntStream.range(0, steps)
+                .mapToDouble(step -> step / run % 2 == 0 ? 1 : -1)
+                .toArray();
     }
 
     /** price = 50 + 3a + weight * b + 0c + e, with e a fourth wave: SSE = 16, and s² = 16 / 12. */
@@ -32,7 +34,9 @@ class PricesTest {
         double[] a = wave(1, 16);
         double[] b = wave(2, 16);
         double[] e = wave(8, 16);
-        double[] price = IntStream.range(0, 16).mapToDouble(i -> 50 + 3 * a[i] + weight * b[i] + e[i]).toArray();
+        double[] price = IntStream.range(0, 16)
+                .mapToDouble(i -> 50 + 3 * a[i] + weight * b[i] + e[i])
+                .toArray();
         return new Observations(price, new TreeMap<>(Map.of("a", a, "b", b, "c", wave(4, 16))));
     }
 
@@ -61,8 +65,11 @@ class PricesTest {
     @Test
     void heldOutWeeksDoNotReachTheFit() {
         double[] a = wave(1, 672);
-        double[] price = IntStream.range(0, 672).mapToDouble(hour -> 50 + 3 * a[hour] + (hour >= 504 ? 4 : 0)).toArray();
-        PriceModel.HeldOut test = new PriceModel(new Observations(price, Map.of("a", a)), 0.05, 0).heldOut(Duration.ofHours(1));
+        double[] price = IntStream.range(0, 672)
+                .mapToDouble(hour -> 50 + 3 * a[hour] + (hour >= 504 ? 4 : 0))
+                .toArray();
+        PriceModel.HeldOut test =
+                new PriceModel(new Observations(price, Map.of("a", a)), 0.05, 0).heldOut(Duration.ofHours(1));
         assertThat(test.steps()).isEqualTo(168);
         assertThat(test.rootMeanSquare()).isCloseTo(4, within(1e-9));
         assertThat(test.plainError()).isCloseTo(5, within(1e-9));
@@ -71,8 +78,12 @@ class PricesTest {
     @Test
     void predictorsThatCannotBeToldApartAreRefused() {
         Observations data = orthogonal(2);
-        data.predictors().put("twice a", Arrays.stream(wave(1, 16)).map(value -> 2 * value + 1).toArray());
-        assertThatThrownBy(() -> new PriceModel(data, 0.05, 0)).hasMessageStartingWith("twice a is constant, or a combination");
+        data.predictors()
+                .put(
+                        "twice a",
+                        Arrays.stream(wave(1, 16)).map(value -> 2 * value + 1).toArray());
+        assertThatThrownBy(() -> new PriceModel(data, 0.05, 0))
+                .hasMessageStartingWith("twice a is constant, or a combination");
     }
 
     @Test
@@ -86,7 +97,8 @@ class PricesTest {
                 2023-06-01T02:00Z,110,3,20
                 2023-06-01T03:00Z,100,4,20
                 """);
-        Path drivers = Files.writeString(folder.resolve("drivers.csv"), "Year;Wind (MW);coal\n2030;400;0\n2023;100;5\n");
+        Path drivers =
+                Files.writeString(folder.resolve("drivers.csv"), "Year;Wind (MW);coal\n2030;400;0\n2023;100;5\n");
         Path out = folder.resolve("out.csv");
         Invocation run = Invocation.of("prices", market, "--drivers", drivers, "--out", out);
         assertThat(run.out()).contains("gas has no driver", "no effect: coal", "No weeks were held out");
@@ -98,7 +110,9 @@ class PricesTest {
                 2023-06-01T03:00Z,0,100
                 """);
         assertThat(Invocation.of("series", out, "--column", "2030").out()).contains("mean 35,");
-        assertThat(Invocation.of("prices", market, "--drivers", drivers, "--base-year", "2020").err()).contains("no row for 2020");
+        assertThat(Invocation.of("prices", market, "--drivers", drivers, "--base-year", "2020")
+                        .err())
+                .contains("no row for 2020");
         assertThat(Invocation.of("prices", market, "--out", out).exit()).isEqualTo(2);
     }
 
@@ -107,7 +121,8 @@ class PricesTest {
     void theSpanishMarketOf2023() {
         Path market = Path.of("../../shared/data/measured/spain-market.csv");
         assumeTrue(Files.exists(market), "the measured series are not beside the checkout");
-        String report = Invocation.of("prices", market, "--drivers", "../examples/pumped-hydro-plant/drivers.csv").out();
+        String report = Invocation.of("prices", market, "--drivers", "../examples/pumped-hydro-plant/drivers.csv")
+                .out();
         assertThat(report)
                 .containsPattern("1021.5 +demand, wind, pv\\R")
                 .containsPattern("gas +0.498926 +0.0304")

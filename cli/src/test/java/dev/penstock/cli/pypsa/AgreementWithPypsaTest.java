@@ -55,11 +55,19 @@ class AgreementWithPypsaTest {
         String python = System.getenv("PENSTOCK_PYTHON");
         assumeTrue(python != null, "PENSTOCK_PYTHON names no Python with PyPSA");
         references = Files.createDirectories(Path.of(System.getProperty("penstock.references", scratch.toString())));
-        List<String> command = new ArrayList<>(List.of(python, "-B", "src/test/python/reference.py", references.toString()));
+        List<String> command =
+                new ArrayList<>(List.of(python, "-B", "src/test/python/reference.py", references.toString()));
         seeds().mapToObj(Integer::toString).forEach(command::add);
-        examples().stream().map(PUBLISHED::resolve).filter(Files::isDirectory).map(Path::toString).forEach(command::add);
+        examples().stream()
+                .map(PUBLISHED::resolve)
+                .filter(Files::isDirectory)
+                .map(Path::toString)
+                .forEach(command::add);
         Path log = scratch.resolve("log");
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         try {
             assertThat(process.waitFor(30, TimeUnit.MINUTES)).as("PyPSA ends").isTrue();
             assertThat(process.exitValue()).as(Files.readString(log)).isZero();
@@ -74,7 +82,8 @@ class AgreementWithPypsaTest {
         Case study = imported(references.resolve(Integer.toString(seed)));
         // Rounding is made for large fleets, and is slow to close the last of the gap on a few odd units.
         boolean commits = study.generators().values().stream().anyMatch(plant -> plant.commitment() != null);
-        List<Solve.Method> methods = commits ? List.of(Solve.Method.AUTO) : List.of(Solve.Method.DIRECT, Solve.Method.DECOMPOSED);
+        List<Solve.Method> methods =
+                commits ? List.of(Solve.Method.AUTO) : List.of(Solve.Method.DIRECT, Solve.Method.DECOMPOSED);
         compare(Integer.toString(seed), study, methods);
     }
 
@@ -83,7 +92,9 @@ class AgreementWithPypsaTest {
     void aPublishedNetworkHasPypsasOptimumAndPrices(String name) throws IOException {
         assumeTrue(Files.isDirectory(PUBLISHED.resolve(name)), "PyPSA's example networks are not at " + PUBLISHED);
         Case study = imported(PUBLISHED.resolve(name));
-        assertThat(compare(name, study, List.of(Solve.Method.AUTO))).as("unique prices").isGreaterThan(50);
+        assertThat(compare(name, study, List.of(Solve.Method.AUTO)))
+                .as("unique prices")
+                .isGreaterThan(50);
     }
 
     @Test
@@ -91,7 +102,10 @@ class AgreementWithPypsaTest {
         List<Map<String, String>> attributes = CsvTables.read(references.resolve("attributes.csv"));
         assertThat(attributes).hasSizeGreaterThan(400).allSatisfy(row -> {
             String attribute = row.get("attribute");
-            Kind kind = Arrays.stream(Kind.values()).filter(each -> each.list().equals(row.get("list"))).findFirst().orElseThrow();
+            Kind kind = Arrays.stream(Kind.values())
+                    .filter(each -> each.list().equals(row.get("list")))
+                    .findFirst()
+                    .orElseThrow();
             String fallback = kind.fallback(attribute);
             if (fallback == null) {
                 assertThat(attribute.equals("name") || kind.ignores(attribute)).isTrue();
@@ -113,7 +127,9 @@ class AgreementWithPypsaTest {
     /** Returns how many prices were unique, and so compared. */
     private static int compare(String name, Case study, List<Solve.Method> methods) throws IOException {
         String objective = Files.readString(references.resolve(name + ".objective"));
-        List<Result> results = methods.stream().map(method -> new Planner().solve(study.withSolve(study.solve().withMethod(method)))).toList();
+        List<Result> results = methods.stream()
+                .map(method -> new Planner().solve(study.withSolve(study.solve().withMethod(method))))
+                .toList();
         if (objective.equals("infeasible")) {
             assertThat(results).extracting(Result::status).containsOnly(Status.INFEASIBLE);
             return 0;

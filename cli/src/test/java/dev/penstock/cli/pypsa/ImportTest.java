@@ -33,7 +33,9 @@ class ImportTest {
         network = Files.createDirectory(folder.resolve("network"));
         out = folder.resolve("case");
         write("buses.csv", "name|town");
-        write("snapshots.csv", ",snapshot,objective,stores,generators|0,2030-01-01 00:00:00,1,1,1|1,2030-01-01 01:00:00,1,1,1");
+        write(
+                "snapshots.csv",
+                ",snapshot,objective,stores,generators|0,2030-01-01 00:00:00,1,1,1|1,2030-01-01 01:00:00,1,1,1");
         write("loads.csv", "name,bus|homes,town");
         write("loads-p_set.csv", ",homes|0,10|1,30");
         write("generators.csv", PLANTS);
@@ -58,7 +60,8 @@ class ImportTest {
         Result result = solve();
         assertThat(result.objective()).isCloseTo(800, CLOSE);
         assertThat(result.prices(2030, "town")).containsExactly(new double[] {10, 50}, CLOSE);
-        assertThat(Files.readString(out.resolve("case.yaml"))).contains("coal: {zone: town, capacity: 20, variable_cost: 10}");
+        assertThat(Files.readString(out.resolve("case.yaml")))
+                .contains("coal: {zone: town, capacity: 20, variable_cost: 10}");
         assertThat(out.toFile().list()).containsExactlyInAnyOrder("case.yaml", "series.csv");
     }
 
@@ -110,7 +113,9 @@ class ImportTest {
 
     @Test
     void resultsOfAnEarlierSolveAndColumnsOfOnesOwnAreIgnored() throws IOException {
-        write("generators.csv", "name,bus,p_nom,marginal_cost,p_nom_opt,owner|coal,town,20,10,5,us|gas,town,20,50,5,them");
+        write(
+                "generators.csv",
+                "name,bus,p_nom,marginal_cost,p_nom_opt,owner|coal,town,20,10,5,us|gas,town,20,50,5,them");
         write("generators-p.csv", ",coal|0,1|1,1");
         write("buses-marginal_price.csv", ",town|0,1|1,1");
         assertThat(solve().objective()).isCloseTo(800, CLOSE);
@@ -118,7 +123,9 @@ class ImportTest {
 
     @Test
     void anInactiveComponentIsNeitherImportedNorRefused() throws IOException {
-        write("generators.csv", "name,bus,p_nom,marginal_cost,active,marginal_cost_quadratic|gas,town,40,50,True,0|free,town,40,0,False,1");
+        write(
+                "generators.csv",
+                "name,bus,p_nom,marginal_cost,active,marginal_cost_quadratic|gas,town,40,50,True,0|free,town,40,0,False,1");
         assertThat(solve().objective()).isCloseTo(2000, CLOSE);
     }
 
@@ -126,7 +133,8 @@ class ImportTest {
     void aSharedNameIsKeptByTheFirstAndTheCaseSaysSo() throws IOException {
         write("storage_units.csv", "name,bus,p_nom|coal,town,10");
         assertThat(run().err()).contains("'coal (storage unit)'");
-        Result result = Cases.solve(CaseFile.open(out).load(List.of(), List.of(), null).model());
+        Result result =
+                Cases.solve(CaseFile.open(out).load(List.of(), List.of(), null).model());
         assertThat(result.dispatch(2030, "coal (storage unit)")).containsExactly(new double[] {-10, 10}, CLOSE);
     }
 

@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 /** Opens a report in headless Chromium, where {@code probe.js} uses it as a reader would and says what it saw. */
 final class Browser {
     private static final Optional<Path> CHROMIUM = Stream.of("chromium", "chromium-browser", "google-chrome")
-            .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1)).map(bin -> Path.of(bin, name)))
+            .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                    .map(bin -> Path.of(bin, name)))
             .filter(Files::isExecutable)
             .findFirst();
 
@@ -38,7 +39,8 @@ final class Browser {
     static JsonNode open(Path report, Path scratch) throws IOException, InterruptedException {
         Path page = scratch.resolve("probed.html");
         try (InputStream probe = Objects.requireNonNull(Browser.class.getResourceAsStream("probe.js"))) {
-            String script = "<script type=\"module\">" + new String(probe.readAllBytes(), StandardCharsets.UTF_8) + "</script>";
+            String script =
+                    "<script type=\"module\">" + new String(probe.readAllBytes(), StandardCharsets.UTF_8) + "</script>";
             Files.writeString(page, Files.readString(report) + script);
         }
         Path dom = scratch.resolve("dom.html");
@@ -48,7 +50,9 @@ final class Browser {
                 .redirectError(log.toFile())
                 .start();
         try {
-            assertThat(chromium.waitFor(3, TimeUnit.MINUTES)).as("Chromium ends").isTrue();
+            assertThat(chromium.waitFor(3, TimeUnit.MINUTES))
+                    .as("Chromium ends")
+                    .isTrue();
         } finally {
             chromium.descendants().forEach(ProcessHandle::destroyForcibly);
             chromium.destroyForcibly();
@@ -59,7 +63,9 @@ final class Browser {
                 .as("the console")
                 .isEmpty();
         Matcher seen = Pattern.compile("<body data-seen=\"([^\"]+)\"").matcher(Files.readString(dom));
-        assertThat(seen.find()).as("the probe ran; Chromium said: %s", Files.readString(log)).isTrue();
+        assertThat(seen.find())
+                .as("the probe ran; Chromium said: %s", Files.readString(log))
+                .isTrue();
         return Json.MAPPER.readTree(Base64.getDecoder().decode(seen.group(1)));
     }
 

@@ -23,8 +23,7 @@ class BrowserTest {
      * Demand in town is 100 MW, and 300 MW in the first six hours of each day. Hills have 200 MW at 10 a MWh, behind a
      * link of 150 MW; the rest comes from a plant in town at 50. A store that loses nine tenths is never worth using.
      */
-    private static final String TWO_ZONES =
-            """
+    private static final String TWO_ZONES = """
             format: 1
             name: 'NAME'
             currency: '<img src=x>'
@@ -44,8 +43,7 @@ class BrowserTest {
             scenarios:
               'NAME': {}
               wrong: {'generators.NAME.capacity': -1}
-            """
-                    .replace("NAME", MARKUP);
+            """.replace("NAME", MARKUP);
 
     @TempDir
     Path folder;
@@ -57,21 +55,29 @@ class BrowserTest {
 
     private JsonNode open(int exitCode, String command, Path file, Object... more) throws Exception {
         Path out = folder.resolve("out");
-        Invocation run = Invocation.of(Stream.concat(Stream.of(command, file, "--out", out), Stream.of(more)).toArray());
+        Invocation run = Invocation.of(Stream.concat(Stream.of(command, file, "--out", out), Stream.of(more))
+                .toArray());
         assertThat(run.exit()).as(run.err()).isEqualTo(exitCode);
         JsonNode seen = Browser.open(out.resolve("report.html"), folder);
         assertThat(seen.get("foreignElements")).isEmpty();
         assertThat(seen.get("text").asText()).doesNotContain("NaN", "undefined", "Infinity");
-        seen.get("charts").forEach(chart -> assertThat(chart.get("drawn").asBoolean()).as("%s", chart).isTrue());
+        seen.get("charts")
+                .forEach(chart -> assertThat(chart.get("drawn").asBoolean())
+                        .as("%s", chart)
+                        .isTrue());
         return seen;
     }
 
     private Path twoZones() throws IOException {
         Instant start = Instant.parse("2021-01-01T00:00:00Z");
-        Files.write(folder.resolve("load.csv"), Stream.concat(
-                        Stream.of("time,load"),
-                        IntStream.range(0, 210 * 24).mapToObj(hour -> start.plusSeconds(3600L * hour) + "," + (hour % 24 < 6 ? 300 : 100)))
-                .toList());
+        Files.write(
+                folder.resolve("load.csv"),
+                Stream.concat(
+                                Stream.of("time,load"),
+                                IntStream.range(0, 210 * 24)
+                                        .mapToObj(hour ->
+                                                start.plusSeconds(3600L * hour) + "," + (hour % 24 < 6 ? 300 : 100)))
+                        .toList());
         return Files.writeString(folder.resolve("case.yaml"), TWO_ZONES);
     }
 
@@ -86,10 +92,16 @@ class BrowserTest {
 
     @Test
     void theSpanishExampleDrawsAndZoomsFromAYearToADay() throws Exception {
-        JsonNode seen = open(0, "run", Path.of("../examples/spain-nuclear"), "--set", "time.step=12h", "--method", "decomposed");
+        JsonNode seen = open(
+                0, "run", Path.of("../examples/spain-nuclear"), "--set", "time.step=12h", "--method", "decomposed");
 
         assertThat(titles(seen))
-                .contains("Installed capacity", "Built and retired", "Yearly cost by kind", "Electricity mix", "Curtailment")
+                .contains(
+                        "Installed capacity",
+                        "Built and retired",
+                        "Yearly cost by kind",
+                        "Electricity mix",
+                        "Curtailment")
                 .contains("Dispatch, 2035", "Storage levels, 2035", "Price duration", "Price by day and hour, 2035")
                 .contains("Cost and revenue", "Gap")
                 .noneMatch(title -> title.startsWith("Congestion") || title.startsWith("Emissions"));
@@ -114,10 +126,14 @@ class BrowserTest {
         assertThat(chart(seen, "Dispatch, all zones, 2035").get("tooltip").asText())
                 .contains("demand150 MW", "wind " + MARKUP + "112.5 MW", "__proto__37.5 MW");
         assertThat(seen.get("dayOfDemand").toString()).startsWith("[300,300,300,300,300,300,100,100,");
-        assertThat(chart(seen, "Congestion, 2035").get("tooltip").asText()).contains("link " + MARKUP, "2,190 hours a year");
+        assertThat(chart(seen, "Congestion, 2035").get("tooltip").asText())
+                .contains("link " + MARKUP, "2,190 hours a year");
         assertThat(chart(seen, "Storage levels, 2035").get("tooltip").asText()).contains("constructor");
-        assertThat(chart(seen, "Price duration, all zones").get("hoursAbove30").asDouble()).isEqualTo(2190);
-        assertThat(seen.get("savedSvg").asText()).as("the saved chart is well-formed").isEqualTo("svg");
+        assertThat(chart(seen, "Price duration, all zones").get("hoursAbove30").asDouble())
+                .isEqualTo(2190);
+        assertThat(seen.get("savedSvg").asText())
+                .as("the saved chart is well-formed")
+                .isEqualTo("svg");
     }
 
     @Test
@@ -133,19 +149,31 @@ class BrowserTest {
         JsonNode seen = open(0, "run", TwoPlants.in(folder));
 
         assertThat(seen.get("text").asText()).contains("48.28 million EUR");
-        assertThat(chart(seen, "Screening curves, 2030").get("tooltip").asText()).contains("base200 thousand", "peak20 thousand");
+        assertThat(chart(seen, "Screening curves, 2030").get("tooltip").asText())
+                .contains("base200 thousand", "peak20 thousand");
     }
 
     @Test
     void aSweepHasCurvesATornadoAndItsFailures() throws Exception {
         String key = "generators.__proto__.variable_cost";
-        JsonNode seen = open(2, "sweep", twoZones(), "--scenarios", MARKUP + ",wrong", "--vary", key + "=40,60", "--set", "time.hours=24");
+        JsonNode seen = open(
+                2,
+                "sweep",
+                twoZones(),
+                "--scenarios",
+                MARKUP + ",wrong",
+                "--vary",
+                key + "=40,60",
+                "--set",
+                "time.hours=24");
 
         assertThat(seen.get("text").asText()).contains("3 of 6 did not reach an optimum", MARKUP + "," + key + "=40");
         assertThat(titles(seen)).contains("Total cost over " + key, "Total cost", "Installed capacity, 2035");
         assertThat(chart(seen, "Total cost over " + key).get("positions")).hasToString("[40,50,60]");
         // Ten years of 37.5 MW, at 10 a MWh less or more.
-        assertThat(chart(seen, "Change in total cost, one key at a time").get("tooltip").asText())
+        assertThat(chart(seen, "Change in total cost, one key at a time")
+                        .get("tooltip")
+                        .asText())
                 .contains("40−32.85 million", "6032.85 million");
     }
 }

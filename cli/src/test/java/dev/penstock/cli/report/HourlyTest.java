@@ -34,18 +34,24 @@ class HourlyTest {
 
     @Test
     void aLeapDayThatIsLeftOutIsAGap() {
-        Table steps = new Table("steps", 3, Map.of(
-                "time", new String[] {"2020-02-28T22:00Z", "2020-02-28T23:00Z", "2020-03-01T00:00Z"},
-                "hours", new double[] {1, 1, 1},
-                "weight", new double[] {1, 1, 1}));
+        Table steps = new Table(
+                "steps",
+                3,
+                Map.of(
+                        "time", new String[] {"2020-02-28T22:00Z", "2020-02-28T23:00Z", "2020-03-01T00:00Z"},
+                        "hours", new double[] {1, 1, 1},
+                        "weight", new double[] {1, 1, 1}));
 
-        assertThat(Clock.of(steps, Time.Order.CHRONOLOGICAL)).containsEntry("gaps", Packed.of(new double[] {0, 3600, 25 * 3600}));
+        assertThat(Clock.of(steps, Time.Order.CHRONOLOGICAL))
+                .containsEntry("gaps", Packed.of(new double[] {0, 3600, 25 * 3600}));
     }
 
     @Test
     void keepsTheStagesThatFitSpreadOverTheHorizon(@TempDir Path folder) throws IOException {
         Edit fiveStages = Edit.parse("--set", "time={stages: [2030, 2031, 2032, 2033, 2034], end: 2035}");
-        Case study = CaseFile.open(TwoPlants.in(folder)).load(List.of(), List.of(fiveStages), null).model();
+        Case study = CaseFile.open(TwoPlants.in(folder))
+                .load(List.of(), List.of(fiveStages), null)
+                .model();
         Map<String, Table> tables = new Planner().solve(study).tables();
         Hourly hourly = new Hourly(study, new Plan(tables, new Technologies(List.of(tables)), study.electricZones()));
 

@@ -43,15 +43,20 @@ class TechnologiesTest {
     @Test
     void aTechnologyKeepsItsColourAmongOthers() {
         List<Map<String, Object>> alone = new Technologies(List.of(plan(Stream.of("wind")))).groups();
-        List<Map<String, Object>> among = new Technologies(List.of(plan(Stream.of("wind_new", "coal", "wind")))).groups();
+        List<Map<String, Object>> among =
+                new Technologies(List.of(plan(Stream.of("wind_new", "coal", "wind")))).groups();
 
-        assertThat(among).containsAll(alone).extracting(group -> group.get("colour")).doesNotHaveDuplicates();
+        assertThat(among)
+                .containsAll(alone)
+                .extracting(group -> group.get("colour"))
+                .doesNotHaveDuplicates();
     }
 
     @Test
     void manyTechnologiesAreMergedByFamily() {
-        Map<String, Table> plan = plan(
-                IntStream.range(0, 500).boxed().flatMap(site -> Stream.of("wind " + site, "solar " + site, "plant " + site)));
+        Map<String, Table> plan = plan(IntStream.range(0, 500)
+                .boxed()
+                .flatMap(site -> Stream.of("wind " + site, "solar " + site, "plant " + site)));
 
         Technologies technologies = new Technologies(List.of(plan));
 

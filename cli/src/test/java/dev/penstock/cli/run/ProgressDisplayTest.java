@@ -25,7 +25,8 @@ class ProgressDisplayTest {
                 .satisfiesExactly(
                         line -> assertThat(line).endsWith("s  round 1  best 2.00000e+02"),
                         line -> assertThat(line).isEqualTo("a note"),
-                        line -> assertThat(line).endsWith("s  round 2  gap 1.0e-02  best 1.00000e+02  bound 9.90000e+01"));
+                        line -> assertThat(line)
+                                .endsWith("s  round 2  gap 1.0e-02  best 1.00000e+02  bound 9.90000e+01"));
     }
 
     @Test

@@ -37,7 +37,8 @@ class AlignmentProperties {
                     .atStartOfDay()
                     .atOffset(ZoneOffset.ofHours(random.nextInt(4) - 1));
             boolean skips = random.nextInt(3) == 0;
-            double[] values = Stream.iterate(start, time -> time.isBefore(start.plusYears(years)), time -> time.plusHours(1))
+            double[] values = Stream.iterate(
+                            start, time -> time.isBefore(start.plusYears(years)), time -> time.plusHours(1))
                     .mapToDouble(time -> label(time.toInstant()))
                     .filter(label -> !skips || (int) label / 100 != 229)
                     .toArray();

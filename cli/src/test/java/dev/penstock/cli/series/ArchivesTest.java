@@ -68,7 +68,10 @@ class ArchivesTest {
     /** Overwrites the unpacked size that the archive's directory gives for its last entry. */
     private static byte[] declaring(int size, byte[] zip) {
         int directory = new String(zip, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2");
-        return ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(directory + 24, size).array();
+        return ByteBuffer.wrap(zip)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(directory + 24, size)
+                .array();
     }
 
     @Test
@@ -88,9 +91,11 @@ class ArchivesTest {
 
     @Test
     void filesMayOverlapOnlyWhereTheyAgree() throws IOException {
-        assertThat(Reading.of(folder, zip(FIRST, "time,v\n2024-01-05T01:00Z,2\n2024-01-05T02:00Z,3\n")).values())
+        assertThat(Reading.of(folder, zip(FIRST, "time,v\n2024-01-05T01:00Z,2\n2024-01-05T02:00Z,3\n"))
+                        .values())
                 .containsExactly(1, 2, 3);
-        assertThat(Reading.of(folder, zip(FIRST, "time,v\n2024-01-05T01:00Z,9\n")).refusal())
+        assertThat(Reading.of(folder, zip(FIRST, "time,v\n2024-01-05T01:00Z,9\n"))
+                        .refusal())
                 .contains("1.csv:2", "comes twice", "0.csv:3");
     }
 
@@ -105,11 +110,15 @@ class ArchivesTest {
 
     @Test
     void archivesKeepToTheLimitAndToTheirOwnSizes() throws IOException {
-        assertThat(Reading.of(folder, declaring(Integer.MAX_VALUE, zip(FIRST))).refusal()).contains("more than 1024 MB");
-        assertThat(Reading.of(folder, declaring(Integer.MAX_VALUE, workbook("A"))).refusal()).contains("more than 1024 MB");
+        assertThat(Reading.of(folder, declaring(Integer.MAX_VALUE, zip(FIRST))).refusal())
+                .contains("more than 1024 MB");
+        assertThat(Reading.of(folder, declaring(Integer.MAX_VALUE, workbook("A")))
+                        .refusal())
+                .contains("more than 1024 MB");
         assertThat(Reading.of(folder, declaring(10, zip(FIRST))).refusal()).contains("damaged");
         assertThat(Reading.of(folder, declaring(10, workbook("A"))).refusal()).contains("damaged");
-        assertThat(Reading.of(folder, zip(new String(zip(FIRST), StandardCharsets.ISO_8859_1))).refusal())
+        assertThat(Reading.of(folder, zip(new String(zip(FIRST), StandardCharsets.ISO_8859_1)))
+                        .refusal())
                 .contains("archive within an archive");
     }
 
@@ -120,7 +129,9 @@ class ArchivesTest {
             file.setLength(Limits.BYTES + 1);
         }
         assertThat(new Reading(sparse).refusal()).contains("more than 1024 MB");
-        assertThat(Reading.of(folder, "1;".repeat(Limits.COLUMNS + 1)).refusal()).contains("100000 columns");
-        assertThat(Reading.of(folder, FIRST + "9024-01-05T01:00Z,2\n").refusal()).contains("limit of 20000000");
+        assertThat(Reading.of(folder, "1;".repeat(Limits.COLUMNS + 1)).refusal())
+                .contains("100000 columns");
+        assertThat(Reading.of(folder, FIRST + "9024-01-05T01:00Z,2\n").refusal())
+                .contains("limit of 20000000");
     }
 }

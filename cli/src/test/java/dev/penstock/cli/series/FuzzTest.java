@@ -22,8 +22,34 @@ import org.junit.jupiter.api.io.TempDir;
 class FuzzTest {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 3000);
     private static final List<String> PIECES = List.of(
-            ",", ";", "\t", "\"", "\n", "\n\n", "#", "-", "+", ":", ".", "/", " ", "0", "9", "24", "99999999999", "1e308",
-            "N/A", "Z", "(CEST)", "*", "[", "é", "\0", "sep=\"\n", "2024-02-29", "time");
+            ",",
+            ";",
+            "\t",
+            "\"",
+            "\n",
+            "\n\n",
+            "#",
+            "-",
+            "+",
+            ":",
+            ".",
+            "/",
+            " ",
+            "0",
+            "9",
+            "24",
+            "99999999999",
+            "1e308",
+            "N/A",
+            "Z",
+            "(CEST)",
+            "*",
+            "[",
+            "é",
+            "\0",
+            "sep=\"\n",
+            "2024-02-29",
+            "time");
     private static final List<String> TEXTS = List.of(
             "time,v\n2024-02-28T22:00Z,1.5\n2024-02-28T23:00Z,2\n2024-03-01T00:00Z,3\n",
             "Title\nDate;Hour;v\n27/10/2024;1;1.234,5\n27/10/2024;2;2\n27/10/2024;3;-\n27/10/2024;4;2\nTotal;;3\n",
@@ -33,7 +59,8 @@ class FuzzTest {
             "hour,v\n1,5\n2,6\n3,7\n",
             "v\n1,5\n2\n",
             "time,v\n45366.5,1\n45366.75,2\n",
-            "OMIE - x;;29/03/2020\n;1;2;3;4;5;6;7;8;9;10;11;12;13;14;15;16;17;18;19;20;21;22;23\nv" + ";1,5".repeat(23));
+            "OMIE - x;;29/03/2020\n;1;2;3;4;5;6;7;8;9;10;11;12;13;14;15;16;17;18;19;20;21;22;23\nv"
+                    + ";1,5".repeat(23));
 
     @Test
     void damagedFiles(@TempDir Path folder) throws IOException {
@@ -62,7 +89,9 @@ class FuzzTest {
             }
             assertThat(loaded.series().size() + loaded.faults().size()).as(text).isEqualTo(1);
             for (Series series : loaded.series().values()) {
-                assertThat(Arrays.stream(series.values()).allMatch(Double::isFinite)).as(text).isTrue();
+                assertThat(Arrays.stream(series.values()).allMatch(Double::isFinite))
+                        .as(text)
+                        .isTrue();
                 read++;
             }
         }

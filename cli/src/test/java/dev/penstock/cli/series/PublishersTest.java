@@ -81,9 +81,11 @@ class PublishersTest {
     @Test
     void anHourlyFileThatTurnsToQuartersHasNoGaps() {
         Instant start = Instant.parse("2025-09-30T00:00:00Z");
-        Reading reading = Reading.of(folder, "datetime;value\n"
-                + each(24, hour -> start.plusSeconds(3600L * (hour - 1)) + ";" + hour + "\n")
-                + each(96, quarter -> start.plusSeconds(86_400 + 900L * (quarter - 1)) + ";0\n"));
+        Reading reading = Reading.of(
+                folder,
+                "datetime;value\n"
+                        + each(24, hour -> start.plusSeconds(3600L * (hour - 1)) + ";" + hour + "\n")
+                        + each(96, quarter -> start.plusSeconds(86_400 + 900L * (quarter - 1)) + ";0\n"));
         assertThat(reading.values()).hasSize(192).startsWith(1, 1, 1, 1, 2);
         assertThat(reading.notices()).contains("both 1h and 15min");
     }
@@ -115,10 +117,13 @@ class PublishersTest {
         String title = "OMIE - Mercado de electricidad;Fecha Emisión :01/11/2025 - 13:00;;02/11/2025;Precio;;;;\n\n";
         String name = "Precio marginal en el sistema español (EUR/MWh)";
         IntFunction<String> quarter = i -> "H" + (i + 3) / 4 + "Q" + ((i - 1) % 4 + 1);
-        String across = each(96, i -> ";" + quarter.apply(i)) + ";\n" + name + each(96, i -> ";  " + i + ",125") + ";\n;;;\n";
-        String down = "Fecha;Periodo;" + name + ";\n" + each(96, i -> "02/11/2025;" + quarter.apply(i) + ";" + i + ",125;\n");
+        String across =
+                each(96, i -> ";" + quarter.apply(i)) + ";\n" + name + each(96, i -> ";  " + i + ",125") + ";\n;;;\n";
+        String down =
+                "Fecha;Periodo;" + name + ";\n" + each(96, i -> "02/11/2025;" + quarter.apply(i) + ";" + i + ",125;\n");
         for (String body : List.of(across, down)) {
-            Series series = Reading.of(folder, title + body).with("column", "Spain").series();
+            Series series =
+                    Reading.of(folder, title + body).with("column", "Spain").series();
             assertThat(series.values()).hasSize(96).startsWith(1.125).endsWith(96.125);
             assertThat(series.start()).isEqualTo("2025-11-01T23:00:00Z");
         }
@@ -128,14 +133,17 @@ class PublishersTest {
     void aRowForEachDayAndAColumnForEachHour() {
         String text = "date" + each(24, hour -> ",H" + hour) + "\n2024-01-01" + each(24, hour -> "," + hour)
                 + "\n2024-01-02" + each(24, hour -> "," + (24 + hour));
-        assertThat(Reading.of(folder, text).values()).containsExactly(IntStream.rangeClosed(1, 48).asDoubleStream().toArray());
+        assertThat(Reading.of(folder, text).values())
+                .containsExactly(IntStream.rangeClosed(1, 48).asDoubleStream().toArray());
     }
 
     @Test
     void renKeepsLisbonTimeForItsSystemAndMadridTimeForTheMarket() {
         String title = "Units: MW\nInformation accessed on: 01/08/2024 10:00:00\n";
-        Reading system = Reading.of(folder, title + "Date and Time;Wind\n2024-07-01 00:00:00;1\n2024-07-01 00:15:00;2\n");
-        Reading market = Reading.of(folder, title + "Date;Hour;Portugal;Spain\n2024-07-01;1;1.00;2.00\n2024-07-01;2;1.00;2.00\n");
+        Reading system =
+                Reading.of(folder, title + "Date and Time;Wind\n2024-07-01 00:00:00;1\n2024-07-01 00:15:00;2\n");
+        Reading market = Reading.of(
+                folder, title + "Date;Hour;Portugal;Spain\n2024-07-01;1;1.00;2.00\n2024-07-01;2;1.00;2.00\n");
         assertThat(system.series().start()).isEqualTo("2024-06-30T23:00:00Z");
         assertThat(market.with("column", "Portugal").series().start()).isEqualTo("2024-06-30T22:00:00Z");
     }
@@ -143,7 +151,8 @@ class PublishersTest {
     @Test
     void ninjaNamesTheZoneOfEachTimeColumn() {
         String units = "# Units: time in UTC, local_time in Europe/Madrid, electricity in kW\n";
-        Reading both = Reading.of(folder, units + "time,local_time,electricity\n2019-01-01 00:00,2019-01-01 01:00,0.5\n");
+        Reading both =
+                Reading.of(folder, units + "time,local_time,electricity\n2019-01-01 00:00,2019-01-01 01:00,0.5\n");
         Reading local = Reading.of(folder, units + "local_time,electricity\n2019-01-01 01:00,0.5\n");
         assertThat(both.series().start()).isEqualTo("2019-01-01T00:00:00Z");
         assertThat(both.notices()).isEmpty();

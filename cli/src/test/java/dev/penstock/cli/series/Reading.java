@@ -46,9 +46,11 @@ final class Reading {
 
     /** A clean file whose values count the steps from 0. */
     static Reading counting(Path folder, String start, int hours) {
-        return of(folder, IntStream.range(0, hours)
-                .mapToObj(hour -> Instant.parse(start).plusSeconds(3600L * hour) + "," + hour + "\n")
-                .collect(Collectors.joining("", "time,value\n", "")));
+        return of(
+                folder,
+                IntStream.range(0, hours)
+                        .mapToObj(hour -> Instant.parse(start).plusSeconds(3600L * hour) + "," + hour + "\n")
+                        .collect(Collectors.joining("", "time,value\n", "")));
     }
 
     Reading with(String key, Object value) {
@@ -57,10 +59,21 @@ final class Reading {
     }
 
     SeriesSource source() {
-        return new SeriesSource(path.toString(), (String) keys.get("column"), null, (Duration) keys.get("step"),
-                (Scale) keys.get("scale"), (Double) keys.get("factor"), (Integer) keys.get("year"), (String) keys.get("zone"),
-                (Stamps) keys.get("stamps"), (DateOrder) keys.get("date_order"), (Decimal) keys.get("decimal"),
-                (Fill) keys.get("fill"), (String) keys.get("sheet"), (String) keys.get("encoding"));
+        return new SeriesSource(
+                path.toString(),
+                (String) keys.get("column"),
+                null,
+                (Duration) keys.get("step"),
+                (Scale) keys.get("scale"),
+                (Double) keys.get("factor"),
+                (Integer) keys.get("year"),
+                (String) keys.get("zone"),
+                (Stamps) keys.get("stamps"),
+                (DateOrder) keys.get("date_order"),
+                (Decimal) keys.get("decimal"),
+                (Fill) keys.get("fill"),
+                (String) keys.get("sheet"),
+                (String) keys.get("encoding"));
     }
 
     Series series() {

@@ -46,8 +46,12 @@ class RealDownloadsTest {
     void singleDays() {
         assertThat(download("entsoe-generation-15min.csv", "Solar").values()).hasSize(96);
         assertThat(download("esios-unsorted.csv", "value").values()).hasSize(48);
-        assertThat(Arrays.stream(download("marginalpdbc_20240616.1", "Spain").values()).min()).hasValue(-2);
-        assertThat(download("PrecioMD_OMIE_20200329.txt", "Spain").values()).hasSize(23).startsWith(27.13);
+        assertThat(Arrays.stream(download("marginalpdbc_20240616.1", "Spain").values())
+                        .min())
+                .hasValue(-2);
+        assertThat(download("PrecioMD_OMIE_20200329.txt", "Spain").values())
+                .hasSize(23)
+                .startsWith(27.13);
     }
 
     @Test
@@ -55,13 +59,17 @@ class RealDownloadsTest {
         Reading load = download("entsoe-load-2018.csv", "Actual Total Load");
         assertThat(load.refusal()).contains("2 values", "2018-11-06T18:00", "2018-11-07T09:00");
         assertThat(load.with("fill", Fill.LINEAR).values()).hasSize(8760);
-        assertThat(download("entsoe-load-2019-unfinished.csv", "Actual Total Load").refusal()).contains("2019-08-");
+        assertThat(download("entsoe-load-2019-unfinished.csv", "Actual Total Load")
+                        .refusal())
+                .contains("2019-08-");
     }
 
     @Test
     void renPricesMatchOmiesHourByHour() {
         Series ren = download("ren-prices.csv", "Spain").with("year", 2023).series();
-        Series omie = new Reading(DATA.resolve("measured/spain-market.csv")).with("column", "price").series();
+        Series omie = new Reading(DATA.resolve("measured/spain-market.csv"))
+                .with("column", "price")
+                .series();
         assertThat(mean(ren.values())).isCloseTo(87.10, within(0.005));
         assertThat(ren.start()).isEqualTo(omie.start());
         assertThat(ren.values()).containsExactly(omie.values(), within(0.011));
@@ -71,7 +79,9 @@ class RealDownloadsTest {
     void renQuartersAverageToTheHoursInUtc() {
         Reading consumption = download("ren-production-2023-15min.csv", "Consumo");
         assertThat(mean(consumption.values()) * 8760).isCloseTo(50.70e6, within(5e3));
-        double[] hourly = new Reading(DATA.resolve("measured/portugal.csv")).with("column", "demand").values();
+        double[] hourly = new Reading(DATA.resolve("measured/portugal.csv"))
+                .with("column", "demand")
+                .values();
         assertThat(consumption.with("step", Duration.ofHours(1)).values()).containsExactly(hourly, within(0.51));
     }
 }

@@ -32,11 +32,17 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Random series, written by the JDK's formatters in random forms, read back as they were. */
 class RoundTripProperties {
-    private static final List<String> ZONES = List.of("UTC", "Europe/Madrid", "Europe/Lisbon", "America/New_York", "Asia/Kolkata");
+    private static final List<String> ZONES =
+            List.of("UTC", "Europe/Madrid", "Europe/Lisbon", "America/New_York", "Asia/Kolkata");
     private static final List<String> DAYS =
             List.of("2024-03-30", "2024-10-26", "2024-03-09", "2024-11-02", "2024-02-28", "2023-12-31");
     private static final List<String> PATTERNS = List.of(
-            "yyyy-MM-dd'T'HH:mmXXX", "yyyy-MM-dd HH:mm:ss", "dd/MM/yyyy HH:mm", "M/d/yyyy h:mm a", "dd.MM.yy HH:mm", "d MMM yyyy H:mm");
+            "yyyy-MM-dd'T'HH:mmXXX",
+            "yyyy-MM-dd HH:mm:ss",
+            "dd/MM/yyyy HH:mm",
+            "M/d/yyyy h:mm a",
+            "dd.MM.yy HH:mm",
+            "d MMM yyyy H:mm");
 
     private static <T> T any(Random random, List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
@@ -45,9 +51,12 @@ class RoundTripProperties {
     private static Series randomSeries(Random random) {
         int minutes = any(random, List.of(15, 30, 60));
         // A half keeps the decimal mark from being ambiguous.
-        double[] values = random.ints(60 * 60 / minutes, -2_000_000, 50_000_000).mapToDouble(n -> n / 1000.0).toArray();
+        double[] values = random.ints(60 * 60 / minutes, -2_000_000, 50_000_000)
+                .mapToDouble(n -> n / 1000.0)
+                .toArray();
         values[random.nextInt(values.length)] = 0.5;
-        return Series.of(Duration.ofMinutes(minutes), values).startingAt(Instant.parse(any(random, DAYS) + "T03:00:00Z"));
+        return Series.of(Duration.ofMinutes(minutes), values)
+                .startingAt(Instant.parse(any(random, DAYS) + "T03:00:00Z"));
     }
 
     private static void assertReadsAs(byte[] bytes, Series expected, Consumer<Reading> keys) throws IOException {
@@ -72,7 +81,8 @@ class RoundTripProperties {
         String pattern = any(random, PATTERNS);
         String separator = any(random, List.of(",", ";", "\t"));
         boolean ends = random.nextBoolean();
-        DateTimeFormatter times = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).withZone(ZoneId.of(zone));
+        DateTimeFormatter times =
+                DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).withZone(ZoneId.of(zone));
         DecimalFormat numbers = new DecimalFormat(
                 any(random, List.of("0.###", "#,##0.000")),
                 DecimalFormatSymbols.getInstance(any(random, List.of(Locale.US, Locale.GERMANY))));
@@ -93,10 +103,13 @@ class RoundTripProperties {
         lines.add(0, any(random, List.of("", "# remark", "Wind, by the hour", "Site" + separator + "12")));
         String charset = any(random, List.of("UTF-8", "UTF-16", "windows-1252"));
         byte[] bytes = String.join(any(random, List.of("\n", "\r\n")), lines).getBytes(Charset.forName(charset));
-        assertReadsAs(bytes, series, reading -> reading.with("column", "Eólica")
-                .with("zone", zone)
-                .with("stamps", ends ? Stamps.END : Stamps.START)
-                .with("date_order", pattern.startsWith("M") ? DateOrder.MDY : DateOrder.DMY));
+        assertReadsAs(
+                bytes,
+                series,
+                reading -> reading.with("column", "Eólica")
+                        .with("zone", zone)
+                        .with("stamps", ends ? Stamps.END : Stamps.START)
+                        .with("date_order", pattern.startsWith("M") ? DateOrder.MDY : DateOrder.DMY));
     }
 
     @Property(tries = 20, seed = "2", shrinking = ShrinkingMode.OFF)
@@ -108,7 +121,11 @@ class RoundTripProperties {
         try (Workbook book = new Workbook(bytes, "test", "1.0")) {
             Worksheet sheet = book.newWorksheet("Data");
             for (int i = 0; i < series.length(); i++) {
-                sheet.value(i, 0, LocalDateTime.ofInstant(series.start().plus(series.step().multipliedBy(i)), ZoneId.of(zone)));
+                sheet.value(
+                        i,
+                        0,
+                        LocalDateTime.ofInstant(
+                                series.start().plus(series.step().multipliedBy(i)), ZoneId.of(zone)));
                 sheet.style(i, 0).format("m/d/yy h:mm").set();
                 sheet.value(i, 1, series.value(i));
             }
@@ -119,7 +136,9 @@ class RoundTripProperties {
     @Property(tries = 50, seed = "3", shrinking = ShrinkingMode.OFF)
     void cleanCsvKeepsEveryBit(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        double[] values = random.doubles(50).map(share -> (share - 0.5) * Math.pow(10, random.nextInt(40) - 20)).toArray();
+        double[] values = random.doubles(50)
+                .map(share -> (share - 0.5) * Math.pow(10, random.nextInt(40) - 20))
+                .toArray();
         Series series = Steps.like(randomSeries(random), Duration.ofHours(1), values);
         String text = CleanCsv.text("a comment", Map.of("=name", series));
         assertThat(text).contains("time,'=name");

@@ -23,7 +23,8 @@ class SeriesLoaderTest {
     }
 
     private static SeriesSource inline(Double... values) {
-        return new SeriesSource(null, null, List.of(values), null, null, null, null, null, null, null, null, null, null, null);
+        return new SeriesSource(
+                null, null, List.of(values), null, null, null, null, null, null, null, null, null, null, null);
     }
 
     @Test
@@ -34,13 +35,17 @@ class SeriesLoaderTest {
         assertThat(loaded.series().get("a").values()).hasSize(8760).containsSequence(march - 1, march + 24);
         assertThat(loaded.series().get("b").value(march)).isEqualTo(march);
         assertThat(loaded.series().get("b").timeAfter(march * 3600L)).isEqualTo("2024-03-01T00:00:00Z");
-        assertThat(String.join("\n", loaded.notices())).contains("\"a\": 29 February is left out", "position in the year");
+        assertThat(String.join("\n", loaded.notices()))
+                .contains("\"a\": 29 February is left out", "position in the year");
     }
 
     @Test
     void aLeapDayThatAllHaveIsKept() {
         LoadedSeries loaded = load(hours("2024-01-01T00", 8784), hours("2019-12-31T23", 8784));
-        assertThat(loaded.series().get("b").values()).hasSize(8784).startsWith(1).endsWith(8783, 0);
+        assertThat(loaded.series().get("b").values())
+                .hasSize(8784)
+                .startsWith(1)
+                .endsWith(8783, 0);
     }
 
     @Test
@@ -52,21 +57,34 @@ class SeriesLoaderTest {
 
     @Test
     void aValueAtHalfPastGoesWithTheHourThatItLiesIn() {
-        SeriesSource weather = Reading.counting(folder, "2019-01-01T00:30:00Z", 8760).source();
-        assertThat(load(hours("2023-01-01T00", 8760), weather).series().get("b").values()).startsWith(0, 1);
-        assertThat(load(hours("2022-12-31T23", 8760), weather).series().get("b").values()).startsWith(8759, 0);
-        assertThat(load(weather, hours("2023-01-01T00", 8760)).series().get("b").values()).startsWith(0, 1);
+        SeriesSource weather =
+                Reading.counting(folder, "2019-01-01T00:30:00Z", 8760).source();
+        assertThat(load(hours("2023-01-01T00", 8760), weather).series().get("b").values())
+                .startsWith(0, 1);
+        assertThat(load(hours("2022-12-31T23", 8760), weather).series().get("b").values())
+                .startsWith(8759, 0);
+        assertThat(load(weather, hours("2023-01-01T00", 8760)).series().get("b").values())
+                .startsWith(0, 1);
     }
 
     @Test
     void otherSpansAreRefusedWithTheFirstMissingTime() {
         assertThat(load(hours("2023-01-01T00", 40), hours("2019-01-01T00", 48)).faults())
-                .singleElement().asString().contains("series.a", ".csv, column value", "2023-01-02T16:00Z");
+                .singleElement()
+                .asString()
+                .contains("series.a", ".csv, column value", "2023-01-02T16:00Z");
         assertThat(load(hours("2023-01-01T00", 48), hours("2023-01-01T05", 43)).faults())
-                .singleElement().asString().contains("series.b", "first missing time is 2023-01-01T00:00Z");
+                .singleElement()
+                .asString()
+                .contains("series.b", "first missing time is 2023-01-01T00:00Z");
         assertThat(load(hours("2023-01-01T00", 48), hours("2023-01-01T05", 48)).faults())
-                .singleElement().asString().contains("series.b", "first missing time is 2023-01-01T00:00Z");
-        assertThat(load(inline(1.0, 2.0), inline(1.0)).faults()).singleElement().asString().contains("number 2");
+                .singleElement()
+                .asString()
+                .contains("series.b", "first missing time is 2023-01-01T00:00Z");
+        assertThat(load(inline(1.0, 2.0), inline(1.0)).faults())
+                .singleElement()
+                .asString()
+                .contains("number 2");
     }
 
     @Test
@@ -80,7 +98,10 @@ class SeriesLoaderTest {
         Reading file = Reading.of(folder, "# Synthetic, for a test\nx,y\n1,10\n4,30\n");
         LoadedSeries loaded = load(
                 file.with("column", "x").with("scale", Scale.PEAK).source(),
-                file.with("column", "y").with("scale", Scale.MEAN).with("factor", 100.0).source());
+                file.with("column", "y")
+                        .with("scale", Scale.MEAN)
+                        .with("factor", 100.0)
+                        .source());
         assertThat(loaded.series().get("a").values()).containsExactly(0.25, 1);
         assertThat(loaded.series().get("b").values()).containsExactly(50, 150);
         assertThat(loaded.series().get("b").synthetic()).isTrue();
@@ -98,6 +119,7 @@ class SeriesLoaderTest {
                 "e", inline());
         assertThat(SeriesLoader.load(sources, folder).faults())
                 .extracting(fault -> String.join(".", fault.path()))
-                .containsExactlyInAnyOrder("series.a.file", "series.b.column", "series.c.scale", "series.d.zone", "series.e.values");
+                .containsExactlyInAnyOrder(
+                        "series.a.file", "series.b.column", "series.c.scale", "series.d.zone", "series.e.values");
     }
 }

@@ -22,36 +22,60 @@ class TimesTest {
 
     /** A file with these times and the values 1, 2, 3 and so on. */
     private Reading at(String... times) {
-        return Reading.of(folder, IntStream.range(0, times.length)
-                .mapToObj(i -> times[i] + ";" + (i + 1) + "\n")
-                .collect(Collectors.joining("", "time;value\n", "")));
+        return Reading.of(
+                folder,
+                IntStream.range(0, times.length)
+                        .mapToObj(i -> times[i] + ";" + (i + 1) + "\n")
+                        .collect(Collectors.joining("", "time;value\n", "")));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "2024-03-15T13:00Z", "2024-03-15 13:00:00.000", "2024-03-15T14:00:00+01:00", "2024-03-15 08:00-0500",
-        "2024-03-15 12:59:59.999", "2024/3/15 13:00 UTC", "2024-03-15 15:00 UTC+2", "2024-03-15 13", "15/03/2024 13:00",
-        "3/15/2024 1:00 PM", "15.03.24 13.00", "15-Mar-2024 13:00", "15 março 2024 13h00", "March 15, 2024 1:00 p.m.",
-        "Fri, 15 Mar 2024 13:00:00 GMT", "20240315T130000Z", "20240315:1300", "202403151300", "2024031513", "1710507600",
-        "1710507600000", "45366.54167", "15.03.2024 14:00 - 15.03.2024 15:00 (CET)", "2024-03-15 14:00 Europe/Madrid",
-        "2024-03-15T13:00Z/2024-03-15T14:00Z", "15.03.2024 14:00 - 15.03.2024 15:00 (UTC+1)"
-    })
+    @ValueSource(
+            strings = {
+                "2024-03-15T13:00Z",
+                "2024-03-15 13:00:00.000",
+                "2024-03-15T14:00:00+01:00",
+                "2024-03-15 08:00-0500",
+                "2024-03-15 12:59:59.999",
+                "2024/3/15 13:00 UTC",
+                "2024-03-15 15:00 UTC+2",
+                "2024-03-15 13",
+                "15/03/2024 13:00",
+                "3/15/2024 1:00 PM",
+                "15.03.24 13.00",
+                "15-Mar-2024 13:00",
+                "15 março 2024 13h00",
+                "March 15, 2024 1:00 p.m.",
+                "Fri, 15 Mar 2024 13:00:00 GMT",
+                "20240315T130000Z",
+                "20240315:1300",
+                "202403151300",
+                "2024031513",
+                "1710507600",
+                "1710507600000",
+                "45366.54167",
+                "15.03.2024 14:00 - 15.03.2024 15:00 (CET)",
+                "2024-03-15 14:00 Europe/Madrid",
+                "2024-03-15T13:00Z/2024-03-15T14:00Z",
+                "15.03.2024 14:00 - 15.03.2024 15:00 (UTC+1)"
+            })
     void spellingsOfOneMoment(String time) {
         assertThat(at(time).series().start()).isEqualTo("2024-03-15T13:00:00Z");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "date,time,v\n2024-03-15,00:00,1\n2024-03-15,01:00,2",
-        "date,hour,v\n2024-03-15,1,1\n2024-03-15,2,2",
-        "fecha,hora,v\n15/03/2024,00-01,1\n15/03/2024,01-02,2",
-        "year,month,day,hour,v\n2024,3,15,0,1\n2024,3,15,1,2",
-        "time,v\n2024-03-15,1\n2024-03-15 01:00,2",
-        "start,end,v\n2024-03-15 00:00,2024-03-15 01:00,1\n2024-03-15 01:00,2024-03-15 02:00,2",
-        "interval end,v\n2024-03-15 01:00,1\n2024-03-15 02:00,2",
-        "time,v\n2024-03-15 01:00,2\n2024-03-15 00:00,1",
-        "Time zone: Europe/Madrid\ntime,v\n2024-03-15 01:00,1\n2024-03-15 02:00,2"
-    })
+    @ValueSource(
+            strings = {
+                "date,time,v\n2024-03-15,00:00,1\n2024-03-15,01:00,2",
+                "date,hour,v\n2024-03-15,1,1\n2024-03-15,2,2",
+                "fecha,hora,v\n15/03/2024,00-01,1\n15/03/2024,01-02,2",
+                "year,month,day,hour,v\n2024,3,15,0,1\n2024,3,15,1,2",
+                "time,v\n2024-03-15,1\n2024-03-15 01:00,2",
+                "start,end,v\n2024-03-15 00:00,2024-03-15 01:00,1\n2024-03-15 01:00,2024-03-15 02:00,2",
+                "interval end,v\n2024-03-15 01:00,1\n2024-03-15 02:00,2",
+                "time,v\n2024-03-15 01:00,2\n2024-03-15 00:00,1",
+                "Time zone: Europe/Madrid\ntime,v\n2024-03-15 01:00,1\n2024-03-15 02:00,2"
+            })
     void layoutsOfTwoHours(String text) {
         Series series = Reading.of(folder, text).series();
         assertThat(series.start()).isEqualTo("2024-03-15T00:00:00Z");
@@ -91,7 +115,9 @@ class TimesTest {
                 .filter(hour -> hour != 3)
                 .mapToObj(hour -> "2024-03-31," + hour + "," + hour + "\n")
                 .collect(Collectors.joining());
-        double[] values = Reading.of(folder, "date,hour,v\n" + rows).with("zone", "Europe/Madrid").values();
+        double[] values = Reading.of(folder, "date,hour,v\n" + rows)
+                .with("zone", "Europe/Madrid")
+                .values();
         assertThat(values).hasSize(23).startsWith(1, 2, 4).endsWith(24);
     }
 
@@ -114,31 +140,38 @@ class TimesTest {
 
     @Test
     void wholeDaysKeepTheirDatesAcrossAClockChange() {
-        Series series = at("2024-03-30T00:00+01:00", "2024-03-31T00:00+01:00", "2024-04-01T00:00+02:00").series();
+        Series series = at("2024-03-30T00:00+01:00", "2024-03-31T00:00+01:00", "2024-04-01T00:00+02:00")
+                .series();
         assertThat(series.step()).hasDays(1);
         assertThat(series.start()).isEqualTo("2024-03-30T00:00:00Z");
     }
 
     @Test
     void aMissingLeapDayIsNoGapButAnyOtherDayIs() {
-        Series series = at("2024-02-28T22:00+01:00", "2024-02-28T23:00+01:00", "2024-03-01T00:00+01:00").series();
+        Series series = at("2024-02-28T22:00+01:00", "2024-02-28T23:00+01:00", "2024-03-01T00:00+01:00")
+                .series();
         assertThat(series.values()).containsExactly(1, 2, 3);
         assertThat(series.skipsLeapDay()).isTrue();
-        assertThat(at("2023-02-27T22:00Z", "2023-02-27T23:00Z", "2023-03-01T00:00Z").refusal())
+        assertThat(at("2023-02-27T22:00Z", "2023-02-27T23:00Z", "2023-03-01T00:00Z")
+                        .refusal())
                 .contains("24 values: 2023-02-28T00:00Z to 2023-02-28T23:00Z (after line 3)");
-        assertThat(at("2024-02-28T22:00Z", "2024-02-28T23:00Z", "2024-02-29T23:00Z").refusal()).contains("23 values");
+        assertThat(at("2024-02-28T22:00Z", "2024-02-28T23:00Z", "2024-02-29T23:00Z")
+                        .refusal())
+                .contains("23 values");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiterString = " => ", value = {
-        "2023-02-28T23:00Z,2023-02-29T00:00Z => date that exists",
-        "2024-01-05 00:00,2024-01-05 25:00,2024-01-05 02:00 => is not a date or a time",
-        "2024-01-O5 00:00,2024-01-05 01:00,2024-01-05 02:00 => neither a header",
-        "2024-01-05 00:00,2024-01-05 01:00,2024-01-05 02:00,2024-0 => is not a date or a time",
-        "2024-01-05 00:00,2024-01-05 01:00,2024-01-05 02:25 => even steps",
-        "2024-01-05 00:00 CST => names no single zone",
-        "13/01/2024 00:00,01/14/2024 00:00 => read as dmy"
-    })
+    @CsvSource(
+            delimiterString = " => ",
+            value = {
+                "2023-02-28T23:00Z,2023-02-29T00:00Z => date that exists",
+                "2024-01-05 00:00,2024-01-05 25:00,2024-01-05 02:00 => is not a date or a time",
+                "2024-01-O5 00:00,2024-01-05 01:00,2024-01-05 02:00 => neither a header",
+                "2024-01-05 00:00,2024-01-05 01:00,2024-01-05 02:00,2024-0 => is not a date or a time",
+                "2024-01-05 00:00,2024-01-05 01:00,2024-01-05 02:25 => even steps",
+                "2024-01-05 00:00 CST => names no single zone",
+                "13/01/2024 00:00,01/14/2024 00:00 => read as dmy"
+            })
     void damagedTimesAreRefused(String times, String message) {
         assertThat(at(times.split(",", -1)).refusal()).contains(message);
     }
@@ -184,17 +217,20 @@ class TimesTest {
     void aDateWithHoursUnderAnUnknownNameSaysWhatToCallThem() {
         String rows = "2024-03-15,1,5\n2024-03-15,2,6\n2024-03-15,3,7\n";
         assertThat(Reading.of(folder, "date,Hour Number,v\n" + rows).values()).containsExactly(5, 6, 7);
-        assertThat(Reading.of(folder, "date,uur,v\n" + rows).with("column", "v").refusal()).contains("name it hour");
+        assertThat(Reading.of(folder, "date,uur,v\n" + rows).with("column", "v").refusal())
+                .contains("name it hour");
     }
 
     @Test
     void aTotalUnderNumberedRowsIsNoValue() {
-        assertThat(Reading.of(folder, "hour,load\n1,5\n2,6\n3,7\n,18\n").refusal()).contains(":5:", "total");
+        assertThat(Reading.of(folder, "hour,load\n1,5\n2,6\n3,7\n,18\n").refusal())
+                .contains(":5:", "total");
     }
 
     @Test
     void aRowNumberAndASpaceAreNotThousands() {
-        String rows = IntStream.rangeClosed(1, 24).mapToObj(hour -> hour + " 500\n").collect(Collectors.joining());
+        String rows =
+                IntStream.rangeClosed(1, 24).mapToObj(hour -> hour + " 500\n").collect(Collectors.joining());
         assertThat(Reading.of(folder, rows).refusal()).contains("two columns");
         assertThat(Reading.of(folder, "1 500\n".repeat(24)).values()).containsOnly(1500);
     }

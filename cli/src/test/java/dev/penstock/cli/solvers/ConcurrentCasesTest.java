@@ -21,7 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 class ConcurrentCasesTest {
     @Test
     void onePlannerSolvesSeveralCasesAtOnce(@TempDir Path folder) throws Exception {
-        Case plain = CaseFile.open(SmallCases.write(folder, SmallCases.PLAIN)).load(List.of(), List.of(), null).model();
+        Case plain = CaseFile.open(SmallCases.write(folder, SmallCases.PLAIN))
+                .load(List.of(), List.of(), null)
+                .model();
         Planner planner = new Planner();
         List<Callable<Double>> solves = new ArrayList<>();
         for (int i = 0; i < 12; i++) {

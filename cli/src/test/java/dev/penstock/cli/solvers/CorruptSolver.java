@@ -22,7 +22,8 @@ public abstract class CorruptSolver implements Solver {
         @Override
         Problem spoil(Problem problem) {
             double[] upper = problem.upper().clone();
-            Arrays.setAll(upper, column -> problem.layout().blockOfColumn(column).isPlanning() ? 0 : upper[column]);
+            Arrays.setAll(
+                    upper, column -> problem.layout().blockOfColumn(column).isPlanning() ? 0 : upper[column]);
             return problem.withBounds(problem.lower(), upper);
         }
     }

@@ -30,16 +30,15 @@ class ExplanationTest {
     }
 
     private String explain(String body) throws IOException {
-        Invocation run =
-                Invocation.of("run", SmallCases.write(folder, body), "--solver", solver, "--out", folder.resolve("out"));
+        Invocation run = Invocation.of(
+                "run", SmallCases.write(folder, body), "--solver", solver, "--out", folder.resolve("out"));
         assertThat(run.exit()).as(run.err()).isEqualTo(3);
         return run.out();
     }
 
     @Test
     void namesTheStageZoneHoursAndSizeOfAShortfall() throws IOException {
-        String text = explain(
-                """
+        String text = explain("""
                 time: {stages: [2030, 2035], end: 2040}
                 zones: {spain: {demand: load}, portugal: {demand: 10}}
                 generators:
@@ -57,8 +56,7 @@ class ExplanationTest {
 
     @Test
     void namesASurplusThatCannotBeTurnedDown() throws IOException {
-        String text = explain(
-                """
+        String text = explain("""
                 time: {stages: [2030]}
                 zones: {spain: {demand: load, lost_load_cost: 1000}}
                 generators: {nuclear: {capacity: 2000, min_output: 0.9}}
@@ -74,14 +72,14 @@ class ExplanationTest {
         String text = explain(
                 SmallCases.PLAIN.replace("fixed_cost: 1000", "emissions: 0.5") + "policy: {co2_cap: 8000000}\n");
         assertThat(text)
-                .contains("2030, policy: demand cannot be met within co2_cap; the least emissions exceed it by 891,400 t")
+                .contains(
+                        "2030, policy: demand cannot be met within co2_cap; the least emissions exceed it by 891,400 t")
                 .doesNotContain("spain:");
     }
 
     @Test
     void namesTheLimitThatKeepsSupplyShort() throws IOException {
-        String text = explain(
-                """
+        String text = explain("""
                 time: {stages: [2030]}
                 zones: {spain: {demand: load}}
                 generators: {coal: {capacity: 6000, ramp: 0.5}}
@@ -91,21 +89,20 @@ class ExplanationTest {
 
     @Test
     void findsAContradictionInThePlanAlone() throws IOException {
-        String text = explain(
-                """
+        String text = explain("""
                 time: {stages: [2030, 2035], end: 2040}
                 zones: {spain: {demand: load, lost_load_cost: 1000}}
                 generators:
                   pv: {availability: sun, min_capacity: {2030: 0, 2035: 500}, invest: {annuity: 1, max_build: 100}}
                 """);
-        assertThat(text).contains("2035, pv: what may be built falls short of min_capacity by 300 MW", "the max_build of pv");
+        assertThat(text)
+                .contains("2035, pv: what may be built falls short of min_capacity by 300 MW", "the max_build of pv");
     }
 
     @Test
     void findsAConflictBetweenStagesThatAreEachFeasible() throws IOException {
         // What 2030 needs must run flat out in 2035 too, when demand is a fifth of it.
-        String text = explain(
-                """
+        String text = explain("""
                 time: {stages: [2030, 2035], end: 2040}
                 zones: {spain: {demand: {series: 500, factor: {2030: 1, 2035: 0.2}}}}
                 generators: {nuclear: {min_output: 1, invest: {annuity: 1}}}
@@ -116,8 +113,7 @@ class ExplanationTest {
     @Test
     void saysWhenWholeUnitsAreTheCause() throws IOException {
         // The one unit is off, 1,000 MW short, or at its least 1,200 MW, 200 over.
-        String text = explain(
-                """
+        String text = explain("""
                 time: {stages: [2030]}
                 zones: {spain: {demand: load}}
                 generators: {coal: {capacity: 6000, units: 1, commitment: {min_load: 0.2}}}
@@ -136,7 +132,10 @@ class ExplanationTest {
 
     @Test
     void namesTheMarketsOfAnEndlessTrade() throws IOException {
-        String text = explain(SmallCases.PLAIN + "markets: {north: {price: 10, buy: {}}, south: {price: 20, sell: {}}}\n");
-        assertThat(text).contains("2030, south: can earn without limit", "together with north").doesNotContain("pv");
+        String text =
+                explain(SmallCases.PLAIN + "markets: {north: {price: 10, buy: {}}, south: {price: 20, sell: {}}}\n");
+        assertThat(text)
+                .contains("2030, south: can earn without limit", "together with north")
+                .doesNotContain("pv");
     }
 }

@@ -24,9 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExportTest {
     private static final double INF = Double.POSITIVE_INFINITY;
 
-    private static final Map<String, String> READERS = Map.of(
-            "highspy",
-            """
+    private static final Map<String, String> READERS = Map.of("highspy", """
             import sys, highspy
             h = highspy.Highs()
             h.silent()
@@ -35,9 +33,7 @@ class ExportTest {
             h.run()
             assert h.getModelStatus() == highspy.HighsModelStatus.kOptimal
             print(h.getObjectiveValue())
-            """,
-            "gurobipy",
-            """
+            """, "gurobipy", """
             import sys, gurobipy
             m = gurobipy.read(sys.argv[1])
             m.Params.MIPGap = 0
@@ -47,8 +43,7 @@ class ExportTest {
             """);
 
     /** Plants of no use, at names that are alike once they are made plain. */
-    private static final String ODD_NAMES =
-            """
+    private static final String ODD_NAMES = """
               "peñón alto": {capacity: 1, variable_cost: 900}
               "penon alto": {capacity: 1, variable_cost: 901}
               "$*東": {capacity: 1, variable_cost: 902}
@@ -127,7 +122,8 @@ class ExportTest {
     @ParameterizedTest
     @ValueSource(strings = {"highspy", "gurobipy"})
     void anotherToolReadsEveryKindOfBoundAndRow(String reader) throws Exception {
-        // Each column goes to the bound or row that holds it: -4, -2, -7, 3, 6 and 2, costing -4 + 2 - 7 + 3 - 6 + 2 + 0.5.
+        // Each column goes to the bound or row that holds it: -4, -2, -7, 3, 6 and 2, costing -4 + 2 - 7 + 3 - 6 + 2 +
+        // 0.5.
         Problem problem = new Problem(
                 new int[] {0, 1, 1, 1, 1, 2, 3},
                 new int[] {0, 1, 2},

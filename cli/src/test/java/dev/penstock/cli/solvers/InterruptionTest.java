@@ -34,7 +34,10 @@ class InterruptionTest {
     }
 
     private static boolean reaches(String signal) throws IOException, InterruptedException {
-        return new ProcessBuilder("sh", "-c", "kill -" + signal + " $$; exit 0").start().waitFor() != 0;
+        return new ProcessBuilder("sh", "-c", "kill -" + signal + " $$; exit 0")
+                        .start()
+                        .waitFor()
+                != 0;
     }
 
     private void assertStopped(Subprocess run) throws Exception {
@@ -46,11 +49,13 @@ class InterruptionTest {
     @ParameterizedTest
     @CsvSource({"highs, INT, Presolving", "clp, TERM, Clp dual simplex"})
     void aSignalEndsTheRunWithItsResultsWritten(String solver, String signal, String solving) throws Exception {
-        assumeTrue(reaches(signal), "this process was started with SIG" + signal + " ignored, as its children would be");
+        assumeTrue(
+                reaches(signal), "this process was started with SIG" + signal + " ignored, as its children would be");
         try (Subprocess run = solveWhole(solver, "600")) {
             run.awaitError(solving);
             String command = "kill -" + signal + " " + run.process().pid();
-            assertThat(new ProcessBuilder("sh", "-c", command).start().waitFor()).isZero();
+            assertThat(new ProcessBuilder("sh", "-c", command).start().waitFor())
+                    .isZero();
             assertStopped(run);
         }
     }

@@ -60,7 +60,9 @@ class OwnLibraryTest {
         try (Subprocess run =
                 Subprocess.penstock(folder, "run", plainCase(), "--solver", "gurobi", "--gurobi-home", jar.get())) {
             assertThat(run.exit()).isEqualTo(5);
-            assertThat(run.err()).contains("no usable licence", "10009", "GRB_LICENSE_FILE").doesNotContain("\tat ");
+            assertThat(run.err())
+                    .contains("no usable licence", "10009", "GRB_LICENSE_FILE")
+                    .doesNotContain("\tat ");
         }
         try (Subprocess run =
                 Subprocess.penstock(folder, "run", plainCase(), "--solver", "auto", "--gurobi-home", jar.get())) {

@@ -13,8 +13,7 @@ import java.util.List;
 
 /** Cases of four hours, from 9 January 17:00, which stand for a year and so count 2,190 times each. */
 final class SmallCases {
-    private static final String HEAD =
-            """
+    private static final String HEAD = """
             format: 1
             finance: {discount_rate: 0}
             series:
@@ -22,8 +21,7 @@ final class SmallCases {
               sun: {file: series.csv, column: sun}
             """;
 
-    private static final String SERIES =
-            """
+    private static final String SERIES = """
             time,load,sun
             2030-01-09T17:00Z,1000,1
             2030-01-09T18:00Z,2000,0.5
@@ -35,8 +33,7 @@ final class SmallCases {
      * One MW of PV saves 50 × 1.5 × 2,190 = 164,250 a year up to 1,000 MW, and 54,750 beyond, so at 100,000 the plan builds
      * 1,000 MW. Gas then makes 1,500 + 5,120 + 3,000 MWh in the four hours, and its upkeep is a constant of 6,000,000.
      */
-    static final String PLAIN =
-            """
+    static final String PLAIN = """
             time: {stages: [2030]}
             zones: {spain: {demand: load}}
             generators:

@@ -25,13 +25,16 @@ record Subprocess(Process process, Path outFile, Path errFile) implements AutoCl
         Path err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().remove("GUROBI_HOME");
-        builder.environment().put("GRB_LICENSE_FILE", folder.resolve("no-such.lic").toString());
-        return new Subprocess(builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
+        builder.environment()
+                .put("GRB_LICENSE_FILE", folder.resolve("no-such.lic").toString());
+        return new Subprocess(
+                builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
     }
 
     /** Runs Penstock with no Gurobi installed or licensed, and with {@code folder} on its class path. */
     static Subprocess penstock(Path folder, Object... args) throws IOException {
-        String classPath = classPath().filter(entry -> !isGurobi(entry)).collect(Collectors.joining(File.pathSeparator));
+        String classPath =
+                classPath().filter(entry -> !isGurobi(entry)).collect(Collectors.joining(File.pathSeparator));
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -55,7 +58,9 @@ record Subprocess(Process process, Path outFile, Path errFile) implements AutoCl
     }
 
     int exit() throws InterruptedException {
-        assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as("the process ends").isTrue();
+        assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS))
+                .as("the process ends")
+                .isTrue();
         return process.exitValue();
     }
 

@@ -36,8 +36,8 @@ class ValidateTest {
     @Test
     void highsAndClpAgreeOnTheCostWorkedOutByHand() throws IOException {
         String ownOptions = "solve: {solver: highs, options: {simplex_strategy: '4'}}\n";
-        Invocation run =
-                Invocation.of("validate", SmallCases.write(folder, SmallCases.PLAIN + ownOptions), "--solvers", "highs,clp");
+        Invocation run = Invocation.of(
+                "validate", SmallCases.write(folder, SmallCases.PLAIN + ownOptions), "--solvers", "highs,clp");
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.out())
                 .containsPattern("highs +direct +optimal +1,159,390,000.00")
@@ -47,7 +47,8 @@ class ValidateTest {
 
     @Test
     void onlyOneAnswerRestsOnTheNetworkMethod() throws IOException {
-        Invocation run = Invocation.of("validate", SmallCases.write(folder, SmallCases.PLAIN), "--method", "decomposed");
+        Invocation run =
+                Invocation.of("validate", SmallCases.write(folder, SmallCases.PLAIN), "--method", "decomposed");
         assertThat(run.exit()).as(run.err()).isZero();
         assertThat(run.out())
                 .containsPattern("highs +decomposed +optimal +1,159,390,000.00")
@@ -61,8 +62,8 @@ class ValidateTest {
                 services.resolve(Solver.class.getName()),
                 List.of(CorruptSolver.Dear.class.getName(), CorruptSolver.Cheating.class.getName()));
         Path file = SmallCases.write(folder, SmallCases.PLAIN + "  hydro: {capacity: 0.001}\n");
-        try (Subprocess run =
-                Subprocess.penstock(folder, "validate", file, "--solvers", "highs,dear,cheating", "--method", "direct")) {
+        try (Subprocess run = Subprocess.penstock(
+                folder, "validate", file, "--solvers", "highs,dear,cheating", "--method", "direct")) {
             assertThat(run.exit()).as(run.err()).isEqualTo(1);
             assertThat(run.out())
                     .contains("The solvers DISAGREE.", "dear says that no plan costs less than 1,223,6")
@@ -73,12 +74,14 @@ class ValidateTest {
 
     @Test
     void differentPlansAtOneCostAreEquallyGood() {
-        Comparison comparison = new Comparison(
-                List.of(answer("a", Status.OPTIMAL, 1000, 1000, 5), answer("b", Status.OPTIMAL, 1000.0001, 1000.0001, 9)));
+        Comparison comparison = new Comparison(List.of(
+                answer("a", Status.OPTIMAL, 1000, 1000, 5), answer("b", Status.OPTIMAL, 1000.0001, 1000.0001, 9)));
         StringWriter text = new StringWriter();
         ComparisonReport.print(comparison, "EUR", new PrintWriter(text, true));
         assertThat(comparison.exitCode()).isZero();
-        assertThat(text.toString()).containsPattern("2030 wind +5.000 +9.000 +4.000").contains("equally good");
+        assertThat(text.toString())
+                .containsPattern("2030 wind +5.000 +9.000 +4.000")
+                .contains("equally good");
     }
 
     @Test
@@ -99,7 +102,8 @@ class ValidateTest {
     @Test
     void refusesOneSolverAndAnUnknownOne() throws IOException {
         Path file = SmallCases.write(folder, SmallCases.PLAIN);
-        assertThat(Invocation.of("validate", file, "--solvers", "highs,highs").exit()).isEqualTo(2);
+        assertThat(Invocation.of("validate", file, "--solvers", "highs,highs").exit())
+                .isEqualTo(2);
         Invocation unknown = Invocation.of("validate", file, "--solvers", "highs,cplex");
         assertThat(unknown.exit()).isEqualTo(2);
         assertThat(unknown.err()).contains("no solver 'cplex'", "clp");
@@ -108,10 +112,13 @@ class ValidateTest {
     @Test
     void saysThatBarrierIsNoSecondOpinionOnWholeNumbers() throws IOException {
         SmallCases.assumeAvailable("barrier");
-        Path file = SmallCases.write(folder, SmallCases.PLAIN + "  coal: {capacity: 10, units: 1, commitment: {min_load: 0.5}}\n");
-        assertThat(Invocation.of("validate", file, "--solvers", "highs,barrier", "--set", "solve.commitment=none").err())
+        Path file = SmallCases.write(
+                folder, SmallCases.PLAIN + "  coal: {capacity: 10, units: 1, commitment: {min_load: 0.5}}\n");
+        assertThat(Invocation.of("validate", file, "--solvers", "highs,barrier", "--set", "solve.commitment=none")
+                        .err())
                 .doesNotContain("whole numbers");
-        assertThat(Invocation.of("validate", file, "--solvers", "highs,barrier", "--set", "solve.commitment=integer").err())
+        assertThat(Invocation.of("validate", file, "--solvers", "highs,barrier", "--set", "solve.commitment=integer")
+                        .err())
                 .contains("leaves whole numbers to HiGHS");
     }
 }

@@ -17,7 +17,11 @@ class QuotingProperties {
     @Property(tries = 20, seed = "7")
     void aShellReadsEachQuotedWordBack(
             @ForAll @Size(min = 1, max = 30)
-                    List<@StringLength(max = 8) @Chars({'a', ' ', '\n', '\'', '"', '\\', '$', '`', '*', '~', '#', ';', '(', '=', 'é'}) String>
+                    List<
+                                    @StringLength(max = 8)
+                                    @Chars({'a', ' ', '\n', '\'', '"', '\\', '$', '`', '*', '~', '#', ';', '(', '=', 'é'
+                                    })
+                                    String>
                             words)
             throws IOException, InterruptedException {
         Process shell = new ProcessBuilder("sh").redirectErrorStream(true).start();
@@ -26,7 +30,8 @@ class QuotingProperties {
             script.write(("printf '%s|' " + quoted).getBytes(StandardCharsets.UTF_8));
         }
 
-        assertThat(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEqualTo(String.join("|", words) + "|");
+        assertThat(new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isEqualTo(String.join("|", words) + "|");
         assertThat(shell.waitFor()).isZero();
     }
 }

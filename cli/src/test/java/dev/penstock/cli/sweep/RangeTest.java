@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 
 class RangeTest {
     private static List<String> values(String argument) {
-        return Range.parse("--grid", argument).settings().stream().map(Setting::text).toList();
+        return Range.parse("--grid", argument).settings().stream()
+                .map(Setting::text)
+                .toList();
     }
 
     @Test
@@ -26,15 +28,19 @@ class RangeTest {
 
     @Test
     void aQuotedNameMayHoldAnEqualsSign() {
-        assertThat(Range.parse("--grid", "generators.\"a=b\".capacity=1").path()).containsExactly("generators", "a=b", "capacity");
-        assertThat(Range.parse("--grid", "generators.it's.name='x'").path()).containsExactly("generators", "it's", "name");
+        assertThat(Range.parse("--grid", "generators.\"a=b\".capacity=1").path())
+                .containsExactly("generators", "a=b", "capacity");
+        assertThat(Range.parse("--grid", "generators.it's.name='x'").path())
+                .containsExactly("generators", "it's", "name");
     }
 
     @Test
     void aRelativeChangeScalesEveryStage() {
-        Setting setting = Range.parse("--vary", "plants.St. Ives.cost=-25%").settings().get(0);
+        Setting setting =
+                Range.parse("--vary", "plants.St. Ives.cost=-25%").settings().get(0);
 
-        Edit edit = setting.relativeTo(YamlReader.argument("{plants: {St. Ives: {cost: {2030: 80, 2040: 1e2}}}}", "case"));
+        Edit edit =
+                setting.relativeTo(YamlReader.argument("{plants: {St. Ives: {cost: {2030: 80, 2040: 1e2}}}}", "case"));
 
         assertThat(new Setting("cost", edit).text()).isEqualTo("{2030: 60, 2040: 75}");
     }

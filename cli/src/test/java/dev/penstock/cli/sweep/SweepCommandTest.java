@@ -48,7 +48,8 @@ class SweepCommandTest {
     }
 
     private Invocation sweep(Object... more) {
-        return Invocation.of(Stream.concat(Stream.of("sweep", file, "--out", out), Stream.of(more)).toArray());
+        return Invocation.of(Stream.concat(Stream.of("sweep", file, "--out", out), Stream.of(more))
+                .toArray());
     }
 
     private void addScenarios(String lines) throws IOException {
@@ -56,7 +57,9 @@ class SweepCommandTest {
     }
 
     private List<String> column(String name) throws IOException {
-        return CsvTables.read(out.resolve("comparison.csv")).stream().map(row -> row.get(name)).toList();
+        return CsvTables.read(out.resolve("comparison.csv")).stream()
+                .map(row -> row.get(name))
+                .toList();
     }
 
     private void assertNumbers(String name, double... expected) throws IOException {
@@ -76,7 +79,8 @@ class SweepCommandTest {
         assertNumbers("objective", 33_140_000, 53_140_000);
         assertNumbers("difference", 0, 20_000_000);
         assertNumbers("built.base", 200, 200);
-        assertThat(Json.summary(out.resolve("no-peak")).get("scenario").asText()).isEqualTo("no-peak");
+        assertThat(Json.summary(out.resolve("no-peak")).get("scenario").asText())
+                .isEqualTo("no-peak");
         assertThat(CsvTables.read(out.resolve("comparison-capacity.csv")))
                 .extracting(row -> row.get("scenario") + " " + row.get("asset") + " " + row.get("built"))
                 .containsExactly("cheap-base base 200", "cheap-base peak 0", "no-peak base 200");
@@ -85,7 +89,9 @@ class SweepCommandTest {
 
     @Test
     void crossesScenarios() throws IOException {
-        assertThat(sweep("--scenarios", "base,cheap-base", "--cross", "base,no-peak", "--base", "no-peak").exit()).isZero();
+        assertThat(sweep("--scenarios", "base,cheap-base", "--cross", "base,no-peak", "--base", "no-peak")
+                        .exit())
+                .isZero();
 
         assertThat(column("scenario")).containsExactly("base", "no-peak", "cheap-base", "cheap-base+no-peak");
         assertNumbers("difference", -4_860_000, 0, -20_000_000, -20_000_000);
@@ -93,15 +99,19 @@ class SweepCommandTest {
 
     @Test
     void gridHasEveryPairOfValues() throws IOException {
-        assertThat(sweep("--grid", BASE_ANNUITY + "=1e5,2e5", "--grid", PEAK_COST + "=20:60:20").exit()).isZero();
+        assertThat(sweep("--grid", BASE_ANNUITY + "=1e5,2e5", "--grid", PEAK_COST + "=20:60:20")
+                        .exit())
+                .isZero();
 
         assertNumbers("set." + PEAK_COST, 20, 40, 60, 20, 40, 60);
-        assertNumbers("objective", cost(1e5, 20), cost(1e5, 40), cost(1e5, 60), cost(2e5, 20), cost(2e5, 40), cost(2e5, 60));
+        assertNumbers(
+                "objective", cost(1e5, 20), cost(1e5, 40), cost(1e5, 60), cost(2e5, 20), cost(2e5, 40), cost(2e5, 60));
     }
 
     @Test
     void variesOneKeyAtATimeFromEachScenariosOwnValue() throws IOException {
-        Invocation sweep = sweep("--scenarios", "cheap-base", "--vary", BASE_ANNUITY + "=-10%,+50%", "--vary", PEAK_COST + "=20");
+        Invocation sweep =
+                sweep("--scenarios", "cheap-base", "--vary", BASE_ANNUITY + "=-10%,+50%", "--vary", PEAK_COST + "=20");
 
         assertThat(sweep.exit()).as(sweep.err()).isZero();
         assertNumbers("objective", cost(1e5, 40), cost(9e4, 40), cost(15e4, 40), cost(1e5, 20));
@@ -112,7 +122,9 @@ class SweepCommandTest {
         Path earlier = folder.resolve("earlier");
         Invocation.of("run", file, "--out", earlier);
 
-        assertThat(sweep("--grid", PEAK_COST + "=20,60", "--fix-capacities", earlier).exit()).isZero();
+        assertThat(sweep("--grid", PEAK_COST + "=20,60", "--fix-capacities", earlier)
+                        .exit())
+                .isZero();
 
         assertNumbers("objective", 100 * (287_600 + 20_000 + 4380 * 20), 100 * (287_600 + 20_000 + 4380 * 60));
     }
@@ -168,7 +180,9 @@ class SweepCommandTest {
     void anEarlierPlanIsNeverTakenForTheResultOfOtherInputs() throws IOException {
         sweep("--scenarios", "no-peak");
 
-        assertThat(sweep("--scenarios", "no-peak", "--set", "generators.base.max_capacity=150").exit()).isEqualTo(3);
+        assertThat(sweep("--scenarios", "no-peak", "--set", "generators.base.max_capacity=150")
+                        .exit())
+                .isEqualTo(3);
 
         assertThat(column("status")).containsExactly("infeasible");
         assertThat(column("folder")).containsExactly("no-peak-unfinished");
@@ -199,9 +213,11 @@ class SweepCommandTest {
                 (named, edits) -> source.load(named, edits, null),
                 out,
                 null);
-        Runner.Options untilFirstIsDone = new Runner.Options(true, () -> Files.exists(out.resolve("cheap-base")), line -> {});
+        Runner.Options untilFirstIsDone =
+                new Runner.Options(true, () -> Files.exists(out.resolve("cheap-base")), line -> {});
 
-        assertThat(new Runner(sweep, new Planner(), new Machine(1, 1), untilFirstIsDone).run(name -> true)).isEqualTo(4);
+        assertThat(new Runner(sweep, new Planner(), new Machine(1, 1), untilFirstIsDone).run(name -> true))
+                .isEqualTo(4);
         assertThat(sweep("--slurm-collect").exit()).isEqualTo(4);
         assertThat(column("status")).containsExactly("optimal", "not_run");
 
@@ -211,7 +227,8 @@ class SweepCommandTest {
 
     @Test
     void everyNameStaysWithinTheFolder() throws IOException {
-        List<String> names = List.of("../up", "a/b", "a_b", "A_B", ".", "report.html", "slurm", "x-unfinished", "é".repeat(200));
+        List<String> names =
+                List.of("../up", "a/b", "a_b", "A_B", ".", "report.html", "slurm", "x-unfinished", "é".repeat(200));
         addScenarios(names.stream().map(name -> "'" + name + "': {}\n").collect(Collectors.joining()));
 
         assertThat(sweep().exit()).isZero();
@@ -221,7 +238,8 @@ class SweepCommandTest {
             assertThat(out.resolve(name).toRealPath()).hasParent(out);
             assertThat(out.resolve(name).resolve("summary.json")).exists();
         });
-        assertThat(column("folder").stream().map(name -> name.toLowerCase(Locale.ROOT))).doesNotHaveDuplicates();
+        assertThat(column("folder").stream().map(name -> name.toLowerCase(Locale.ROOT)))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -236,10 +254,7 @@ class SweepCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     --scenarios cheap-base,dear            | no scenario 'dear'
                     --base dear                            | no such scenario
                     --grid name                            | write KEY.PATH=A,B,C
@@ -264,7 +279,9 @@ class SweepCommandTest {
 
     @Test
     void aDryRunPrintsScriptsForWhatIsLeft() {
-        String[] slurm = {"--slurm", "--dry-run", "--partition", "big", "--time", "1:00:00", "--memory", "3G", "--jobs", "5"};
+        String[] slurm = {
+            "--slurm", "--dry-run", "--partition", "big", "--time", "1:00:00", "--memory", "3G", "--jobs", "5"
+        };
 
         assertThat(sweep((Object[]) slurm).out())
                 .contains("--array=0-1%5", "--partition=big", "--time=1:00:00", "--mem=3G", "--dependency=afterany:")
@@ -272,6 +289,8 @@ class SweepCommandTest {
         assertThat(out).doesNotExist();
 
         sweep("--scenarios", "cheap-base");
-        assertThat(sweep((Object[]) slurm).out()).contains("--array=0-0%5", "--slurm-task=no-peak").doesNotContain("cheap-base");
+        assertThat(sweep((Object[]) slurm).out())
+                .contains("--array=0-0%5", "--slurm-task=no-peak")
+                .doesNotContain("cheap-base");
     }
 }

@@ -25,12 +25,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SynthesisTest {
-    private static final List<Double> WINDY_JANUARY = List.of(3.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0);
+    private static final List<Double> WINDY_JANUARY =
+            List.of(3.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0, 2.0);
     private static final Map<String, Series> SPAIN = at(1, 40, 0).columns();
 
     private static Synthesis at(int seed, double latitude, double longitude) {
         Map<String, Column> columns = new LinkedHashMap<>();
-        columns.put("price", new Column(Kind.PRICE, 80, 200, null, null, null, null, Map.of("demand", 1.0, "wind", -1.0)));
+        columns.put(
+                "price", new Column(Kind.PRICE, 80, 200, null, null, null, null, Map.of("demand", 1.0, "wind", -1.0)));
         columns.put("demand", new Column(Kind.DEMAND, 1000, 1370, 550.0, 150.0, null, null, null));
         columns.put("wind", new Column(Kind.WIND, 300, 900, null, null, WINDY_JANUARY, null, null));
         columns.put("pv", new Column(Kind.PV, 0.2, 0.8, null, null, null, null, null));
@@ -38,7 +40,11 @@ class SynthesisTest {
     }
 
     private static double mean(Series series, IntPredicate hours) {
-        return IntStream.range(0, series.length()).filter(hours).mapToDouble(series::value).average().orElseThrow();
+        return IntStream.range(0, series.length())
+                .filter(hours)
+                .mapToDouble(series::value)
+                .average()
+                .orElseThrow();
     }
 
     private static double correlation(double[] a, double[] b) {
@@ -52,7 +58,9 @@ class SynthesisTest {
         assertThat(run.err()).isEmpty();
         assertThat(run.out()).startsWith("# Synthetic");
         List<String> shipped = Files.readAllLines(Path.of("../examples/data/" + name + ".csv"));
-        assertThat(run.out().lines().toList().equals(shipped)).as("%s.csv is current", name).isTrue();
+        assertThat(run.out().lines().toList().equals(shipped))
+                .as("%s.csv is current", name)
+                .isTrue();
     }
 
     @Test
@@ -69,7 +77,8 @@ class SynthesisTest {
 
     @Test
     void theSunFollowsThePlace() {
-        assertThat(mean(SPAIN.get("pv"), hour -> hour % 24 < 4 || hour % 24 > 19)).isZero();
+        assertThat(mean(SPAIN.get("pv"), hour -> hour % 24 < 4 || hour % 24 > 19))
+                .isZero();
         // At 35 S, 150 E noon is at 02:00 UTC, and January is summer.
         Series sydney = at(1, -35, 150).columns().get("pv");
         assertThat(mean(sydney, hour -> hour % 24 == 2)).isGreaterThan(0.4);
@@ -80,23 +89,32 @@ class SynthesisTest {
     @Test
     void sundaysAreQuietAlsoAfterTheLeapDay() {
         Series demand = SPAIN.get("demand");
-        IntPredicate sunday = hour -> demand.timeAfter(3600L * hour).atOffset(ZoneOffset.UTC).getDayOfWeek().getValue() == 7;
+        IntPredicate sunday = hour -> demand.timeAfter(3600L * hour)
+                        .atOffset(ZoneOffset.UTC)
+                        .getDayOfWeek()
+                        .getValue()
+                == 7;
         assertThat(mean(demand, sunday)).isLessThan(0.92 * mean(demand, sunday.negate()));
     }
 
     @Test
     void weatherLastsForDaysAndPricesFeelIt() {
         double[] wind = SPAIN.get("wind").values();
-        assertThat(correlation(Arrays.copyOf(wind, 8736), Arrays.copyOfRange(wind, 24, 8760))).isBetween(0.4, 0.8);
+        assertThat(correlation(Arrays.copyOf(wind, 8736), Arrays.copyOfRange(wind, 24, 8760)))
+                .isBetween(0.4, 0.8);
         assertThat(correlation(wind, SPAIN.get("price").values())).isLessThan(-0.4);
-        assertThat(correlation(wind, at(2, 40, 0).columns().get("wind").values())).isLessThan(0.4);
+        assertThat(correlation(wind, at(2, 40, 0).columns().get("wind").values()))
+                .isLessThan(0.4);
     }
 
     @Test
     void figuresOutOfReachAreReported() {
         Column sunAtNight = new Column(Kind.PV, 0.9, 1, null, null, null, null, null);
-        assertThat(Synthesis.of(new SynthSpec(1, 2023, 1, 40, 0, null, null, Map.of("pv", sunAtNight))).misses())
-                .singleElement().asString().contains("pv has the mean", "0.9");
+        assertThat(Synthesis.of(new SynthSpec(1, 2023, 1, 40, 0, null, null, Map.of("pv", sunAtNight)))
+                        .misses())
+                .singleElement()
+                .asString()
+                .contains("pv has the mean", "0.9");
     }
 
     @Test

@@ -24,11 +24,14 @@ class YamlReaderTest {
     }
 
     private void assertRefused(String text, String... parts) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(BadInputException.class).hasMessageContainingAll(parts);
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(parts);
     }
 
     @ParameterizedTest
-    @CsvSource({"1e6, 1000000", "231.5e6, 231500000", "+.5, 0.5", "5., 5", "010, 10", "-1E-3, -0.001", ".inf, Infinity"})
+    @CsvSource({"1e6, 1000000", "231.5e6, 231500000", "+.5, 0.5", "5., 5", "010, 10", "-1E-3, -0.001", ".inf, Infinity"
+    })
     void readsNumbers(String text, double expected) {
         assertThat(((Scalar) read(text)).number()).isEqualTo(expected);
     }
@@ -98,7 +101,8 @@ class YamlReaderTest {
     @Test
     void anyTextSurvivesWritingAndReading() {
         List<String> pieces = List.of(
-                "a", "ñ", "😀", " ", ":", "#", ",", "[", "}", "'", "\"", "\\", "\n", "\t", "-", "?", "&", "*", "<<", "1", "null");
+                "a", "ñ", "😀", " ", ":", "#", ",", "[", "}", "'", "\"", "\\", "\n", "\t", "-", "?", "&", "*", "<<",
+                "1", "null");
         Random random = new Random(1);
         Place place = Place.of("test");
         for (int trial = 0; trial < 1000; trial++) {

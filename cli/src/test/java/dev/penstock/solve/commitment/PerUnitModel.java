@@ -48,7 +48,8 @@ final class PerUnitModel {
             int last = t == 0 ? before : on[t - 1];
             int output = milp.column(plant.cost() + unit * plant.costStep(), plant.size());
             milp.add(balance[t], output, 1);
-            milp.atMost(0, output, 1, on[t], -plant.size() * plant.availability().get(t));
+            milp.atMost(
+                    0, output, 1, on[t], -plant.size() * plant.availability().get(t));
             milp.atMost(0, output, -1, on[t], plant.size() * plant.minLoad());
             milp.atMost(0, on[t], 1, last, -1, milp.column(plant.startCost(), 1), -1);
             milp.atMost(0, on[t], -1, last, 1, milp.column(plant.stopCost(), 1), -1);
@@ -66,8 +67,10 @@ final class PerUnitModel {
 
     private void dam(UnitSystem.Reversible dam) {
         int level = milp.constant(0);
-        int[] pumped = IntStream.generate(() -> milp.constant(0)).limit(dam.units()).toArray();
-        int[] turbined = IntStream.generate(() -> milp.constant(0)).limit(dam.units()).toArray();
+        int[] pumped =
+                IntStream.generate(() -> milp.constant(0)).limit(dam.units()).toArray();
+        int[] turbined =
+                IntStream.generate(() -> milp.constant(0)).limit(dam.units()).toArray();
         for (int t = 0; t < hours; t++) {
             int water = milp.row(0, 0);
             int next = milp.column(0, dam.energy());
@@ -76,7 +79,18 @@ final class PerUnitModel {
             for (int unit = 0; unit < dam.units(); unit++) {
                 int pumps = mode(t, water, -1, UnitSystem.EFFICIENCY, dam.minCharge(), dam.maxCharge());
                 int turbines = mode(t, water, 1, -1, dam.minDischarge(), dam.maxDischarge());
-                milp.atMost(0, pumps, 1, turbines, 1, pumped[unit], -1, turbined[unit], -1, milp.column(dam.startCost(), 1), -1);
+                milp.atMost(
+                        0,
+                        pumps,
+                        1,
+                        turbines,
+                        1,
+                        pumped[unit],
+                        -1,
+                        turbined[unit],
+                        -1,
+                        milp.column(dam.startCost(), 1),
+                        -1);
                 pumped[unit] = pumps;
                 turbined[unit] = turbines;
             }

@@ -61,8 +61,14 @@ final class PlainMilp {
         }
         Problem problem = new Problem(
                 start,
-                columns.stream().flatMap(column -> column.entries.keySet().stream()).mapToInt(row -> row).toArray(),
-                columns.stream().flatMap(column -> column.entries.values().stream()).mapToDouble(value -> value).toArray(),
+                columns.stream()
+                        .flatMap(column -> column.entries.keySet().stream())
+                        .mapToInt(row -> row)
+                        .toArray(),
+                columns.stream()
+                        .flatMap(column -> column.entries.values().stream())
+                        .mapToDouble(value -> value)
+                        .toArray(),
                 columns.stream().mapToDouble(Column::cost).toArray(),
                 0,
                 columns.stream().mapToDouble(Column::lower).toArray(),

@@ -28,7 +28,9 @@ class PumpedHydroStudyTest {
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.objective()).isCloseTo(74_519_128, relative(74_519_128, 1e-4));
         assertThat(result.bound()).isLessThanOrEqualTo(74_519_128);
-        assertThat(rounds).filteredOn(round -> round.phase().equals("relax")).singleElement()
+        assertThat(rounds)
+                .filteredOn(round -> round.phase().equals("relax"))
+                .singleElement()
                 .satisfies(relaxed -> assertThat(relaxed.bound()).isCloseTo(74_501_880, within(1.0)));
     }
 

@@ -24,15 +24,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RollingWindowsTest {
     /** A site that takes 10 MW, with a lossless store of 10 MWh, in windows of two hours. */
-    private static final String SITE =
-            """
+    private static final String SITE = """
             zones: {site: {demand: 10}}
             markets: {grid: {price: price, buy: {limit: 99}}}
             storage: {store: {capacity: 10, hours: 1, boundary: empty}}
             """;
 
-    private static final String UNIT =
-            """
+    private static final String UNIT = """
             series: {load: {values: [10, 10, 10, 10]}}
             zones: {site: {demand: {series: load}}}
             generators:
@@ -57,7 +55,9 @@ class RollingWindowsTest {
         assertThat(result.objective()).isCloseTo(200, CLOSE);
         assertThat(result.priceKind()).isEqualTo(Result.Prices.WINDOWS);
         assertThat(result.prices(YEAR, "site")).containsExactly(values(2, 1, 9, 8), CLOSE);
-        assertThat(result.bound()).as("foresight would cost 120, so no bound is claimed").isInfinite();
+        assertThat(result.bound())
+                .as("foresight would cost 120, so no bound is claimed")
+                .isInfinite();
         assertThat(result.gap()).isCloseTo(0, CLOSE);
     }
 
@@ -71,12 +71,15 @@ class RollingWindowsTest {
 
     @Test
     void aCyclicStoreGainsNoEnergyAtTheStartOrAtASeam() {
-        assertThat(roll(SITE, prices(9, 8, 7, 6), "storage.store.boundary=cyclic").objective()).isCloseTo(300, CLOSE);
+        assertThat(roll(SITE, prices(9, 8, 7, 6), "storage.store.boundary=cyclic")
+                        .objective())
+                .isCloseTo(300, CLOSE);
     }
 
     @Test
     void aCyclicStoreThatStartsFullIsFilledAgain() {
-        Result result = roll(SITE, prices(2, 1, 9, 8), "storage.store.boundary=cyclic", "storage.store.initial_level=1");
+        Result result =
+                roll(SITE, prices(2, 1, 9, 8), "storage.store.boundary=cyclic", "storage.store.initial_level=1");
 
         assertThat(result.dispatch(YEAR, "store")).containsExactly(values(10, 0, 0, -10), CLOSE);
     }
@@ -98,7 +101,8 @@ class RollingWindowsTest {
 
     @Test
     void aCaseThatNoForesightWouldSaveIsInfeasible() {
-        assertThat(roll(UNIT, "series.load={values: [10, 10, 21, 10]}").status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(roll(UNIT, "series.load={values: [10, 10, 21, 10]}").status())
+                .isEqualTo(Status.INFEASIBLE);
     }
 
     @Test

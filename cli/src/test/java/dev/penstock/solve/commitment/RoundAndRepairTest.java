@@ -72,7 +72,11 @@ class RoundAndRepairTest {
             assertThat(whole.objective()).isCloseTo(plain.objective(), relative(plain.objective(), CLOSE));
         }
         Problem problem = problem(system.toCase());
-        holdsItsPromises(seed, problem, plain.status(), plain.objective() / problem.layout().moneyScale());
+        holdsItsPromises(
+                seed,
+                problem,
+                plain.status(),
+                plain.objective() / problem.layout().moneyScale());
     }
 
     @ParameterizedTest
@@ -92,7 +96,9 @@ class RoundAndRepairTest {
             if (!found.hasPoint()) {
                 return;
             }
-            assertThat(SolutionCheck.of(problem, found.primal(), found.objective()).passed()).isTrue();
+            assertThat(SolutionCheck.of(problem, found.primal(), found.objective())
+                            .passed())
+                    .isTrue();
             assertThat(found.duals()).hasSize(problem.rows());
             assertThat(found.gap()).isLessThanOrEqualTo(gap);
             assertThat(found.bound()).isLessThanOrEqualTo(optimum + slack);
@@ -126,7 +132,12 @@ class RoundAndRepairTest {
 
     private static Solution watched(Problem problem, List<String> phases, Stop stop) {
         Task plain = task(1e-4, 1);
-        Task task = new Task(plain.solver(), plain.settings(), stop, (phase, round, cost, bound) -> phases.add(phase), plain.start());
+        Task task = new Task(
+                plain.solver(),
+                plain.settings(),
+                stop,
+                (phase, round, cost, bound) -> phases.add(phase),
+                plain.start());
         return new RoundAndRepair("auto", SHORT_WINDOW).solve(problem, task);
     }
 
@@ -154,10 +165,12 @@ class RoundAndRepairTest {
         Problem problem = problem(belowMinimumLoad());
         List<String> phases = Collections.synchronizedList(new ArrayList<>());
 
-        Solution found = watched(problem, phases, Stop.after(Double.POSITIVE_INFINITY, () -> phases.contains("repair")));
+        Solution found =
+                watched(problem, phases, Stop.after(Double.POSITIVE_INFINITY, () -> phases.contains("repair")));
 
         assertThat(found.status()).isEqualTo(Solution.Status.LIMIT);
-        assertThat(SolutionCheck.of(problem, found.primal(), found.objective()).passed()).isTrue();
+        assertThat(SolutionCheck.of(problem, found.primal(), found.objective()).passed())
+                .isTrue();
         assertThat(found.gap()).isCloseTo(1 - 10.0 / 50, Cases.CLOSE);
     }
 
@@ -172,7 +185,8 @@ class RoundAndRepairTest {
                         .filter(row -> problem.layout().blockOfRow(row).label().unit() == Unit.COUNT)
                         .toArray();
                 int[] open = IntStream.range(0, problem.columns())
-                        .filter(column -> problem.layout().blockOfColumn(column).label().unit() == Unit.COUNT)
+                        .filter(column ->
+                                problem.layout().blockOfColumn(column).label().unit() == Unit.COUNT)
                         .filter(column -> !whole.isCommitment(column))
                         .toArray();
                 Excerpt counts = Excerpt.of(whole, open, amongCounts, Rounding.of(whole, relaxed.primal()));
@@ -188,6 +202,7 @@ class RoundAndRepairTest {
         Problem problem = problem(UnitSystem.random(2, 48).toCase());
         Strategy strategy = new RoundAndRepair("auto", SHORT_WINDOW);
 
-        assertThat(strategy.solve(problem, task(0.02, 3)).primal()).isEqualTo(strategy.solve(problem, task(0.02, 1)).primal());
+        assertThat(strategy.solve(problem, task(0.02, 3)).primal())
+                .isEqualTo(strategy.solve(problem, task(0.02, 1)).primal());
     }
 }

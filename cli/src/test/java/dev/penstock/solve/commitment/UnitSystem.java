@@ -27,7 +27,8 @@ record UnitSystem(List<Integer> load, List<Integer> price, int tradeLimit, List<
             int initialHours,
             List<Double> availability) {}
 
-    record Reversible(int units, int energy, int minCharge, int maxCharge, int minDischarge, int maxDischarge, int startCost) {}
+    record Reversible(
+            int units, int energy, int minCharge, int maxCharge, int minDischarge, int maxDischarge, int startCost) {}
 
     static UnitSystem random(long seed, int hours) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -37,8 +38,16 @@ record UnitSystem(List<Integer> load, List<Integer> price, int tradeLimit, List<
                 .toList();
         List<Integer> price = random.ints(hours, -30, 120).boxed().toList();
         Reversible dam = new Reversible(
-                random.nextInt(1, 3), random.nextInt(20, 80), random.nextInt(9), 12, random.nextInt(7), 10, 15 * random.nextInt(3));
-        List<Thermal> thermals = Stream.generate(() -> thermal(random, hours)).limit(random.nextInt(1, 3)).toList();
+                random.nextInt(1, 3),
+                random.nextInt(20, 80),
+                random.nextInt(9),
+                12,
+                random.nextInt(7),
+                10,
+                15 * random.nextInt(3));
+        List<Thermal> thermals = Stream.generate(() -> thermal(random, hours))
+                .limit(random.nextInt(1, 3))
+                .toList();
         return new UnitSystem(load, price, random.nextInt(10, 60), thermals, dam);
     }
 
@@ -58,7 +67,9 @@ record UnitSystem(List<Integer> load, List<Integer> price, int tradeLimit, List<
                 timed ? random.nextInt(1, 8) : 1,
                 random.nextInt(units + 1),
                 random.nextInt(1, 6),
-                Stream.generate(() -> random.nextInt(4) == 0 ? lowest : 1).limit(hours).toList());
+                Stream.generate(() -> random.nextInt(4) == 0 ? lowest : 1)
+                        .limit(hours)
+                        .toList());
     }
 
     int hours() {
@@ -66,7 +77,8 @@ record UnitSystem(List<Integer> load, List<Integer> price, int tradeLimit, List<
     }
 
     Case toCase(String... sets) {
-        StringBuilder series = new StringBuilder("series:\n  load: {values: %s}\n  price: {values: %s}\n".formatted(load, price));
+        StringBuilder series =
+                new StringBuilder("series:\n  load: {values: %s}\n  price: {values: %s}\n".formatted(load, price));
         StringBuilder generators = new StringBuilder("generators:\n");
         for (int index = 0; index < thermals.size(); index++) {
             Thermal plant = thermals.get(index);
@@ -76,8 +88,19 @@ record UnitSystem(List<Integer> load, List<Integer> price, int tradeLimit, List<
                         commitment: {min_load: %s, start_cost: %s, stop_cost: %s, min_up: %s, min_down: %s,
                                      initial_online: %s, initial_hours: %s}}
                     """.formatted(
-                    index, plant.units * plant.size, plant.units, plant.cost, plant.costStep, index, plant.minLoad,
-                    plant.startCost, plant.stopCost, plant.minUp, plant.minDown, plant.initialOnline, plant.initialHours));
+                            index,
+                            plant.units * plant.size,
+                            plant.units,
+                            plant.cost,
+                            plant.costStep,
+                            index,
+                            plant.minLoad,
+                            plant.startCost,
+                            plant.stopCost,
+                            plant.minUp,
+                            plant.minDown,
+                            plant.initialOnline,
+                            plant.initialHours));
         }
         String rest = """
                 zones: {site: {demand: {series: load}, lost_load_cost: %s}}
@@ -86,8 +109,18 @@ record UnitSystem(List<Integer> load, List<Integer> price, int tradeLimit, List<
                   dam: {energy: %s, charge_efficiency: %s, boundary: empty, pump_turbines:
                     {units: %s, min_charge: %s, max_charge: %s, min_discharge: %s, max_discharge: %s, start_cost: %s}}
                 """.formatted(
-                LOST_LOAD_COST, tradeLimit, tradeLimit, SELLING_FACTOR, dam.energy, EFFICIENCY, dam.units,
-                dam.minCharge, dam.maxCharge, dam.minDischarge, dam.maxDischarge, dam.startCost);
+                        LOST_LOAD_COST,
+                        tradeLimit,
+                        tradeLimit,
+                        SELLING_FACTOR,
+                        dam.energy,
+                        EFFICIENCY,
+                        dam.units,
+                        dam.minCharge,
+                        dam.maxCharge,
+                        dam.minDischarge,
+                        dam.maxDischarge,
+                        dam.startCost);
         return Cases.hours(hours(), series + rest + generators, sets);
     }
 }

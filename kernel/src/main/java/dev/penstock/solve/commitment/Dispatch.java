@@ -42,7 +42,9 @@ final class Dispatch {
     }
 
     private Solution relaxed(double shareOfGap, double[] start) {
-        int[] planning = Arrays.stream(whole.problem.integers()).filter(column -> !whole.isCommitment(column)).toArray();
+        int[] planning = Arrays.stream(whole.problem.integers())
+                .filter(column -> !whole.isCommitment(column))
+                .toArray();
         return solve(whole.problem.withIntegers(planning), shareOfGap, "relaxed", start);
     }
 
@@ -51,8 +53,11 @@ final class Dispatch {
         Problem problem = whole.problem;
         double[] point = new double[problem.columns()];
         Arrays.setAll(point, column -> whole.isCommitment(column) ? Math.rint(schedule[column]) + 0.0 : 0);
-        int[] open = IntStream.range(0, problem.columns()).filter(column -> !whole.isCommitment(column)).toArray();
-        Excerpt excerpt = Excerpt.of(whole, open, IntStream.range(0, problem.rows()).toArray(), point);
+        int[] open = IntStream.range(0, problem.columns())
+                .filter(column -> !whole.isCommitment(column))
+                .toArray();
+        Excerpt excerpt =
+                Excerpt.of(whole, open, IntStream.range(0, problem.rows()).toArray(), point);
         double[] plan = excerpt.pick(planOf(schedule));
 
         Solution found = solve(excerpt.withOffset(problem.objective(point)), CLOSE_SHARE, "fixed", plan);
@@ -69,8 +74,10 @@ final class Dispatch {
 
     private Solution solve(Problem problem, double shareOfGap, String name, double[] start) {
         // The costs and bounds of these rounds are the LP's own, so they are passed on under its name.
-        Task.Listener listener = (phase, round, cost, bound) -> task.listener().round(name + " " + phase, round, cost, bound);
-        SolverSettings settings = task.settings().withGap(shareOfGap * task.settings().gap());
+        Task.Listener listener =
+                (phase, round, cost, bound) -> task.listener().round(name + " " + phase, round, cost, bound);
+        SolverSettings settings =
+                task.settings().withGap(shareOfGap * task.settings().gap());
         Task own = new Task(task.solver(), settings, task.stop(), listener, start);
         return Strategies.choose(problem, method, own).solve(problem, own);
     }

@@ -83,7 +83,8 @@ final class Escalation {
         Task partner = task.forPartner();
         Solution found;
         // A little is kept back for the LP that prices the answer.
-        SolverSettings settings = partner.settings().withGap(0.95 * task.settings().gap());
+        SolverSettings settings =
+                partner.settings().withGap(0.95 * task.settings().gap());
         try (Session session = partner.solver().open(whole.problem, settings)) {
             if (best.exists()) {
                 session.startFrom(best.point());
@@ -92,7 +93,8 @@ final class Escalation {
         }
         if (found.status() == Solution.Status.INFEASIBLE || found.status() == Solution.Status.UNBOUNDED) {
             if (best.exists()) {
-                throw new SolverFailedException("the solver finds no optimum, though a schedule and a bound are known.");
+                throw new SolverFailedException(
+                        "the solver finds no optimum, though a schedule and a bound are known.");
             }
             return found;
         }
@@ -106,7 +108,9 @@ final class Escalation {
             }
             best.offer("whole", priced.hasPoint() ? priced : unpriced(found));
             if (!best.isDone()) {
-                task.settings().notices().accept("The solver's tolerances do not support so small a gap. Ask for a larger one.");
+                task.settings()
+                        .notices()
+                        .accept("The solver's tolerances do not support so small a gap. Ask for a larger one.");
             }
         }
         return best.solution();

@@ -28,7 +28,8 @@ record Excerpt(Problem problem, int[] columns, int[] rows) {
         for (int place = 0; place < columns.length; place++) {
             places[columns[place] - first] = place;
         }
-        IntUnaryOperator placeOf = column -> column < first || column - first >= places.length ? -1 : places[column - first];
+        IntUnaryOperator placeOf =
+                column -> column < first || column - first >= places.length ? -1 : places[column - first];
 
         Problem source = whole.problem;
         RowWise matrix = whole.matrix;
@@ -48,7 +49,9 @@ record Excerpt(Problem problem, int[] columns, int[] rows) {
                     open = true;
                 }
             }
-            if (open || constant < source.rowLower()[row] - SATISFIED || constant > source.rowUpper()[row] + SATISFIED) {
+            if (open
+                    || constant < source.rowLower()[row] - SATISFIED
+                    || constant > source.rowUpper()[row] + SATISFIED) {
                 kept.add(row);
                 lower.add(source.rowLower()[row] - constant);
                 upper.add(source.rowUpper()[row] - constant);
@@ -69,7 +72,9 @@ record Excerpt(Problem problem, int[] columns, int[] rows) {
                 pick(source.upper(), columns),
                 lower.toArray(),
                 upper.toArray(),
-                IntStream.range(0, columns.length).filter(place -> whole.integers.get(columns[place])).toArray(),
+                IntStream.range(0, columns.length)
+                        .filter(place -> whole.integers.get(columns[place]))
+                        .toArray(),
                 new Layout(
                         Relabelling.kept(layout.columns(), columns),
                         Relabelling.kept(layout.rows(), ownRows),

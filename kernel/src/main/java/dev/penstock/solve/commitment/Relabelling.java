@@ -1,8 +1,8 @@
 package dev.penstock.solve.commitment;
 
-import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Label;
+import dev.penstock.matrix.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,9 @@ final class Relabelling {
             if (end > first) {
                 Label label = block.label();
                 if (end - first < block.size() && block.isHourly()) {
-                    label = label.only(Arrays.stream(indices, first, end).map(index -> block.step(index - block.offset())).toArray());
+                    label = label.only(Arrays.stream(indices, first, end)
+                            .map(index -> block.step(index - block.offset()))
+                            .toArray());
                 }
                 kept.add(new Block(label, first, end - first, block.scale()));
             }
@@ -45,7 +47,9 @@ final class Relabelling {
     private static Block alone(Block block, Span span) {
         Label label = block.label();
         int[] steps = block.isHourly() && block.size() < span.length()
-                ? IntStream.range(0, block.size()).map(position -> block.step(position) - span.from()).toArray()
+                ? IntStream.range(0, block.size())
+                        .map(position -> block.step(position) - span.from())
+                        .toArray()
                 : null;
         Label moved = new Label(label.owner(), label.role(), 0, label.scope(), label.unit(), steps);
         return new Block(moved, block.offset(), block.size(), block.scale());

@@ -57,7 +57,9 @@ final class Relaxation {
         return columns.filter(column -> reducedCosts[column] != 0)
                         .mapToDouble(column -> reducedCosts[column] * cheapest(column, reducedCosts[column]))
                         .sum()
-                + rows.filter(row -> duals[row] != 0).mapToDouble(row -> duals[row] * side(row, duals[row])).sum();
+                + rows.filter(row -> duals[row] != 0)
+                        .mapToDouble(row -> duals[row] * side(row, duals[row]))
+                        .sum();
     }
 
     /** What {@code point} costs more than the relaxed one, within any span. */
@@ -67,7 +69,8 @@ final class Relaxation {
         double[][] byStep = new double[whole.stages()][whole.steps()];
         add(problem.layout().columns(), reducedCosts, move, byStep);
         add(problem.layout().rows(), duals, problem.activities(move), byStep);
-        return span -> Arrays.stream(byStep[span.stage()], span.from(), span.to()).sum();
+        return span ->
+                Arrays.stream(byStep[span.stage()], span.from(), span.to()).sum();
     }
 
     private static void add(List<Block> blocks, double[] prices, double[] moves, double[][] byStep) {

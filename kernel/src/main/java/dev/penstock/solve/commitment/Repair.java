@@ -56,7 +56,8 @@ final class Repair {
         List<Span> waiting = new ArrayList<>(whole.cut(length, length));
         while (!waiting.isEmpty()) {
             List<Span> batch = takeApart(waiting, margin);
-            List<Span> fractional = batch.stream().filter(span -> !isWhole(span, point)).toList();
+            List<Span> fractional =
+                    batch.stream().filter(span -> !isWhole(span, point)).toList();
             List<Patch> patches = solver.each(fractional, span -> settle(span, margin, point, undecided));
             if (!patches.stream().allMatch(patch -> patch.solution.hasPoint())) {
                 return null;
@@ -121,7 +122,8 @@ final class Repair {
     /** @param undecided counts that are still relaxed, and may stay so in the margins */
     private Patch solve(Span span, int margin, double[] point, BitSet undecided, Freedom freedom) {
         int[] hourly = Arrays.stream(whole.columns(span.widened(margin, whole.steps())))
-                .filter(column -> !whole.integers.get(column) || span.holds(whole.columnSteps[column]) || undecided.get(column))
+                .filter(column ->
+                        !whole.integers.get(column) || span.holds(whole.columnSteps[column]) || undecided.get(column))
                 .toArray();
         int[] rows = whole.rowsHolding(hourly);
         IntStream plan = freedom == Freedom.BUILD
@@ -132,7 +134,8 @@ final class Repair {
         for (int place = 0; place < columns.length; place++) {
             cut.problem().cost()[place] = costs[columns[place]];
             if (whole.columnSteps[columns[place]] == Chronology.TIMELESS) {
-                cut.problem().lower()[place] = Math.min(point[columns[place]], cut.problem().upper()[place]);
+                cut.problem().lower()[place] =
+                        Math.min(point[columns[place]], cut.problem().upper()[place]);
             }
         }
         int[] integers = Arrays.stream(cut.problem().integers())

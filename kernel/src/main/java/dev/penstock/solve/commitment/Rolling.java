@@ -53,11 +53,14 @@ final class Rolling {
             }
             joined += first < last ? 1 : 0;
             gap = Math.max(gap, found.gap());
-            task.listener().round("windows", solved.incrementAndGet(), Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+            task.listener()
+                    .round("windows", solved.incrementAndGet(), Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
         }
         if (joined > 0) {
-            notice(stage, joined + " of the windows could not be run from the state that earlier ones left, and so had"
-                    + " those decided again, with more foresight than asked for. A longer look_ahead may avoid it.");
+            notice(
+                    stage,
+                    joined + " of the windows could not be run from the state that earlier ones left, and so had"
+                            + " those decided again, with more foresight than asked for. A longer look_ahead may avoid it.");
         }
         return new End(Solution.Status.OPTIMAL, gap);
     }
@@ -79,7 +82,9 @@ final class Rolling {
         IntStream yearly = whole.problem.layout().rows().stream()
                 .filter(block -> !block.isHourly() && block.stage() == span.stage() && span.to() == whole.steps())
                 .mapToInt(Block::offset);
-        int[] rows = IntStream.concat(Arrays.stream(whole.rows(span)), yearly).sorted().toArray();
+        int[] rows = IntStream.concat(Arrays.stream(whole.rows(span)), yearly)
+                .sorted()
+                .toArray();
         Excerpt excerpt = Excerpt.of(whole, whole.columns(span), rows, point);
         Solution found = solver.apply(excerpt.alone(span));
         if (found.status() == Solution.Status.OPTIMAL) {

@@ -44,12 +44,14 @@ public final class RollingWindows implements Strategy {
         int threads = task.settings().threads();
         SolverSettings settings = task.settings().withThreads(Math.max(1, threads / whole.stages()));
         Task each = new Task(task.solver(), settings, task.stop(), (phase, round, cost, bound) -> {}, new double[0]);
-        Rolling rolling = new Rolling(whole, windows, part -> strategies.apply(part, each).solve(part, each), task);
+        Rolling rolling =
+                new Rolling(whole, windows, part -> strategies.apply(part, each).solve(part, each), task);
         List<Rolling.End> ends;
         try (Workers workers = new Workers(threads)) {
             ends = workers.map(whole.stages(), rolling::roll);
         }
-        for (Solution.Status status : List.of(Solution.Status.INFEASIBLE, Solution.Status.LIMIT, Solution.Status.UNBOUNDED)) {
+        for (Solution.Status status :
+                List.of(Solution.Status.INFEASIBLE, Solution.Status.LIMIT, Solution.Status.UNBOUNDED)) {
             if (ends.stream().anyMatch(end -> end.status() == status)) {
                 return Solution.without(status);
             }

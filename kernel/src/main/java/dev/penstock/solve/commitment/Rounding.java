@@ -46,7 +46,9 @@ final class Rounding {
 
     private static List<Block> counts(List<Block> blocks, int stage) {
         return blocks.stream()
-                .filter(block -> block.isHourly() && block.stage() == stage && block.label().unit() == Unit.COUNT)
+                .filter(block -> block.isHourly()
+                        && block.stage() == stage
+                        && block.label().unit() == Unit.COUNT)
                 .toList();
     }
 

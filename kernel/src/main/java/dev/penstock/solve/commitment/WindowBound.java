@@ -35,7 +35,9 @@ final class WindowBound {
                 .filter(span -> excess.applyAsDouble(span) > solver.negligible(span))
                 .sorted(Comparator.comparingDouble(excess).reversed())
                 .toList();
-        for (int first = 0; first < waiting.size() && bound < wanted && !solver.isStopped(); first += WindowSolver.BATCH) {
+        for (int first = 0;
+                first < waiting.size() && bound < wanted && !solver.isStopped();
+                first += WindowSolver.BATCH) {
             List<Span> batch = waiting.subList(first, Math.min(waiting.size(), first + WindowSolver.BATCH));
             for (double lift : solver.each(batch, span -> lift(span, best))) {
                 bound += lift;
@@ -59,7 +61,8 @@ final class WindowBound {
             window.cost()[place] = cost;
         }
         double[] start = excerpt.pick(best);
-        double proven = window.objective(start) + Math.min(0, solver.solve(excerpt, span, start, true).bound());
+        double proven = window.objective(start)
+                + Math.min(0, solver.solve(excerpt, span, start, true).bound());
         return Math.max(0, proven - relaxation.floor(span));
     }
 }

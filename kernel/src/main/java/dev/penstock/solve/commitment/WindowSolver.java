@@ -57,7 +57,8 @@ final class WindowSolver {
                 session.startFrom(start);
             }
             Solution found = session.solve(task.stop());
-            return new Solution(found.status(), found.objective() - share, found.bound() - share, found.primal(), found.duals());
+            return new Solution(
+                    found.status(), found.objective() - share, found.bound() - share, found.primal(), found.duals());
         } catch (SolverFailedException failure) {
             // A window only ever offers a gain, so the search can do without this one.
             return Solution.without(Solution.Status.LIMIT);

@@ -70,7 +70,9 @@ record Coarsening(Problem coarse, int[] columns, int[] rows) {
                 }
                 coarseIndex[block.offset() + position] = offset + steps.size() - 1;
             }
-            Label label = block.label().steps() == null ? block.label() : block.label().only(steps.toArray());
+            Label label = block.label().steps() == null
+                    ? block.label()
+                    : block.label().only(steps.toArray());
             merged.add(new Block(label, offset, steps.size(), block.scale()));
             offset += steps.size();
         }

@@ -67,7 +67,9 @@ public final class Decomposed implements Strategy {
                     polish(last, Math.min(task.settings().gap(), POLISHED_GAP));
                 }
                 if (task.settings().log() != null && !search.usesBackend()) {
-                    task.settings().log().accept("Penstock's network simplex solved the stages; the solver, the master.");
+                    task.settings()
+                            .log()
+                            .accept("Penstock's network simplex solved the stages; the solver, the master.");
                 }
                 return search.solution(Solution.Status.OPTIMAL, last.proof());
             } catch (Stopped stopped) {

@@ -16,9 +16,8 @@ import java.util.function.Supplier;
  */
 record Dispatchers(Task task, boolean delegates) {
     Dispatcher of(Subproblem subproblem, Timeline timeline) {
-        Supplier<Dispatcher> backend = () -> backendStartsWarm()
-                ? new WarmDispatcher(subproblem, timeline, task)
-                : new ColdDispatcher(task);
+        Supplier<Dispatcher> backend =
+                () -> backendStartsWarm() ? new WarmDispatcher(subproblem, timeline, task) : new ColdDispatcher(task);
         return delegates && subproblem.lp().rows() > 0
                 ? backend.get()
                 : NetworkDispatcher.orElse(subproblem, timeline, task.stop(), backend);

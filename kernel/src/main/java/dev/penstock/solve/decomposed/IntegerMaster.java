@@ -37,7 +37,8 @@ final class IntegerMaster {
         int costRow = base.rows() + linked.length;
         double[] rowLower = Arrays.copyOf(base.rowLower(), costRow + 1);
         double[] rowUpper = Arrays.copyOf(base.rowUpper(), costRow + 1);
-        double scale = 1 / Math.sqrt(Arrays.stream(base.cost()).map(Math::abs).max().orElse(1));
+        double scale =
+                1 / Math.sqrt(Arrays.stream(base.cost()).map(Math::abs).max().orElse(1));
         rowLower[costRow] = Double.NEGATIVE_INFINITY;
         rowUpper[costRow] = scale * (level - base.offset());
         SparseBuilder builder = new SparseBuilder(costRow + 1, base.columns() + 2 * linked.length, base.entries());
@@ -62,7 +63,8 @@ final class IntegerMaster {
     }
 
     private Solution solve(Problem problem, double gap) {
-        SolverSettings settings = task.settings().withThreads(1).withGap(gap).withAlgorithm(SolverSettings.Algorithm.SIMPLEX);
+        SolverSettings settings =
+                task.settings().withThreads(1).withGap(gap).withAlgorithm(SolverSettings.Algorithm.SIMPLEX);
         try (Session session = task.solver().open(problem.withIntegers(partition.integers()), settings)) {
             cuts.accept(session);
             Solution solution = session.solve(task.stop());

@@ -36,7 +36,8 @@ final class Partition {
             }
         }
         planning = planningColumns.toArray();
-        masterRows = IntStream.range(0, width.length).filter(row -> width[row] == 0).toArray();
+        masterRows =
+                IntStream.range(0, width.length).filter(row -> width[row] == 0).toArray();
         stageOfRow = new int[problem.rows()];
         for (Block block : problem.layout().rows()) {
             Arrays.fill(stageOfRow, block.offset(), block.end(), block.stage());

@@ -38,7 +38,8 @@ final class Recession {
                 new int[0],
                 problem.layout());
         try (Search search = new Search(directions, "direction", workers, dispatchers)) {
-            Descent descent = new Descent(search, search.master.limits(), new double[partition.planning.length], 1, true);
+            Descent descent =
+                    new Descent(search, search.master.limits(), new double[partition.planning.length], 1, true);
             descent.run(0.1, -CLEAR_GAIN * dearest, Integer.MAX_VALUE);
             return search.cost() < -CLEAR_GAIN * dearest;
         } catch (SolverFailedException noVerdict) {
@@ -47,6 +48,8 @@ final class Recession {
     }
 
     private static double[] homogeneous(double[] bounds) {
-        return Arrays.stream(bounds).map(bound -> Double.isFinite(bound) ? 0 : bound).toArray();
+        return Arrays.stream(bounds)
+                .map(bound -> Double.isFinite(bound) ? 0 : bound)
+                .toArray();
     }
 }

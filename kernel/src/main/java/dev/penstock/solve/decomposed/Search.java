@@ -41,7 +41,8 @@ final class Search implements AutoCloseable {
         List<Subproblem> subproblems = Extraction.subproblems(partition, workers);
         double penalty = PENALTY * dearest(problem.cost());
         stages = workers.map(
-                subproblems.size(), stage -> new Stage(stage, subproblems.get(stage), problem.layout(), penalty, dispatchers));
+                subproblems.size(),
+                stage -> new Stage(stage, subproblems.get(stage), problem.layout(), penalty, dispatchers));
         master = new Master(partition, task.forPartner());
     }
 
@@ -87,7 +88,8 @@ final class Search implements AutoCloseable {
         if (task.stop().requested()) {
             throw new Stopped();
         }
-        List<Outcome> outcomes = workers.map(stages.size(), stage -> stages.get(stage).evaluate(plan, rigour));
+        List<Outcome> outcomes =
+                workers.map(stages.size(), stage -> stages.get(stage).evaluate(plan, rigour));
         double cost = master.cost(plan);
         for (Outcome outcome : outcomes) {
             cost += outcome.cost();

@@ -71,7 +71,8 @@ final class Stage implements AutoCloseable {
     Cut cut(double[] wholeDuals, double[] plan) {
         double[] linked = Guess.pick(plan, original.links().positions());
         bounds.moveTo(linked);
-        return cut(subproblem, Arrays.copyOf(Guess.pick(wholeDuals, original.rows()), bounds.rhs.length), linked, false);
+        return cut(
+                subproblem, Arrays.copyOf(Guess.pick(wholeDuals, original.rows()), bounds.rhs.length), linked, false);
     }
 
     void startFrom(Guess guess, double[] plan) {
@@ -112,7 +113,9 @@ final class Stage implements AutoCloseable {
 
     Outcome evaluate(double[] plan, Rigour rigour) {
         double[] linked = Guess.pick(plan, original.links().positions());
-        if (lastOutcome != null && Arrays.equals(linked, lastLinked) && (lastOutcome.feasible() || rigour == Rigour.PENALTY)) {
+        if (lastOutcome != null
+                && Arrays.equals(linked, lastLinked)
+                && (lastOutcome.feasible() || rigour == Rigour.PENALTY)) {
             return new Outcome(lastOutcome.cost(), lastOutcome.feasible(), List.of());
         }
         bounds.moveTo(linked);
@@ -160,7 +163,9 @@ final class Stage implements AutoCloseable {
         Subproblem costless = original.elastic(0, 1);
         try (Dispatcher least = dispatchers.of(costless, timeline)) {
             Dispatcher.Dispatch dispatch = solved(least.solve(boundsAt(costless, linked)));
-            return costless.shortfall(dispatch.values()) <= SHORTFALL / 2 ? null : cut(costless, dispatch.duals(), linked, true);
+            return costless.shortfall(dispatch.values()) <= SHORTFALL / 2
+                    ? null
+                    : cut(costless, dispatch.duals(), linked, true);
         }
     }
 

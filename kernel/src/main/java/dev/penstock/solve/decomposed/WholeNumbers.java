@@ -70,7 +70,8 @@ final class WholeNumbers {
 
     /** False if these integers have been tried before. */
     private boolean attempt(double[] plan) {
-        if (!tried.add(Arrays.stream(integers).mapToObj(i -> Math.rint(plan[i]) + 0.0).toList())) {
+        if (!tried.add(
+                Arrays.stream(integers).mapToObj(i -> Math.rint(plan[i]) + 0.0).toList())) {
             return false;
         }
         Descent descent = around(plan);

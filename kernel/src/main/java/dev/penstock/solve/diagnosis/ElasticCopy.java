@@ -1,8 +1,8 @@
 package dev.penstock.solve.diagnosis;
 
-import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Label;
+import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;

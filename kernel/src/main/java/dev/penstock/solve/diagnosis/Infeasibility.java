@@ -36,8 +36,9 @@ public final class Infeasibility {
         // The partner ends at a vertex, where few rows are breached; an interior point would spread the blame.
         // With almost no costs the simplex method is quick, and presolve would take longer than it does.
         Task partner = task.forPartner();
-        SolverSettings settings =
-                partner.settings().withAlgorithm(SolverSettings.Algorithm.SIMPLEX).withGap(INTEGER_GAP);
+        SolverSettings settings = partner.settings()
+                .withAlgorithm(SolverSettings.Algorithm.SIMPLEX)
+                .withGap(INTEGER_GAP);
         Infeasibility search = new Infeasibility(problem, firmness, partner.withSettings(settings));
         List<Conflict> conflicts = search.inParts(false);
         return conflicts.isEmpty() && problem.hasIntegers() ? search.inParts(true) : conflicts;
@@ -52,7 +53,8 @@ public final class Infeasibility {
         int stages = problem.layout().years().size();
         for (int stage = 0; stage < stages; stage++) {
             int own = stage;
-            within(block -> block.isPlanning() || block.stage() == own, integers).ifPresent(conflicts::add);
+            within(block -> block.isPlanning() || block.stage() == own, integers)
+                    .ifPresent(conflicts::add);
         }
         if (conflicts.isEmpty() && stages > 1) {
             within(block -> true, integers).ifPresent(conflicts::add);

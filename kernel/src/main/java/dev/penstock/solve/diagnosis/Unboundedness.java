@@ -67,7 +67,9 @@ public final class Unboundedness {
     }
 
     private static double[] atZero(double[] bounds) {
-        return Arrays.stream(bounds).map(bound -> Double.isFinite(bound) ? 0 : bound).toArray();
+        return Arrays.stream(bounds)
+                .map(bound -> Double.isFinite(bound) ? 0 : bound)
+                .toArray();
     }
 
     private static List<Growth> read(Problem problem, Solution direction) {

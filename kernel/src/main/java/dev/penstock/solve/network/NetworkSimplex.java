@@ -49,7 +49,6 @@ final class NetworkSimplex {
     /** By node, how its dual moves with the step; zero outside the loose tree. */
     private final double[] ray;
 
-
     NetworkSimplex(Network network) {
         this.network = network;
         this.ladders = network.ladders;

@@ -59,7 +59,9 @@ final class Reduction implements AutoCloseable {
         eliminated = withRole(WorkingSet.ELIMINATED);
         BitSet planned = new BitSet();
         Arrays.stream(subproblem.limits().columns()).forEach(planned::set);
-        limited = IntStream.range(0, active.length).filter(i -> planned.get(active[i])).toArray();
+        limited = IntStream.range(0, active.length)
+                .filter(i -> planned.get(active[i]))
+                .toArray();
         baseDuals = vertex.duals.clone();
         SolverSettings settings = task.settings().withThreads(1).withAlgorithm(SolverSettings.Algorithm.SIMPLEX);
         Problem reduced = pose(bounds);
@@ -81,7 +83,8 @@ final class Reduction implements AutoCloseable {
         double[] prices = new double[2 * groups.count()];
         Arrays.fill(prices, Double.POSITIVE_INFINITY);
         forEachOffer(bounds, (column, side, price, amount) -> prices[side] = Math.min(prices[side], price));
-        int count = active.length + (int) Arrays.stream(prices).filter(Double::isFinite).count();
+        int count = active.length
+                + (int) Arrays.stream(prices).filter(Double::isFinite).count();
         SparseBuilder builder = new SparseBuilder(groups.count(), count, 2 * count);
         for (int column : active) {
             for (int slot = groups.gather(column) - 1; slot >= 0; slot--) {
@@ -187,7 +190,8 @@ final class Reduction implements AutoCloseable {
     private void liftDuals(double[] change) {
         for (int row = 0; row < baseDuals.length; row++) {
             int group = groups.group[row];
-            vertex.duals[row] = baseDuals[row] + (group == Contraction.DROPPED ? 0 : groups.weight[row] * change[group]);
+            vertex.duals[row] =
+                    baseDuals[row] + (group == Contraction.DROPPED ? 0 : groups.weight[row] * change[group]);
         }
         subproblem.reducedCosts(vertex.duals, vertex.reducedCosts);
     }

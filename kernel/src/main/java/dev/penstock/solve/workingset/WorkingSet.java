@@ -82,8 +82,8 @@ final class WorkingSet {
         double[] flows = largestFlows(bounds);
         for (int column = roles.length - 1; column >= 0; column--) {
             if (vertex.isBasic(column)) {
-                boolean safe = !pinned[column]
-                        && (subproblem.isSlack(column) || isSafeState(column, vertex, bounds, flows));
+                boolean safe =
+                        !pinned[column] && (subproblem.isSlack(column) || isSafeState(column, vertex, bounds, flows));
                 roles[column] = safe && contraction.eliminate(column, Integer.MAX_VALUE) ? ELIMINATED : ACTIVE;
             } else if (!vertex.settle(column, bounds)
                     || pinned[column]
@@ -106,7 +106,9 @@ final class WorkingSet {
         double[] flows = new double[lp.rows()];
         for (int column = 0; column < lp.columns(); column++) {
             double range = bounds.upper[column] - bounds.lower[column];
-            if (entries(column) > 1 && Double.isFinite(range) && !timeline.states().get(column)) {
+            if (entries(column) > 1
+                    && Double.isFinite(range)
+                    && !timeline.states().get(column)) {
                 for (int entry = lp.start()[column]; entry < lp.start()[column + 1]; entry++) {
                     int row = lp.index()[entry];
                     flows[row] = Math.max(flows[row], range * Math.abs(lp.value()[entry]));

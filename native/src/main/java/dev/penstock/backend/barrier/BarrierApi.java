@@ -30,8 +30,19 @@ final class BarrierApi {
 
     /** BarrierProblem. */
     @Structure.FieldOrder({
-        "columns", "rows", "start", "index", "value", "cost", "lower", "upper", "rowLower", "rowUpper", "offset",
-        "rowTime", "planning"
+        "columns",
+        "rows",
+        "start",
+        "index",
+        "value",
+        "cost",
+        "lower",
+        "upper",
+        "rowLower",
+        "rowUpper",
+        "offset",
+        "rowTime",
+        "planning"
     })
     public static final class ProblemStructure extends Structure {
         public int columns;

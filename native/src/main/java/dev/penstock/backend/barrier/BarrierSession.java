@@ -27,7 +27,8 @@ final class BarrierSession implements Session {
     private final SolveRunner runner = new SolveRunner();
     private Problem problem;
 
-    BarrierSession(Problem problem, SolverSettings settings, BarrierOptions options, Function<Problem, Session> partner) {
+    BarrierSession(
+            Problem problem, SolverSettings settings, BarrierOptions options, Function<Problem, Session> partner) {
         this.problem = problem;
         this.settings = settings;
         this.options = options;

@@ -36,7 +36,8 @@ public final class BarrierSolver implements Solver {
             return partner().open(problem, forPartner);
         }
         Numbers.require(problem);
-        return new BarrierSession(problem, settings, options, changed -> partner().open(changed, forPartner));
+        return new BarrierSession(
+                problem, settings, options, changed -> partner().open(changed, forPartner));
     }
 
     @Override

@@ -73,7 +73,8 @@ record CbcSpell(Problem problem, ClpOptions options, double gap, Consumer<String
     /** Before its first node, an unfinished search may report the objective of an unfinished LP. */
     private static double bound(Pointer model, boolean finished) {
         double bound = CbcApi.Cbc_getBestPossibleObjValue(model);
-        boolean sound = finished || (CbcApi.Cbc_isSecondsLimitReached(model) != 0 && CbcApi.Cbc_getNodeCount(model) > 0);
+        boolean sound =
+                finished || (CbcApi.Cbc_isSecondsLimitReached(model) != 0 && CbcApi.Cbc_getNodeCount(model) > 0);
         return sound && Math.abs(bound) < NO_BOUND ? bound : Double.NEGATIVE_INFINITY;
     }
 

@@ -144,7 +144,8 @@ final class ClpSession implements Session {
     /** Clp's infinity is the largest finite number. */
     private static void write(Pointer array, int length, int[] indices, double[] bounds) {
         if (indices.length > 0) {
-            DoubleBuffer target = array.getByteBuffer(0, (long) length * Double.BYTES).asDoubleBuffer();
+            DoubleBuffer target =
+                    array.getByteBuffer(0, (long) length * Double.BYTES).asDoubleBuffer();
             for (int i = 0; i < indices.length; i++) {
                 target.put(indices[i], Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, bounds[i])));
             }

@@ -52,7 +52,8 @@ final class GurobiLoader extends URLClassLoader {
         Path jar = Stream.of(place, place.resolve("lib/gurobi.jar"), place.resolve("gurobi.jar"))
                 .filter(Files::isRegularFile)
                 .findFirst()
-                .orElseThrow(() -> new SolverUnavailableException("there is no gurobi.jar at " + place + ". " + REMEDY));
+                .orElseThrow(
+                        () -> new SolverUnavailableException("there is no gurobi.jar at " + place + ". " + REMEDY));
         GurobiLoader loader = LOADERS.get(jar);
         if (loader != null) {
             return loader;

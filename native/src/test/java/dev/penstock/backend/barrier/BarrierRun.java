@@ -15,8 +15,8 @@ record BarrierRun(Solution solution, List<String> notices, List<String> log) {
     static BarrierRun of(Problem problem, int threads, Map<String, String> options) {
         List<String> notices = new ArrayList<>();
         List<String> log = new ArrayList<>();
-        SolverSettings settings =
-                new SolverSettings(threads, 1e-6, SolverSettings.Algorithm.AUTO, options, Map.of(), log::add, notices::add);
+        SolverSettings settings = new SolverSettings(
+                threads, 1e-6, SolverSettings.Algorithm.AUTO, options, Map.of(), log::add, notices::add);
         try (Session session = Backends.able("barrier").open(problem, settings)) {
             return new BarrierRun(session.solve(Stop.NEVER), notices, log);
         }

@@ -20,7 +20,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BarrierSolverTest {
     /** Demand of 10 from a plant at 3 with room for 6, one at 5, and a third at 9 that is not needed. */
     private static Problem meritOrder() {
-        return new Lp().column(3, 0, 6).column(5, 0, INF).column(9, 0, INF).row(10, 10, 1, 1, 1).build();
+        return new Lp()
+                .column(3, 0, 6)
+                .column(5, 0, INF)
+                .column(9, 0, INF)
+                .row(10, 10, 1, 1, 1)
+                .build();
     }
 
     @Test
@@ -76,7 +81,9 @@ class BarrierSolverTest {
     @Test
     void measuresAMultiplyRate() {
         Backends.able("barrier");
-        assertThat(new BarrierSolver().multiplyRate(SolverSettings.defaults())).isPositive().isFinite();
+        assertThat(new BarrierSolver().multiplyRate(SolverSettings.defaults()))
+                .isPositive()
+                .isFinite();
     }
 
     @Test

@@ -37,7 +37,8 @@ class RandomLpTest {
                 double size = Math.max(1, Math.abs(expected.objective()));
                 assertThat(found.objective()).as("seed %d", seed).isCloseTo(expected.objective(), within(1e-6 * size));
                 assertThat(found.bound()).as("seed %d", seed).isLessThanOrEqualTo(expected.objective() + 1e-8 * size);
-                assertThat(SolutionCheck.of(problem, found.primal(), found.objective()).violation())
+                assertThat(SolutionCheck.of(problem, found.primal(), found.objective())
+                                .violation())
                         .as("seed %d", seed)
                         .isLessThan(1e-6);
             }

@@ -52,7 +52,9 @@ final class RandomLps {
         Lp lp = new Lp().plus(number());
         double[] cost = new double[columns];
         for (double[] row : matrix) {
-            double activity = IntStream.range(0, columns).mapToDouble(column -> row[column] * point[column]).sum();
+            double activity = IntStream.range(0, columns)
+                    .mapToDouble(column -> row[column] * point[column])
+                    .sum();
             Range range = around(activity + disturbance(rows), 3);
             double scale = scale();
             double[] scaled = new double[columns];

@@ -38,7 +38,8 @@ final class Agreement {
             assertThat(found.objective()).as(description).isCloseTo(whole.objective(), within(slack));
             assertThat(found.bound()).as(description).isLessThanOrEqualTo(whole.objective() + slack / 10);
             assertThat(found.gap()).as(description).isLessThanOrEqualTo(given.gap());
-            assertThat(SolutionCheck.of(problem, found.primal(), found.objective()).violation())
+            assertThat(SolutionCheck.of(problem, found.primal(), found.objective())
+                            .violation())
                     .as(description)
                     .isLessThan(SolutionCheck.TOLERANCE);
             assertThat(dualBound(Direct.fixIntegers(problem, found.primal()), found.duals()))

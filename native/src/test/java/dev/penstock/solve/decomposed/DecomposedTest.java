@@ -72,7 +72,8 @@ class DecomposedTest {
         for (int seed = 0; seed < 4; seed++) {
             Problem problem = RandomSystem.of(seed, 2, 10, Set.of(BLOCKS, seed % 2 == 0 ? STORAGE : SECOND_ZONE));
             assertThat(problem.hasIntegers()).isTrue();
-            assertThat(Agreement.check(DECOMPOSED, problem, highs, "seed " + seed)).isEqualTo(Status.OPTIMAL);
+            assertThat(Agreement.check(DECOMPOSED, problem, highs, "seed " + seed))
+                    .isEqualTo(Status.OPTIMAL);
         }
     }
 
@@ -80,7 +81,8 @@ class DecomposedTest {
     void meetsDemandWhereNoneMayBeShed() {
         for (int seed = 0; seed < 4; seed++) {
             Problem problem = RandomSystem.of(seed, 2, 24, Set.of(STORAGE, FILLED_STORE, SECOND_ZONE));
-            assertThat(Agreement.check(DECOMPOSED, problem, highs, "seed " + seed)).isEqualTo(Status.OPTIMAL);
+            assertThat(Agreement.check(DECOMPOSED, problem, highs, "seed " + seed))
+                    .isEqualTo(Status.OPTIMAL);
         }
     }
 
@@ -165,7 +167,9 @@ class DecomposedTest {
                 problem, listening(stop, (phase, round, cost, bound) -> enough.set(Double.isFinite(bound))));
 
         assertThat(stopped.status()).isEqualTo(Status.LIMIT);
-        assertThat(SolutionCheck.of(problem, stopped.primal(), stopped.objective()).passed()).isTrue();
+        assertThat(SolutionCheck.of(problem, stopped.primal(), stopped.objective())
+                        .passed())
+                .isTrue();
         assertThat(stopped.bound()).isFinite();
         assertThat(new Direct().solve(problem, highs).objective()).isBetween(stopped.bound(), stopped.objective());
     }
@@ -178,7 +182,8 @@ class DecomposedTest {
 
         DECOMPOSED.solve(
                 problem,
-                listening(Stop.NEVER, (phase, round, cost, bound) -> costs.add(cost)).withStart(whole.primal()));
+                listening(Stop.NEVER, (phase, round, cost, bound) -> costs.add(cost))
+                        .withStart(whole.primal()));
 
         assertThat(costs.get(0)).isCloseTo(whole.objective(), within(1e-6 * whole.objective()));
     }
@@ -188,7 +193,8 @@ class DecomposedTest {
         Problem problem = RandomSystem.of(7, 3, 24, Set.of(LOST_LOAD, STORAGE, RESERVOIRS));
 
         Solution one = DECOMPOSED.solve(problem, highs);
-        Solution three = DECOMPOSED.solve(problem, highs.withSettings(highs.settings().withThreads(3)));
+        Solution three =
+                DECOMPOSED.solve(problem, highs.withSettings(highs.settings().withThreads(3)));
 
         assertThat(three.primal()).isEqualTo(one.primal());
         assertThat(three.duals()).isEqualTo(one.duals());
@@ -198,8 +204,11 @@ class DecomposedTest {
     void isChosenOnlyForManySteps() {
         Set<Feature> features = Set.of(LOST_LOAD, STORAGE);
 
-        assertThat(Strategies.choose(RandomSystem.of(1, 2, 24, features), "auto", highs).name()).isEqualTo("direct");
-        assertThat(Strategies.choose(RandomSystem.of(1, 2, 2000, features), "auto", highs).name())
+        assertThat(Strategies.choose(RandomSystem.of(1, 2, 24, features), "auto", highs)
+                        .name())
+                .isEqualTo("direct");
+        assertThat(Strategies.choose(RandomSystem.of(1, 2, 2000, features), "auto", highs)
+                        .name())
                 .isEqualTo("decomposed");
     }
 

@@ -45,7 +45,8 @@ final class RandomSystem {
         this.random = new Random(seed);
         this.features = features;
         this.steps = steps;
-        builder = new ProblemBuilder(IntStream.range(2030, 2030 + stages).boxed().toList(), steps, 4, 64);
+        builder =
+                new ProblemBuilder(IntStream.range(2030, 2030 + stages).boxed().toList(), steps, 4, 64);
     }
 
     static Problem of(long seed, int stages, int steps, Set<Feature> features) {
@@ -143,7 +144,8 @@ final class RandomSystem {
         builder.limit(hourly(name, "power"), charge.plus(discharge), power);
         Expression level = plant(name, power.times(hours), Profile.ONE, 0);
         Expression carried = level.earlierCyclic(1, steps).times(random.nextBoolean() ? 1 : 0.98);
-        builder.equal(hourly(name, "level"), level, carried.plus(charge.times(0.9)).minus(discharge.times(1.1)));
+        builder.equal(
+                hourly(name, "level"), level, carried.plus(charge.times(0.9)).minus(discharge.times(1.1)));
         if (has(Feature.FILLED_STORE)) {
             builder.equal(hourly(name, "first").only(new int[] {0}), level, Expression.of(between(1, 30)));
         }
@@ -157,7 +159,10 @@ final class RandomSystem {
             Expression level = plant(name, Expression.of(between(20, 900)), Profile.ONE, 0);
             Expression turbined = plant(name + "_turbine", Expression.of(between(4, 12)), Profile.ONE, 0);
             Expression released = turbined.plus(builder.columns(hourly(name, "spill")));
-            builder.equal(hourly(name, "water"), level, level.earlierCyclic(1, steps).plus(arriving).minus(released));
+            builder.equal(
+                    hourly(name, "water"),
+                    level,
+                    level.earlierCyclic(1, steps).plus(arriving).minus(released));
             power = power.plus(turbined.times(0.8));
             arriving = released;
         }
@@ -184,7 +189,8 @@ final class RandomSystem {
         List<Expression> built = vintages.computeIfAbsent(name, key -> new ArrayList<>());
         built.add(
                 has(Feature.BLOCKS) && random.nextBoolean()
-                        ? builder.counts(label, most.map(limit -> Math.floor(limit / 15)), true).times(15)
+                        ? builder.counts(label, most.map(limit -> Math.floor(limit / 15)), true)
+                                .times(15)
                         : builder.columns(label, Profile.ZERO, most));
         Expression added = builder.columns(Label.planning(name, "added", stage));
         Expression living = Expression.sum(built.subList(Math.max(0, stage - 1), stage + 1));

@@ -48,7 +48,8 @@ class DispatcherTest {
         for (int seed = 0; seed < 20; seed++) {
             Random random = new Random(seed);
             Subproblem subproblem = subproblem(random, 3);
-            Dispatcher dispatcher = network(subproblem, () -> new WarmDispatcher(subproblem, timeline(subproblem), highs));
+            Dispatcher dispatcher =
+                    network(subproblem, () -> new WarmDispatcher(subproblem, timeline(subproblem), highs));
             assertThat(dispatcher).isInstanceOf(WarmDispatcher.class);
             compare(random, subproblem, dispatcher);
         }
@@ -78,7 +79,8 @@ class DispatcherTest {
                 statuses.add(found.status());
                 assertThat(found.status()).isEqualTo(expected.status());
                 if (found.status() == Solution.Status.OPTIMAL) {
-                    assertThat(SolutionCheck.of(posed, found.values(), expected.objective()).violation())
+                    assertThat(SolutionCheck.of(posed, found.values(), expected.objective())
+                                    .violation())
                             .isLessThan(1e-6);
                     assertThat(dualBound(posed, found.duals())).isCloseTo(expected.objective(), within(1e-4));
                 }
@@ -88,7 +90,9 @@ class DispatcherTest {
     }
 
     private static double dualBound(Problem problem, double[] duals) {
-        double bound = IntStream.range(0, NODES).mapToDouble(row -> duals[row] * problem.rowLower()[row]).sum();
+        double bound = IntStream.range(0, NODES)
+                .mapToDouble(row -> duals[row] * problem.rowLower()[row])
+                .sum();
         for (int column = 0; column < ARCS; column++) {
             double reduced = problem.reducedCost(column, duals);
             bound += reduced * (reduced > 0 ? problem.lower()[column] : problem.upper()[column]);
@@ -115,7 +119,11 @@ class DispatcherTest {
         BitSet upper = new BitSet();
         upper.set(0, 10);
         Subproblem.Limits limits = new Subproblem.Limits(
-                IntStream.range(0, 10).toArray(), limitRows, random.doubles(10, 0.5, 2).toArray(), new double[10], upper);
+                IntStream.range(0, 10).toArray(),
+                limitRows,
+                random.doubles(10, 0.5, 2).toArray(),
+                new double[10],
+                upper);
         return new Subproblem(
                 builder.build(rhs, rhs),
                 IntStream.range(0, ARCS).toArray(),

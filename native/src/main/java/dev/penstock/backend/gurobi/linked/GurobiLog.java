@@ -15,7 +15,9 @@ final class GurobiLog extends GRBCallback {
     @Override
     protected void callback() {
         if (where == GRB.Callback.MESSAGE) {
-            GurobiCalls.get(() -> getStringInfo(GRB.Callback.MSG_STRING)).lines().forEach(log);
+            GurobiCalls.get(() -> getStringInfo(GRB.Callback.MSG_STRING))
+                    .lines()
+                    .forEach(log);
         }
     }
 }

@@ -188,7 +188,8 @@ final class GurobiSession implements Session {
     @Override
     public void startFrom(Basis basis) {
         if (!problem.hasIntegers() && basis.columns().length == columns.length && basis.rows().length == rows.count()) {
-            int[] statuses = Arrays.stream(basis.columns()).map(GurobiRows::toGurobi).toArray();
+            int[] statuses =
+                    Arrays.stream(basis.columns()).map(GurobiRows::toGurobi).toArray();
             whenIdle(() -> {
                 model.set(GRB.IntAttr.VBasis, columns, statuses);
                 rows.setStatuses(basis.rows());
