@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** Knows what the formulation's rows stand for: how readily each is blamed, and how its breach reads. */
 final class ConflictWording {
-    private static final Set<String> POLICIES = Set.of("co2_cap", "renewable_share", "adequacy");
+    private static final Set<String> POLICIES = Set.of("co2_cap", "renewable_share", "adequacy", "at_most", "at_least");
     private static final Set<String> IDENTITIES = Set.of("level_balance", "water_balance", "switching", "loop");
 
     /** Limits that a planner may not think of when supply falls short, with the words for each. */
@@ -92,6 +92,8 @@ final class ConflictWording {
             case "renewable_share" ->
                 "demand cannot be met at that renewable_share; other supply exceeds its allowance";
             case "adequacy" -> "the firm power available falls short of adequacy";
+            case "at_most" -> "the limit cannot be kept; its least sum exceeds at_most";
+            case "at_least" -> "the limit cannot be kept; its greatest sum falls short of at_least";
             case "reserve" -> "the reserve cannot be held in full";
             case "min_capacity" -> "what may be built falls short of min_capacity";
             case "max_capacity" -> "what must stand exceeds max_capacity";

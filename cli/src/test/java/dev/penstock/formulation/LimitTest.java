@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.cases.Cases;
 import dev.penstock.model.Case;
+import dev.penstock.model.Solve;
 import dev.penstock.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,12 @@ class LimitTest {
         assertThat(cell(result.table("policy"), "contract.at_least", "value")).isCloseTo(30, CLOSE);
         assertThat(cell(result.table("policy"), "contract.at_least", "shadow_price"))
                 .isCloseTo(40, CLOSE);
+    }
+
+    @Test
+    void aFloorOutOfReachIsNamedAsTheCause() {
+        Result result = Cases.solve(town("limits.contract={energy: {gas: 1}, at_least: 230}"), "highs", Solve.Method.DIRECT);
+        assertThat(result.explanation()).anySatisfy(line -> assertThat(line).contains("contract", "short of at_least by 30"));
     }
 
     @Test
