@@ -5,6 +5,7 @@ import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.SolverOptionException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Sets options on one HiGHS instance. */
@@ -28,6 +29,10 @@ final class HighsOptions {
                 throw new SolverFailedException("HiGHS refuses " + name + "=" + value);
             }
         });
+    }
+
+    boolean userSetAny(Set<String> names) {
+        return names.stream().anyMatch(own::containsKey);
     }
 
     void setUsersOwn() {

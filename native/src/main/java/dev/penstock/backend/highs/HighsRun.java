@@ -5,6 +5,7 @@ import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.Stop;
+import java.util.Map;
 import java.util.Set;
 
 /** Runs a loaded HiGHS instance on the calling thread, and turns its outcome into a solution. */
@@ -13,6 +14,8 @@ final class HighsRun {
     private static final int INFEASIBLE = 8;
     private static final int UNBOUNDED_OR_INFEASIBLE = 9;
     private static final int UNBOUNDED = 10;
+    private static final int ITERATION_LIMIT = 14;
+    private static final int UNKNOWN = 15;
     private static final int OUT_OF_MEMORY = 18;
 
     /** Objective bound and target; time, iteration and solution limits; the two kinds of interrupt. */
@@ -29,6 +32,7 @@ final class HighsRun {
     private final int threads;
     private final double ownTimeLimit;
     private boolean solvedBefore;
+    private boolean guarded;
 
     HighsRun(Pointer highs, HighsOptions options, Problem problem) {
         this.highs = highs;
@@ -52,6 +56,11 @@ final class HighsRun {
     }
 
     Solution solve(Stop stop, int rows, Runnable ignorePoints) {
+        Map<String, String> guards = HighsTuning.againstCircling(rows, cost.length);
+        guarded = !integers && !options.userSetAny(guards.keySet());
+        if (guarded) {
+            options.suggest(guards);
+        }
         int status = run(stop);
         if (!isVerdict(status) && !integers) {
             // Numerical trouble mostly comes from the starting basis or the interior point, so do without both.
@@ -99,7 +108,7 @@ final class HighsRun {
         if (status == OUT_OF_MEMORY) {
             throw new SolverFailedException("HiGHS ran out of memory. Use a coarser time.step, or fewer stages.");
         }
-        return status;
+        return guarded && status == ITERATION_LIMIT ? UNKNOWN : status;
     }
 
     /** With no costs nothing is unbounded, so look for any point first. An LP goes on from there. */

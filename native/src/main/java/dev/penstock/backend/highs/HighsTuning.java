@@ -41,6 +41,12 @@ final class HighsTuning {
         return options;
     }
 
+    /** On a nearly singular LP either method can circle for ever. No solve that makes progress comes near these. */
+    static Map<String, String> againstCircling(int rows, int columns) {
+        long pivots = Math.min(Integer.MAX_VALUE, 10_000 + 100L * (rows + (long) columns));
+        return Map.of("simplex_iteration_limit", Long.toString(pivots), "ipm_iteration_limit", "2000");
+    }
+
     /** Changes for an LP once it has been solved: only the simplex method can start from the basis. */
     static Map<String, String> onceSolved() {
         return Map.of("solver", "simplex");
