@@ -37,6 +37,7 @@ final class KernelCall implements AutoCloseable {
         duals = allocate(source.rows(), Double.BYTES);
     }
 
+    @SuppressWarnings("EnumOrdinal") // The enum mirrors the one in barrier.h.
     BarrierApi.Status solve(SolverSettings settings, BarrierOptions options, BooleanSupplier stopping) {
         BarrierApi.OptionsStructure structure = new BarrierApi.OptionsStructure();
         structure.threads = settings.threads();
