@@ -76,10 +76,6 @@ record Dispatch(
                 to.snapshots.durations(), (share, hours) -> (Double.isNaN(share) ? Math.max(1, span) : share) / hours);
     }
 
-    boolean hasRamps() {
-        return up.any(Double::isFinite) || down.any(Double::isFinite);
-    }
-
     /** Null if it is the same as the limit upwards. */
     @Nullable
     Value rampDown(Translation to, Component asset, double scale) {

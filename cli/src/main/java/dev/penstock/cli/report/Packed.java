@@ -1,7 +1,9 @@
 package dev.penstock.cli.report;
 
+import dev.penstock.cli.output.JsonValues;
 import java.io.ByteArrayOutputStream;
 import java.util.Base64;
+import java.util.List;
 
 /**
  * A series in about two bytes a step; {@code packed.js} reads it. Values are whole multiples of a power of ten. Each
@@ -10,7 +12,7 @@ import java.util.Base64;
  * @param exponent values are multiples of ten to this power
  * @param bytes in Base64
  */
-record Packed(int exponent, String bytes) {
+record Packed(int exponent, String bytes) implements JsonValues.Compound {
     /** The largest value keeps five digits. */
     private static final int DIGITS_AFTER_FIRST = 4;
 
@@ -57,5 +59,10 @@ record Packed(int exponent, String bytes) {
             out.write((int) ((rest & 0x7f) | 0x80));
         }
         out.write((int) rest);
+    }
+
+    @Override
+    public List<Object> parts() {
+        return List.of(exponent(), bytes());
     }
 }
