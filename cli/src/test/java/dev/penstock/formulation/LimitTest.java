@@ -49,8 +49,10 @@ class LimitTest {
 
     @Test
     void aFloorOutOfReachIsNamedAsTheCause() {
-        Result result = Cases.solve(town("limits.contract={energy: {gas: 1}, at_least: 230}"), "highs", Solve.Method.DIRECT);
-        assertThat(result.explanation()).anySatisfy(line -> assertThat(line).contains("contract", "short of at_least by 30"));
+        Result result =
+                Cases.solve(town("limits.contract={energy: {gas: 1}, at_least: 230}"), "highs", Solve.Method.DIRECT);
+        assertThat(result.explanation())
+                .anySatisfy(line -> assertThat(line).contains("contract", "short of at_least by 30"));
     }
 
     @Test
