@@ -106,6 +106,8 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+            <!-- HiGHS prints to the process's own output, which is Surefire's channel by default. -->
+            <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
             <systemPropertyVariables>
               <jqwik.database/>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>

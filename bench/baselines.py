@@ -32,7 +32,7 @@ class Comparison:
 
 
 COMPARISONS = {
-    "spain": Comparison("spain-nuclear", ["", "--solver barrier"], [INTERIOR, SIMPLEX], 160),
+    "spain": Comparison("spain-nuclear", ["", "--solver barrier"], [INTERIOR, SIMPLEX], 200),
     "commitment": Comparison("spain-nuclear", ["", "--set solve.commitment=integer"], []),
     "pumped-hydro": Comparison("pumped-hydro-plant", [""], [DIRECT], 20),
     "flexibility-quarter": Comparison("spain-flexibility --set time.hours=2190", [""], [INTERIOR, SIMPLEX], 60),

@@ -5,11 +5,13 @@ import dev.penstock.formulation.Cost;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.formulation.Pool;
 import dev.penstock.formulation.Stage;
+import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.Profile;
 import dev.penstock.solve.Solution;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,6 +25,9 @@ public final class Outcome {
     /** MW delivered and taken in each step, neither negative. */
     record Flows(double[] output, double[] intake) {}
 
+    /** A planning column's reduced cost, and what its entries are worth in two kinds of row; in matrix units. */
+    private record Margins(double reducedCost, double inOperation, double inLimits) {}
+
     /** Of a matrix unit: below the solvers' tolerances, so what is left of a zero. */
     private static final double NOISE = 1e-9;
 
@@ -35,6 +40,8 @@ public final class Outcome {
     private final IdentityHashMap<Pool, double[]> prices = new IdentityHashMap<>();
     private final Map<Stage, Map<String, double[]>> shortRunPrices = new HashMap<>();
     private final IdentityHashMap<Cost, Double> costs = new IdentityHashMap<>();
+    private final Map<Integer, Margins> margins = new HashMap<>();
+    private final BitSet planningRows = new BitSet();
 
     public Outcome(Formulation formulation, Problem problem, Solution solution) {
         this.formulation = formulation;
@@ -42,6 +49,7 @@ public final class Outcome {
         this.layout = problem.layout();
         this.solution = solution;
         this.noise = NOISE * formulation.typicalPower();
+        layout.rows().stream().filter(Block::isPlanning).forEach(block -> planningRows.set(block.offset()));
     }
 
     Formulation formulation() {
@@ -120,16 +128,13 @@ public final class Outcome {
      * column; in present value.
      */
     double limitPrice(Expression planned) {
-        IntPredicate limit =
-                row -> layout.blockOfRow(row).isPlanning() && problem.rowLower()[row] < problem.rowUpper()[row];
-        double ofBounds =
-                problem.reducedCost(planned.block().offset(), solution.duals()) * layout.moneyScale() / planned.slope();
-        return -ofBounds - worthIn(planned, limit);
+        Margins margins = margins(planned);
+        return -(margins.reducedCost + margins.inLimits) * layout.moneyScale() / planned.slope();
     }
 
     /** What one more unit of such an expression is worth to operation; in present value. */
     double worth(Expression planned) {
-        return worthIn(planned, row -> !layout.blockOfRow(row).isPlanning());
+        return margins(planned).inOperation * layout.moneyScale() / planned.slope();
     }
 
     /** What the objective charges for one more unit of such an expression. */
@@ -137,14 +142,22 @@ public final class Outcome {
         return problem.cost()[planned.block().offset()] * layout.moneyScale() / planned.slope();
     }
 
-    private double worthIn(Expression planned, IntPredicate rows) {
-        int column = planned.block().offset();
-        double worth = 0;
-        for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
-            int row = problem.index()[entry];
-            worth += rows.test(row) ? problem.value()[entry] * solution.duals()[row] : 0;
-        }
-        return worth * layout.moneyScale() / planned.slope();
+    /** Kept, since every vintage asks for each stage's column, and those are dense. */
+    private Margins margins(Expression planned) {
+        return margins.computeIfAbsent(planned.block().offset(), column -> {
+            double inOperation = 0;
+            double inLimits = 0;
+            for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
+                int row = problem.index()[entry];
+                double worth = problem.value()[entry] * solution.duals()[row];
+                if (!planningRows.get(row)) {
+                    inOperation += worth;
+                } else if (problem.rowLower()[row] < problem.rowUpper()[row]) {
+                    inLimits += worth;
+                }
+            }
+            return new Margins(problem.reducedCost(column, solution.duals()), inOperation, inLimits);
+        });
     }
 
     Map<String, double[]> shortRunPrices(Stage stage) {
