@@ -35,8 +35,9 @@ public final class BarrierKernels {
                         .model())
                 .assemble()
                 .withIntegers(new int[0]);
-        System.out.println("| Kernel | Threads | Factorisations | Gflop/s | Over portable | Dense multiply, Gflop/s a thread"
-                + " | Seconds | Over one thread |\n|---|--:|--:|--:|--:|--:|--:|--:|");
+        System.out.println(
+                "| Kernel | Threads | Factorisations | Gflop/s | Over portable | Dense multiply, Gflop/s a thread"
+                        + " | Seconds | Over one thread |\n|---|--:|--:|--:|--:|--:|--:|--:|");
         Map<Integer, Timing> portable = new HashMap<>();
         for (String kernel : List.of("portable", "avx2", "avx512")) {
             try {
@@ -60,7 +61,8 @@ public final class BarrierKernels {
                     threads,
                     timing.factorisations(),
                     timing.gigaflops(),
-                    timing.gigaflops() / portable.computeIfAbsent(threads, count -> timing).gigaflops(),
+                    timing.gigaflops()
+                            / portable.computeIfAbsent(threads, count -> timing).gigaflops(),
                     ceiling,
                     timing.seconds(),
                     single.seconds() / timing.seconds());

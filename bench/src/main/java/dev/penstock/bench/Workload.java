@@ -27,15 +27,22 @@ final class Workload {
 
     /** Demand grows in every stage, so that no two stages are the same problem. */
     static Case spain(int stages, int hours, int zones) {
-        Case example = CaseFile.open(Path.of("examples", "spain-nuclear")).load(List.of(), List.of(), null).model();
+        Case example = CaseFile.open(Path.of("examples", "spain-nuclear"))
+                .load(List.of(), List.of(), null)
+                .model();
         int apart = Math.max(1, Math.min(YEARS_APART, LONGEST_HORIZON / stages));
-        List<Integer> years = IntStream.range(0, stages).mapToObj(stage -> FIRST_YEAR + stage * apart).toList();
+        List<Integer> years = IntStream.range(0, stages)
+                .mapToObj(stage -> FIRST_YEAR + stage * apart)
+                .toList();
         Zone spain = Objects.requireNonNull(example.zones().get("spain"));
         Demand demand = Objects.requireNonNull(spain.demand());
         if (stages > example.time().stages().size()) {
             demand = demand.withEnergy(Value.of(231.5e6)).withGrowth(Value.of(0.03));
         }
-        Case study = example.withTime(example.time().withStages(years).withEnd(FIRST_YEAR + stages * apart).withHours(hours))
+        Case study = example.withTime(example.time()
+                        .withStages(years)
+                        .withEnd(FIRST_YEAR + stages * apart)
+                        .withHours(hours))
                 .withZones(Map.of())
                 .withGenerators(Map.of())
                 .withStorage(Map.of());
@@ -49,7 +56,12 @@ final class Workload {
                 study = study.plus(store.getKey() + zone, store.getValue().withZone(name));
             }
             if (zone > 0) {
-                Link link = Link.builder().from("zone" + (zone - 1)).to(name).capacity(Value.of(3000)).efficiency(Value.of(0.98)).build();
+                Link link = Link.builder()
+                        .from("zone" + (zone - 1))
+                        .to(name)
+                        .capacity(Value.of(3000))
+                        .efficiency(Value.of(0.98))
+                        .build();
                 study = study.plus("link" + zone, link);
             }
         }
