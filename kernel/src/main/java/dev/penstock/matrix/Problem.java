@@ -1,5 +1,7 @@
 package dev.penstock.matrix;
 
+import java.util.Arrays;
+
 /**
  * Minimise {@code cost·x + offset} subject to {@code rowLower <= A x <= rowUpper} and {@code lower <= x <= upper}, in
  * scaled units, with A in compressed sparse columns. A missing bound is an infinity; nothing is NaN.
@@ -54,6 +56,28 @@ public record Problem(
 
     public Problem withBounds(double[] newLower, double[] newUpper) {
         return new Problem(start, index, value, cost, offset, newLower, newUpper, rowLower, rowUpper, integers, layout);
+    }
+
+    /** The LP whose points are the directions in which a feasible point can move for ever. */
+    public Problem directions() {
+        return new Problem(
+                start,
+                index,
+                value,
+                cost,
+                0,
+                atZero(lower),
+                atZero(upper),
+                atZero(rowLower),
+                atZero(rowUpper),
+                new int[0],
+                layout);
+    }
+
+    private static double[] atZero(double[] bounds) {
+        return Arrays.stream(bounds)
+                .map(bound -> Double.isFinite(bound) ? 0 : bound)
+                .toArray();
     }
 
     public double objective(double[] primal) {

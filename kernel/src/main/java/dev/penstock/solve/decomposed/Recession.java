@@ -3,7 +3,6 @@ package dev.penstock.solve.decomposed;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.Workers;
-import java.util.Arrays;
 
 /**
  * The directions in which a feasible point can move for ever: the problem with every finite bound at zero, and the
@@ -16,27 +15,16 @@ final class Recession {
     private Recession() {}
 
     static boolean gainsForEver(Partition partition, Workers workers, Dispatchers dispatchers) {
-        Problem problem = partition.problem;
-        double[] lower = homogeneous(problem.lower());
-        double[] upper = homogeneous(problem.upper());
+        Problem problem = partition.problem.directions();
+        double[] lower = problem.lower().clone();
+        double[] upper = problem.upper().clone();
         double dearest = 1;
         for (int column : partition.planning) {
             lower[column] = Math.max(lower[column], -1);
             upper[column] = Math.min(upper[column], 1);
             dearest = Math.max(dearest, Math.abs(problem.cost()[column]));
         }
-        Problem directions = new Problem(
-                problem.start(),
-                problem.index(),
-                problem.value(),
-                problem.cost(),
-                0,
-                lower,
-                upper,
-                homogeneous(problem.rowLower()),
-                homogeneous(problem.rowUpper()),
-                new int[0],
-                problem.layout());
+        Problem directions = problem.withBounds(lower, upper);
         try (Search search = new Search(directions, "direction", workers, dispatchers)) {
             Descent descent =
                     new Descent(search, search.master.limits(), new double[partition.planning.length], 1, true);
@@ -45,11 +33,5 @@ final class Recession {
         } catch (SolverFailedException noVerdict) {
             return false;
         }
-    }
-
-    private static double[] homogeneous(double[] bounds) {
-        return Arrays.stream(bounds)
-                .map(bound -> Double.isFinite(bound) ? 0 : bound)
-                .toArray();
     }
 }

@@ -8,7 +8,6 @@ import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Strategies;
 import dev.penstock.solve.Task;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -52,24 +51,7 @@ public final class Unboundedness {
                 upper[column] = Double.isFinite(problem.upper()[column]) ? 0 : 1;
             }
         }
-        return new Problem(
-                problem.start(),
-                problem.index(),
-                problem.value(),
-                problem.cost(),
-                0,
-                lower,
-                upper,
-                atZero(problem.rowLower()),
-                atZero(problem.rowUpper()),
-                new int[0],
-                problem.layout());
-    }
-
-    private static double[] atZero(double[] bounds) {
-        return Arrays.stream(bounds)
-                .map(bound -> Double.isFinite(bound) ? 0 : bound)
-                .toArray();
+        return problem.directions().withBounds(lower, upper);
     }
 
     private static List<Growth> read(Problem problem, Solution direction) {
