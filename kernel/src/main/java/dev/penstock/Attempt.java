@@ -1,5 +1,6 @@
 package dev.penstock;
 
+import dev.penstock.failure.SolverFailedException;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.Size;
@@ -14,7 +15,6 @@ import dev.penstock.result.Status;
 import dev.penstock.result.Table;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.Solver;
-import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Solvers;
 import dev.penstock.solve.Stop;

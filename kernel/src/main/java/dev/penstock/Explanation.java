@@ -1,9 +1,9 @@
 package dev.penstock;
 
+import dev.penstock.failure.SolverFailedException;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Solution;
-import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.Stop;
 import dev.penstock.solve.Task;
 import dev.penstock.solve.diagnosis.Infeasibility;

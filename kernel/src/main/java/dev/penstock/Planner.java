@@ -1,5 +1,8 @@
 package dev.penstock;
 
+import dev.penstock.failure.SolverFailedException;
+import dev.penstock.failure.SolverOptionException;
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.model.Case;
 import dev.penstock.model.Fault;

@@ -62,7 +62,7 @@ class ArchitectureTest {
                 .that(in("native"))
                 .should()
                 .dependOnClassesThat(resideInAPackage(ROOT + ".")
-                        .and(not(resideInAnyPackage(ROOT + "matrix..", ROOT + "solve..")))
+                        .and(not(resideInAnyPackage(ROOT + "matrix..", ROOT + "solve..", ROOT + "failure..")))
                         .and(not(in("native"))))
                 .check(PRODUCT);
     }
@@ -72,7 +72,8 @@ class ArchitectureTest {
         "model, model",
         "matrix, matrix",
         "result, result",
-        "solve, solve matrix",
+        "failure, failure",
+        "solve, solve matrix failure",
         "formulation, formulation horizon validation matrix model"
     })
     void aLayerSeesOnlyThoseBelowIt(String layer, String allowed) {

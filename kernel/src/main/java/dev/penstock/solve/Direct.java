@@ -1,5 +1,6 @@
 package dev.penstock.solve;
 
+import dev.penstock.failure.SolverFailedException;
 import dev.penstock.matrix.Problem;
 
 /** Hands the whole problem to the backend. */

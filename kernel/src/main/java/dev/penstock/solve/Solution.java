@@ -1,5 +1,7 @@
 package dev.penstock.solve;
 
+import dev.penstock.failure.SolverFailedException;
+
 /**
  * What a backend or a strategy found, in the problem's scaled units, offset included.
  *

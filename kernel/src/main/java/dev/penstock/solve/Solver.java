@@ -1,5 +1,7 @@
 package dev.penstock.solve;
 
+import dev.penstock.failure.SolverOptionException;
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.matrix.Problem;
 import java.util.Set;
 

@@ -1,5 +1,7 @@
 package dev.penstock.solve;
 
+import dev.penstock.failure.SolverOptionException;
+import dev.penstock.failure.SolverUnavailableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;

@@ -3,6 +3,8 @@ package dev.penstock.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.penstock.failure.SolverOptionException;
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.matrix.Problem;
 import java.util.List;
 import java.util.Set;

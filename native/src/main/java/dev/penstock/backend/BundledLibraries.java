@@ -3,7 +3,7 @@ package dev.penstock.backend;
 import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
-import dev.penstock.solve.SolverUnavailableException;
+import dev.penstock.failure.SolverUnavailableException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,12 +3,12 @@ package dev.penstock.backend;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Session;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.Solver;
 import dev.penstock.solve.SolverSettings;
-import dev.penstock.solve.SolverUnavailableException;
 import dev.penstock.solve.Solvers;
 import dev.penstock.solve.Stop;
 import java.util.List;

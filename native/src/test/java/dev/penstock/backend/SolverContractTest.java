@@ -9,13 +9,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.penstock.failure.SolverOptionException;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Basis;
 import dev.penstock.solve.Session;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.Solution.Status;
 import dev.penstock.solve.Solver;
-import dev.penstock.solve.SolverOptionException;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Stop;
 import java.util.List;

@@ -4,10 +4,10 @@ import static dev.penstock.backend.Backends.able;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.penstock.failure.SolverOptionException;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Session;
 import dev.penstock.solve.Solution;
-import dev.penstock.solve.SolverOptionException;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Stop;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.penstock.cli.command;
 
 import dev.penstock.cli.exit.ExitCode;
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.solve.Solver;
-import dev.penstock.solve.SolverUnavailableException;
 import dev.penstock.solve.Solvers;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;

@@ -1,9 +1,9 @@
 package dev.penstock.cli.exit;
 
+import dev.penstock.failure.SolverFailedException;
+import dev.penstock.failure.SolverOptionException;
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.model.InvalidCaseException;
-import dev.penstock.solve.SolverFailedException;
-import dev.penstock.solve.SolverOptionException;
-import dev.penstock.solve.SolverUnavailableException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;

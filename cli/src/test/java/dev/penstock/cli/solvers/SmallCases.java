@@ -2,9 +2,9 @@ package dev.penstock.cli.solvers;
 
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.solve.Solver;
 import dev.penstock.solve.SolverSettings;
-import dev.penstock.solve.SolverUnavailableException;
 import dev.penstock.solve.Solvers;
 import java.io.IOException;
 import java.nio.file.Files;

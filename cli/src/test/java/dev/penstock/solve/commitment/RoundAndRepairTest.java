@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.cases.Cases;
 import dev.penstock.cases.RandomCase;
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.SolutionCheck;
@@ -15,7 +16,6 @@ import dev.penstock.result.Result;
 import dev.penstock.solve.Direct;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverSettings;
-import dev.penstock.solve.SolverUnavailableException;
 import dev.penstock.solve.Solvers;
 import dev.penstock.solve.Stop;
 import dev.penstock.solve.Strategy;

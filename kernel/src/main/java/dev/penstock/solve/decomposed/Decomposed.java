@@ -1,9 +1,9 @@
 package dev.penstock.solve.decomposed;
 
+import dev.penstock.failure.SolverFailedException;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Direct;
 import dev.penstock.solve.Solution;
-import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.Strategy;
 import dev.penstock.solve.Task;
 import dev.penstock.solve.Workers;

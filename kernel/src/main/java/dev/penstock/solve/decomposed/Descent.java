@@ -1,7 +1,7 @@
 package dev.penstock.solve.decomposed;
 
+import dev.penstock.failure.SolverFailedException;
 import dev.penstock.solve.Solution;
-import dev.penstock.solve.SolverFailedException;
 import java.util.Arrays;
 
 /** Finds the best plan within a box, integers aside, by cutting planes in a trust region. */

@@ -1,7 +1,7 @@
 package dev.penstock.solve.decomposed;
 
+import dev.penstock.failure.SolverFailedException;
 import dev.penstock.matrix.Problem;
-import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.Workers;
 
 /**

@@ -1,8 +1,8 @@
 package dev.penstock.solve.decomposed;
 
+import dev.penstock.failure.SolverFailedException;
 import dev.penstock.matrix.Layout;
 import dev.penstock.solve.Solution;
-import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.network.NetworkDispatcher;
 import dev.penstock.solve.operation.Bounds;
 import dev.penstock.solve.operation.Dispatcher;

@@ -1,7 +1,7 @@
 package dev.penstock.solve.decomposed;
 
+import dev.penstock.failure.SolverFailedException;
 import dev.penstock.solve.Solution;
-import dev.penstock.solve.SolverFailedException;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

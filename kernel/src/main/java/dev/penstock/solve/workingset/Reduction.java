@@ -1,11 +1,11 @@
 package dev.penstock.solve.workingset;
 
+import dev.penstock.failure.SolverFailedException;
 import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.SparseBuilder;
 import dev.penstock.solve.Basis;
 import dev.penstock.solve.Session;
 import dev.penstock.solve.Solution;
-import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Stop;
 import dev.penstock.solve.Task;

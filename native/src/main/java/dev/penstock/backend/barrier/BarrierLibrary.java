@@ -2,7 +2,7 @@ package dev.penstock.backend.barrier;
 
 import com.sun.jna.Native;
 import dev.penstock.backend.BundledLibraries;
-import dev.penstock.solve.SolverUnavailableException;
+import dev.penstock.failure.SolverUnavailableException;
 import java.util.List;
 
 /** Loads the library that the build compiled, once. */

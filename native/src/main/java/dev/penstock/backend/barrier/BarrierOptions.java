@@ -1,6 +1,6 @@
 package dev.penstock.backend.barrier;
 
-import dev.penstock.solve.SolverOptionException;
+import dev.penstock.failure.SolverOptionException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

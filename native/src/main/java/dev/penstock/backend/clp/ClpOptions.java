@@ -1,7 +1,7 @@
 package dev.penstock.backend.clp;
 
 import com.sun.jna.Pointer;
-import dev.penstock.solve.SolverOptionException;
+import dev.penstock.failure.SolverOptionException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,7 +1,7 @@
 package dev.penstock.backend.gurobi;
 
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.solve.Solver;
-import dev.penstock.solve.SolverUnavailableException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.MalformedURLException;

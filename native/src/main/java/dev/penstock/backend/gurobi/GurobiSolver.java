@@ -1,11 +1,11 @@
 package dev.penstock.backend.gurobi;
 
 import dev.penstock.backend.Numbers;
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Session;
 import dev.penstock.solve.Solver;
 import dev.penstock.solve.SolverSettings;
-import dev.penstock.solve.SolverUnavailableException;
 import java.util.Set;
 import java.util.function.Function;
 

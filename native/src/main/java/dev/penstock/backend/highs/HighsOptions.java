@@ -1,8 +1,8 @@
 package dev.penstock.backend.highs;
 
 import com.sun.jna.Pointer;
-import dev.penstock.solve.SolverFailedException;
-import dev.penstock.solve.SolverOptionException;
+import dev.penstock.failure.SolverFailedException;
+import dev.penstock.failure.SolverOptionException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,9 +1,9 @@
 package dev.penstock.backend.highs;
 
 import com.sun.jna.Pointer;
+import dev.penstock.failure.SolverFailedException;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Solution;
-import dev.penstock.solve.SolverFailedException;
 import dev.penstock.solve.Stop;
 import java.util.Map;
 import java.util.Set;

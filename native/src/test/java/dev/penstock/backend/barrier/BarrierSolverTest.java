@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.penstock.backend.Backends;
 import dev.penstock.backend.Lp;
+import dev.penstock.failure.SolverOptionException;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Solution;
-import dev.penstock.solve.SolverOptionException;
 import dev.penstock.solve.SolverSettings;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -2,8 +2,8 @@ package dev.penstock.backend.gurobi.linked;
 
 import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBException;
-import dev.penstock.solve.SolverFailedException;
-import dev.penstock.solve.SolverUnavailableException;
+import dev.penstock.failure.SolverFailedException;
+import dev.penstock.failure.SolverUnavailableException;
 
 /** Turns Gurobi's checked exception into those that a {@link Solver} throws. */
 final class GurobiCalls {

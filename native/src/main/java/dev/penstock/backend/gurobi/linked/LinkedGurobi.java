@@ -4,12 +4,12 @@ import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import dev.penstock.backend.ColumnlessSession;
+import dev.penstock.failure.SolverOptionException;
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Session;
 import dev.penstock.solve.Solver;
-import dev.penstock.solve.SolverOptionException;
 import dev.penstock.solve.SolverSettings;
-import dev.penstock.solve.SolverUnavailableException;
 import java.util.Map;
 import java.util.Set;
 

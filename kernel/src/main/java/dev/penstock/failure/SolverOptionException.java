@@ -1,4 +1,4 @@
-package dev.penstock.solve;
+package dev.penstock.failure;
 
 /** A backend does not know an option that the user gave, or refuses its value. */
 public final class SolverOptionException extends RuntimeException {

@@ -1,4 +1,4 @@
-package dev.penstock.solve;
+package dev.penstock.failure;
 
 /** A backend's library or licence is missing. The message gives the remedy. */
 public final class SolverUnavailableException extends RuntimeException {

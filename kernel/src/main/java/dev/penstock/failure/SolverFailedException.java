@@ -1,4 +1,4 @@
-package dev.penstock.solve;
+package dev.penstock.failure;
 
 /** A solve ended with no answer that can be trusted. */
 public final class SolverFailedException extends RuntimeException {
