@@ -1,12 +1,12 @@
 package dev.penstock.solve.decomposed;
 
 /**
- * What weak duality proves about a stage at every plan: {@code constant + slope·plan} is at most its cost or, for a
- * feasibility cut, at most zero.
+ * What weak duality proves about a stage at every plan: {@code constant + slope·plan} is at most one part of its cost
+ * or, for a feasibility cut, at most zero.
  *
  * @param positions where in a plan the columns of {@code slope} are
  */
-record Cut(int stage, boolean feasibility, double constant, int[] positions, double[] slope, Proof proof) {
+record Cut(int stage, int part, boolean feasibility, double constant, int[] positions, double[] slope, Proof proof) {
     /** The multipliers behind a cut. They are many, so they are kept in short form and worked out on demand. */
     interface Proof {
         /** Adds them, times {@code weight}, to the duals of the whole problem's rows. */

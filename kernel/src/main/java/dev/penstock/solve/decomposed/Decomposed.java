@@ -20,6 +20,10 @@ public final class Decomposed implements Strategy {
     private static final double TIGHT_GAP = 1e-6;
 
     private static final double POLISHED_GAP = 1e-8;
+
+    /** A merit order's rounds are so cheap, and gain so much, that it is taken to the very vertex. */
+    private static final double MERIT_ORDER_GAP = 1e-12;
+
     private static final int POLISHING_ROUNDS = 25;
 
     private final boolean delegates;
@@ -64,12 +68,11 @@ public final class Decomposed implements Strategy {
                     return Solution.without(Solution.Status.INFEASIBLE);
                 }
                 if (gap <= TIGHT_GAP) {
-                    polish(last, Math.min(task.settings().gap(), POLISHED_GAP));
+                    double polished = search.isMeritOrder() ? MERIT_ORDER_GAP : POLISHED_GAP;
+                    polish(last, Math.min(task.settings().gap(), polished));
                 }
                 if (task.settings().log() != null && !search.usesBackend()) {
-                    task.settings()
-                            .log()
-                            .accept("Penstock's network simplex solved the stages; the solver, the master.");
+                    task.settings().log().accept("Penstock solved the stages itself; the solver, the master.");
                 }
                 return search.solution(Solution.Status.OPTIMAL, last.proof());
             } catch (Stopped stopped) {

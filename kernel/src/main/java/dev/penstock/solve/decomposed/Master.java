@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** The planning columns and rows, a column for each stage's operating cost, and the cuts that hold those up. */
+/** The planning columns and rows, a column for each part of the operating cost, and the cuts that hold those up. */
 final class Master implements AutoCloseable {
     private final Partition partition;
     private final Problem base;
@@ -24,22 +24,29 @@ final class Master implements AutoCloseable {
     private final List<Cut> cuts = new ArrayList<>();
     private final boolean[] priced;
 
+    /** By stage, how many parts the earlier stages have; then the number of all. */
+    private final int[] firstPart;
+
     /** One LP for steps within a box and one for the bound, so that each stays near its last basis. */
     private final Session[] sessions = new Session[2];
 
     private final int[] cutsPassed = new int[2];
 
-    Master(Partition partition, Task task) {
+    Master(Partition partition, List<? extends Operation> stages, Task task) {
         this.partition = partition;
         this.task = task;
-        priced = new boolean[partition.stages()];
-        base = pose(partition);
+        firstPart = new int[stages.size() + 1];
+        for (int stage = 0; stage < stages.size(); stage++) {
+            firstPart[stage + 1] = firstPart[stage] + stages.get(stage).parts();
+        }
+        priced = new boolean[firstPart[stages.size()]];
+        base = pose(partition, priced.length);
     }
 
-    private static Problem pose(Partition partition) {
+    private static Problem pose(Partition partition, int parts) {
         Problem problem = partition.problem;
         int[] rows = partition.masterRows;
-        int columns = partition.planning.length + partition.stages();
+        int columns = partition.planning.length + parts;
         SparseBuilder builder = new SparseBuilder(rows.length, columns, rows.length);
         for (int column : partition.planning) {
             for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
@@ -49,7 +56,7 @@ final class Master implements AutoCloseable {
             }
             builder.column(problem.cost()[column], problem.lower()[column], problem.upper()[column]);
         }
-        for (int stage = 0; stage < partition.stages(); stage++) {
+        for (int part = 0; part < parts; part++) {
             builder.column(1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
         return builder.build(
@@ -72,7 +79,11 @@ final class Master implements AutoCloseable {
 
     void add(Cut cut) {
         cuts.add(cut);
-        priced[cut.stage()] |= !cut.feasibility();
+        priced[part(cut)] |= !cut.feasibility();
+    }
+
+    private int part(Cut cut) {
+        return firstPart[cut.stage()] + cut.part();
     }
 
     /** The best plan in the box by the cuts so far. */
@@ -116,11 +127,11 @@ final class Master implements AutoCloseable {
         double[] lower = Arrays.copyOf(box.lower(), base.columns());
         double[] upper = Arrays.copyOf(box.upper(), base.columns());
         boolean proven = true;
-        for (int stage = 0; stage < priced.length; stage++) {
-            // Until a stage has a cut its cost counts as zero, which proves nothing.
-            proven &= priced[stage];
-            lower[count + stage] = priced[stage] ? Double.NEGATIVE_INFINITY : 0;
-            upper[count + stage] = priced[stage] ? Double.POSITIVE_INFINITY : 0;
+        for (int part = 0; part < priced.length; part++) {
+            // Until a part has a cut its cost counts as zero, which proves nothing.
+            proven &= priced[part];
+            lower[count + part] = priced[part] ? Double.NEGATIVE_INFINITY : 0;
+            upper[count + part] = priced[part] ? Double.POSITIVE_INFINITY : 0;
         }
         session.setColumnBounds(IntStream.range(0, lower.length).toArray(), lower, upper);
         Solution found = session.solve(task.stop());
@@ -149,7 +160,7 @@ final class Master implements AutoCloseable {
                 }
             }
             if (!cut.feasibility()) {
-                columns.add(partition.planning.length + cut.stage());
+                columns.add(partition.planning.length + part(cut));
                 values.add(scale);
             }
             lower[row] = scale * cut.constant();
@@ -173,7 +184,7 @@ final class Master implements AutoCloseable {
         for (int row = 0; row < rows.length; row++) {
             duals[rows[row]] = bound.duals()[row];
         }
-        workers.each(priced.length, stage -> {
+        workers.each(partition.stages(), stage -> {
             for (int row = rows.length; row < bound.duals().length; row++) {
                 Cut cut = cuts.get(row - rows.length);
                 if (cut.stage() == stage && bound.duals()[row] > 0) {

@@ -87,7 +87,7 @@ final class Multipliers {
         Subproblem.Links links = subproblem.links();
         double[] slope = new double[links.positions().length];
         Arrays.setAll(slope, link -> -worth(links, link));
-        return new Cut(stage, feasibility, constant, links.positions(), slope, proof);
+        return new Cut(stage, 0, feasibility, constant, links.positions(), slope, proof);
     }
 
     private double worth(Subproblem.Links links, int link) {

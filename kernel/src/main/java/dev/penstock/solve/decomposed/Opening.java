@@ -59,6 +59,7 @@ final class Opening {
         int[] planning = search.partition.planning;
         double reach = depth == 0 ? NEAR_REACH : ROUGH_REACH;
         boolean worthwhile = problem.layout().steps() >= RUN * FEWEST_STEPS
+                && !search.isMeritOrder()
                 && (search.startsWarm() || (given == null && search.partition.linked().length > 0));
         Guess guess = worthwhile ? coarseGuess(search, depth) : null;
         if (guess == null) {

@@ -5,8 +5,10 @@ import dev.penstock.solve.Solution;
 import dev.penstock.solve.Task;
 import dev.penstock.solve.Workers;
 import dev.penstock.solve.operation.Subproblem;
+import dev.penstock.solve.operation.Supply;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One problem's master and stages, and the best that they have found and proven together. */
@@ -17,7 +19,11 @@ final class Search implements AutoCloseable {
     final Partition partition;
     final Master master;
 
+    private final List<? extends Operation> operations;
+
+    /** The same; or none, if they are merit orders, which need no start and no backend. */
     private final List<Stage> stages;
+
     private final Workers workers;
     private final Task task;
     private final String phase;
@@ -39,11 +45,32 @@ final class Search implements AutoCloseable {
         partition = new Partition(problem);
         primal = new double[problem.columns()];
         List<Subproblem> subproblems = Extraction.subproblems(partition, workers);
+        List<MeritOrder> orders = dispatchers.delegates() ? List.of() : meritOrders(subproblems);
         double penalty = PENALTY * dearest(problem.cost());
         stages = workers.map(
-                subproblems.size(),
+                orders.isEmpty() ? subproblems.size() : 0,
                 stage -> new Stage(stage, subproblems.get(stage), problem.layout(), penalty, dispatchers));
-        master = new Master(partition, task.forPartner());
+        operations = orders.isEmpty() ? stages : orders;
+        master = new Master(partition, operations, task.forPartner());
+    }
+
+    /** One for every stage, or none. */
+    private List<MeritOrder> meritOrders(List<Subproblem> subproblems) {
+        double[] lower = partition.problem.lower();
+        if (Arrays.stream(partition.linked()).anyMatch(position -> lower[partition.planning[position]] < 0)) {
+            return List.of();
+        }
+        List<Optional<MeritOrder>> found = workers.map(
+                subproblems.size(),
+                stage -> Optional.ofNullable(Supply.of(subproblems.get(stage)))
+                        .map(supply -> new MeritOrder(stage, subproblems.get(stage), supply)));
+        return found.stream().allMatch(Optional::isPresent)
+                ? found.stream().map(Optional::orElseThrow).toList()
+                : List.of();
+    }
+
+    boolean isMeritOrder() {
+        return stages.isEmpty();
     }
 
     private static double dearest(double[] costs) {
@@ -77,8 +104,9 @@ final class Search implements AutoCloseable {
     Guess guess(double[] plan) {
         evaluate(plan, Stage.Rigour.PENALTY);
         Problem problem = partition.problem;
-        Guess guess = new Guess(new double[problem.columns()], new double[problem.rows()], new double[stages.size()]);
-        stages.forEach(stage -> stage.report(guess));
+        Guess guess =
+                new Guess(new double[problem.columns()], new double[problem.rows()], new double[operations.size()]);
+        operations.forEach(operation -> operation.report(guess));
         Guess.place(plan, partition.planning, guess.values());
         return guess;
     }
@@ -89,7 +117,7 @@ final class Search implements AutoCloseable {
             throw new Stopped();
         }
         List<Outcome> outcomes =
-                workers.map(stages.size(), stage -> stages.get(stage).evaluate(plan, rigour));
+                workers.map(operations.size(), stage -> operations.get(stage).evaluate(plan, rigour));
         double cost = master.cost(plan);
         for (Outcome outcome : outcomes) {
             cost += outcome.cost();
@@ -100,7 +128,7 @@ final class Search implements AutoCloseable {
         if (trial.feasible() && cost < cost() && isWhole(plan)) {
             best = trial;
             Guess.place(plan, partition.planning, primal);
-            workers.each(stages.size(), stage -> stages.get(stage).report(primal));
+            workers.each(operations.size(), stage -> operations.get(stage).report(primal));
         }
         return trial;
     }
@@ -112,7 +140,8 @@ final class Search implements AutoCloseable {
     /** Takes note of a bound on every plan, and tells the listener how the round has ended. */
     void prove(double proven) {
         bound = Math.max(bound, proven);
-        task.listener().round(usesBackend() ? phase : phase + " network", round, cost(), Math.min(bound, cost()));
+        String solvedBy = isMeritOrder() ? " merit order" : usesBackend() ? "" : " network";
+        task.listener().round(phase + solvedBy, round, cost(), Math.min(bound, cost()));
     }
 
     @Nullable

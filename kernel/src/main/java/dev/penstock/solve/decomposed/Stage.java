@@ -13,10 +13,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges plans by one stage's operation. Once a plan has left the stage infeasible, its equations may be missed at a
+ * The operation of a stage of any kind. Once a plan has left the stage infeasible, its equations may be missed at a
  * penalty, so that every plan still gives a cut on cost; a feasibility cut is worked out only on request.
  */
-final class Stage implements AutoCloseable {
+final class Stage implements Operation, AutoCloseable {
     /** How to answer a plan under which the stage misses its equations. */
     enum Rigour {
         PENALTY,
@@ -95,8 +95,8 @@ final class Stage implements AutoCloseable {
         }
     }
 
-    /** Writes the last operation into a guess at the whole problem. */
-    void report(Guess guess) {
+    @Override
+    public void report(Guess guess) {
         guess.penalties()[index] = penalty;
         report(guess.values());
         for (int row = 0; last != null && row < last.duals().length; row++) {
@@ -104,14 +104,20 @@ final class Stage implements AutoCloseable {
         }
     }
 
-    /** Writes the last operation into a point of the whole problem. */
-    void report(double[] primal) {
+    @Override
+    public void report(double[] primal) {
         if (last != null) {
             Guess.place(last.values(), original.columns(), primal);
         }
     }
 
-    Outcome evaluate(double[] plan, Rigour rigour) {
+    @Override
+    public int parts() {
+        return 1;
+    }
+
+    @Override
+    public Outcome evaluate(double[] plan, Rigour rigour) {
         double[] linked = Guess.pick(plan, original.links().positions());
         if (lastOutcome != null
                 && Arrays.equals(linked, lastLinked)

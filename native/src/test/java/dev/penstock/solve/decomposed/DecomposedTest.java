@@ -4,6 +4,7 @@ import static dev.penstock.solve.decomposed.RandomSystem.Feature.BLOCKS;
 import static dev.penstock.solve.decomposed.RandomSystem.Feature.FILLED_STORE;
 import static dev.penstock.solve.decomposed.RandomSystem.Feature.LOST_LOAD;
 import static dev.penstock.solve.decomposed.RandomSystem.Feature.MARKET;
+import static dev.penstock.solve.decomposed.RandomSystem.Feature.MIN_OUTPUT;
 import static dev.penstock.solve.decomposed.RandomSystem.Feature.POTENTIALS;
 import static dev.penstock.solve.decomposed.RandomSystem.Feature.RAMPS;
 import static dev.penstock.solve.decomposed.RandomSystem.Feature.RESERVOIRS;
@@ -142,9 +143,38 @@ class DecomposedTest {
         Set<String> phases = new HashSet<>();
         Task listening = listening(Stop.NEVER, (phase, round, cost, bound) -> phases.add(phase));
 
-        Agreement.check(DECOMPOSED, RandomSystem.of(3, 1, 1603, Set.of(LOST_LOAD)), listening, "1,603 steps");
+        Agreement.check(DECOMPOSED, RandomSystem.of(3, 1, 1603, Set.of(LOST_LOAD, SECOND_ZONE)), listening, "1,603 steps");
 
         assertThat(phases).containsExactlyInAnyOrder("coarse network", "decomposed network");
+    }
+
+    @EverySolver
+    void dispatchesUnlinkedStepsByMeritOrder(String name) {
+        Task task = Task.of(Backends.able(name));
+        List<Set<Feature>> cases = List.of(
+                Set.of(LOST_LOAD), Set.of(LOST_LOAD, MARKET), Set.of(LOST_LOAD, POTENTIALS), Set.of(LOST_LOAD, BLOCKS));
+        for (int seed = 0; seed < 12; seed++) {
+            Set<String> phases = new HashSet<>();
+            Task.Listener listener = (phase, round, cost, bound) -> phases.add(phase);
+            Task listening = new Task(task.solver(), task.settings(), Stop.NEVER, listener, new double[0]);
+            Problem problem = RandomSystem.of(seed, 1 + seed % 3, 5 + 9 * seed, cases.get(seed % cases.size()));
+
+            Agreement.check(DECOMPOSED, problem, listening, "seed " + seed);
+
+            assertThat(phases).containsExactly("decomposed merit order");
+        }
+    }
+
+    @Test
+    void leavesToTheNetworkMethodWhatSomePlanCannotRun() {
+        for (Set<Feature> features : List.of(Set.of(MARKET), Set.of(LOST_LOAD, MIN_OUTPUT))) {
+            Set<String> phases = new HashSet<>();
+            Task listening = listening(Stop.NEVER, (phase, round, cost, bound) -> phases.add(phase));
+
+            Agreement.check(DECOMPOSED, RandomSystem.of(2, 2, 30, features), listening, features.toString());
+
+            assertThat(phases).containsExactly("decomposed network");
+        }
     }
 
     @Test
