@@ -2,6 +2,7 @@ package dev.penstock.solve;
 
 import dev.penstock.failure.SolverOptionException;
 import dev.penstock.failure.SolverUnavailableException;
+import dev.penstock.matrix.SparseBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -31,6 +32,16 @@ public final class Solvers {
      */
     public static Solver named(String name, SolverSettings settings) {
         return named(name, settings, all());
+    }
+
+    /** Throws what {@link #named} does, or a {@link SolverOptionException} if the backend refuses an option. */
+    public static void tryOptions(String name, SolverSettings settings) {
+        SparseBuilder oneColumn = new SparseBuilder(1, 1, 1);
+        oneColumn.entry(0, 1);
+        oneColumn.column(1, 0, 1);
+        named(name, settings)
+                .open(oneColumn.build(new double[1], new double[1]), settings)
+                .close();
     }
 
     static Solver named(String name, SolverSettings settings, List<Solver> solvers) {

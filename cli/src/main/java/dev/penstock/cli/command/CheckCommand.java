@@ -3,11 +3,14 @@ package dev.penstock.cli.command;
 import dev.penstock.cli.casefile.LoadedCase;
 import dev.penstock.cli.exit.BadInputException;
 import dev.penstock.cli.exit.ExitCode;
+import dev.penstock.failure.SolverUnavailableException;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.matrix.Size;
 import dev.penstock.model.Case;
 import dev.penstock.model.InvalidCaseException;
 import dev.penstock.model.Series;
+import dev.penstock.model.Solve;
+import dev.penstock.solve.Solvers;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -47,6 +50,7 @@ final class CheckCommand implements Callable<Integer> {
             throw loaded.refusal(e);
         }
         Size size = formulation.size();
+        checkOptions(model.solve());
 
         PrintWriter out = spec.commandLine().getOut();
         out.println(loaded.file().path() + " is valid: " + model.name());
@@ -84,6 +88,17 @@ final class CheckCommand implements Callable<Integer> {
             throw new BadInputException(inScenarios);
         }
         return loaded;
+    }
+
+    /** A case may be checked on a machine that lacks the solver which is to run it. */
+    private void checkOptions(Solve wanted) {
+        try {
+            if (!wanted.options().isEmpty()) {
+                Solvers.tryOptions(wanted.solver(), solve.libraries().settings().withOptions(wanted.options()));
+            }
+        } catch (SolverUnavailableException e) {
+            spec.commandLine().getErr().println("Note: The solver's options are unchecked: " + e.getMessage());
+        }
     }
 
     private static String join(List<?> items) {

@@ -43,6 +43,19 @@ class CommandsTest {
     }
 
     @Test
+    void checkTriesTheSolversOptions() throws IOException {
+        Path study = TwoPlants.in(folder);
+
+        Invocation unknown = Invocation.of("check", study, "--solver-option", "presolv=off");
+
+        assertThat(unknown.exit()).isEqualTo(2);
+        assertThat(unknown.err()).contains("HiGHS has no option 'presolv'");
+        assertThat(Invocation.of("check", study, "--solver-option", "presolve=off")
+                        .exit())
+                .isZero();
+    }
+
+    @Test
     void checkStatesSizeAndMemory() throws IOException {
         Invocation check = Invocation.of("check", TwoPlants.in(folder));
 
