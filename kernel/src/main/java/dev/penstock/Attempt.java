@@ -20,6 +20,7 @@ import dev.penstock.solve.Solvers;
 import dev.penstock.solve.Stop;
 import dev.penstock.solve.Strategy;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.Workers;
 import dev.penstock.tabulation.Outcome;
 import dev.penstock.tabulation.Tabulation;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ final class Attempt {
         double solved = seconds();
 
         Outcome outcome = new Outcome(formulation, problem, solution);
-        Tabulation tabulation = solution.hasPoint() ? Tabulation.of(outcome) : Tabulation.NONE;
+        Tabulation tabulation = solution.hasPoint() ? tabulate(outcome, task) : Tabulation.NONE;
         tabulation.notices().forEach(this::notice);
         Size size = problem.size();
         Run run = new Run(
@@ -117,6 +118,12 @@ final class Attempt {
                 stop,
                 listener,
                 start == null ? new double[0] : StartingPlan.of(formulation, problem, start));
+    }
+
+    private static Tabulation tabulate(Outcome outcome, Task task) {
+        try (Workers workers = new Workers(task.settings().threads())) {
+            return Tabulation.of(outcome, workers);
+        }
     }
 
     /** Returns the largest violation; a point that fails is never reported. */

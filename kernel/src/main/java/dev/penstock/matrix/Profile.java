@@ -135,7 +135,13 @@ public final class Profile {
 
     public double[] toArray(int steps) {
         double[] values = new double[steps];
-        Arrays.setAll(values, this::at);
+        if (series != null) {
+            for (int step = 0; step < steps; step++) {
+                values[step] = factor * series[step];
+            }
+        } else if (factor != 0) {
+            Arrays.fill(values, factor);
+        }
         return values;
     }
 }

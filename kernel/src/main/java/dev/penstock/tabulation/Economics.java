@@ -62,14 +62,12 @@ final class Economics {
         this.horizon = outcome.formulation().horizon();
     }
 
-    static List<Table> of(Outcome outcome) {
-        return new Economics(outcome).tables();
+    /** @param all every account's earnings, stage after stage */
+    static List<Table> of(Outcome outcome, List<Earnings> all) {
+        return new Economics(outcome).tables(all);
     }
 
-    private List<Table> tables() {
-        List<Earnings> all = outcome.stages().stream()
-                .flatMap(stage -> Earnings.of(outcome, stage).stream())
-                .toList();
+    private List<Table> tables(List<Earnings> all) {
         Map<String, List<Earnings>> byAccount = all.stream()
                 .collect(Collectors.groupingBy(
                         year -> year.account().kind() + " " + year.account().name(),

@@ -12,10 +12,9 @@ import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.Profile;
 import dev.penstock.solve.Solution;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -36,11 +35,11 @@ public final class Outcome {
     private final Layout layout;
     private final Solution solution;
     private final double noise;
-    private final Map<Account, Flows> flows = new HashMap<>();
-    private final IdentityHashMap<Pool, double[]> prices = new IdentityHashMap<>();
-    private final Map<Stage, Map<String, double[]>> shortRunPrices = new HashMap<>();
-    private final IdentityHashMap<Cost, Double> costs = new IdentityHashMap<>();
-    private final Map<Integer, Margins> margins = new HashMap<>();
+    private final Memo<Account, Flows> flows = new Memo<>();
+    private final Memo<Pool, double[]> prices = new Memo<>();
+    private final Memo<Stage, Map<String, double[]>> shortRunPrices = new Memo<>();
+    private final Memo<Cost, Double> costs = new Memo<>();
+    private final Map<Integer, Margins> margins = new ConcurrentHashMap<>();
     private final BitSet planningRows = new BitSet();
 
     public Outcome(Formulation formulation, Problem problem, Solution solution) {
@@ -120,7 +119,7 @@ public final class Outcome {
     }
 
     double annual(Cost cost) {
-        return costs.computeIfAbsent(cost, key -> value(cost.annual()));
+        return costs.get(cost, () -> value(cost.annual()));
     }
 
     /**
@@ -161,7 +160,7 @@ public final class Outcome {
     }
 
     Map<String, double[]> shortRunPrices(Stage stage) {
-        return shortRunPrices.computeIfAbsent(stage, key -> ShortRunPrices.of(this, stage));
+        return shortRunPrices.get(stage, () -> ShortRunPrices.of(this, stage));
     }
 
     double perYear(Expression rate) {
@@ -177,7 +176,7 @@ public final class Outcome {
     }
 
     Flows flows(Account account) {
-        return flows.computeIfAbsent(account, key -> {
+        return flows.get(account, () -> {
             double[] output = values(account.output());
             double[] intake = values(account.intake());
             for (int step = 0; step < output.length; step++) {
@@ -191,6 +190,6 @@ public final class Outcome {
 
     /** Needs {@link #hasPrices}. */
     double[] prices(Stage stage, Pool pool) {
-        return prices.computeIfAbsent(pool, key -> pool.prices(solution.duals(), layout, stage));
+        return prices.get(pool, () -> pool.prices(solution.duals(), layout, stage));
     }
 }

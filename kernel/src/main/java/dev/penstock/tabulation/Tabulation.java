@@ -5,31 +5,40 @@ import dev.penstock.formulation.Cost;
 import dev.penstock.formulation.Stage;
 import dev.penstock.horizon.Horizon;
 import dev.penstock.result.Table;
+import dev.penstock.solve.Workers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** All that results say of a plan. */
 public record Tabulation(Map<String, Table> tables, Map<String, Double> figures, List<String> notices) {
     public static final Tabulation NONE = new Tabulation(Map.of(), Map.of(), List.of());
 
-    public static Tabulation of(Outcome outcome) {
+    public static Tabulation of(Outcome outcome, Workers workers) {
+        List<Stage> stages = outcome.stages();
+        // These come first, since they work out the flows and prices that most tables need.
+        List<Earnings> earnings = workers
+                .map(outcome.hasPrices() ? stages.size() : 0, stage -> Earnings.of(outcome, stages.get(stage)))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        List<Supplier<List<Table>>> groups = List.of(
+                () -> List.of(PlanTables.capacity(outcome), PlanTables.costs(outcome), YearlyTables.energy(outcome)),
+                () -> List.of(PlanTables.assets(outcome), PlanTables.stages(outcome), YearlyTables.zones(outcome)),
+                () -> Stream.of(
+                                YearlyTables.links(outcome),
+                                YearlyTables.policy(outcome),
+                                PlanTables.screening(outcome))
+                        .filter(table -> table.rows() > 0)
+                        .toList(),
+                () -> outcome.hasPrices() ? Economics.of(outcome, earnings) : List.of(),
+                () -> HourlyTables.of(outcome));
         Map<String, Table> tables = new LinkedHashMap<>();
-        Consumer<Table> add = table -> tables.put(table.name(), table);
-        Stream.of(PlanTables.capacity(outcome), PlanTables.costs(outcome), YearlyTables.energy(outcome))
-                .forEach(add);
-        Stream.of(PlanTables.assets(outcome), PlanTables.stages(outcome), YearlyTables.zones(outcome))
-                .forEach(add);
-        Stream.of(YearlyTables.links(outcome), YearlyTables.policy(outcome), PlanTables.screening(outcome))
-                .filter(table -> table.rows() > 0)
-                .forEach(add);
-        if (outcome.hasPrices()) {
-            Economics.of(outcome).forEach(add);
-        }
-        HourlyTables.of(outcome).forEach(add);
+        workers.map(groups.size(), group -> groups.get(group).get())
+                .forEach(group -> group.forEach(table -> tables.put(table.name(), table)));
         return new Tabulation(Collections.unmodifiableMap(tables), figures(outcome), Caveats.of(outcome, tables));
     }
 
