@@ -123,4 +123,23 @@ class LinkTest {
     void keysThatDoNotFitAreRefused(String set, String message) {
         assertThat(refusal(() -> twoZones(set))).contains(message);
     }
+
+    @Test
+    void itsEmissionsCountInEitherDirection() {
+        Result result = solve(twoZones(
+                "links.tie={from: east, to: west, capacity: 50, emissions: 0.5}", "policy.co2_price=20"));
+
+        assertThat(cell(result.table("energy"), "tie", "emissions")).isCloseTo(45, CLOSE);
+        assertThat(result.objective()).isCloseTo(90 * 10 + 45 * 20 + 50 * 50, CLOSE);
+    }
+
+    @Test
+    void byproductsAtItsOwnEndsCountInItsLosses() {
+        Result result = solve(twoZones("links.tie.one_way=true", "links.tie.byproducts={west: -1, east: -0.5}"));
+
+        // Each MWh sent takes two and brings a half, at 40 against 50. The link is full only in the second hour.
+        assertThat(cell(result.table("energy"), "tie", "intake")).isCloseTo(2 * (40 + 50 + 40), CLOSE);
+        assertThat(cell(result.table("energy"), "tie", "output")).isCloseTo(65, CLOSE);
+        assertThat(cell(result.table("links"), "tie", "losses")).isCloseTo(195, CLOSE);
+    }
 }

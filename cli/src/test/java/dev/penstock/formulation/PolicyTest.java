@@ -7,6 +7,7 @@ import static dev.penstock.cases.Cases.cost;
 import static dev.penstock.cases.Cases.hours;
 import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.values;
+import static dev.penstock.cases.Cases.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.result.Result;
@@ -124,5 +125,22 @@ class PolicyTest {
         assertThat(solve(hours(1, importer)).built(YEAR, "peaker")).isZero();
         assertThat(adequate.built(YEAR, "peaker")).isCloseTo(80 / 0.8, CLOSE);
         assertThat(cell(adequate.table("policy"), "adequacy", "shadow_price")).isCloseTo(8 / 0.8, CLOSE);
+    }
+
+    @Test
+    void aLinkThatTakesElectricityEarnsNoAllowance() {
+        String synthesis = """
+                zones: {el: {demand: 100}, h2: {carrier: hydrogen}, nh3: {carrier: ammonia, demand: 100}}
+                generators:
+                  gas: {zone: el, capacity: 1000, variable_cost: 50}
+                  wind: {zone: el, capacity: 1000, variable_cost: 80, renewable: true}
+                  well: {zone: h2, capacity: 1000}
+                links: {synthesis: {from: h2, to: nh3, capacity: 1000, byproducts: {el: -1}}}
+                policy: {renewable_share: 1}
+                """;
+
+        assertThat(cost(hours(1, synthesis))).isCloseTo(200 * 80, CLOSE);
+        assertThat(refusal(() -> hours(1, synthesis, "links.synthesis.min_flow=-1")))
+                .contains("links.synthesis.min_flow", "a link of its own");
     }
 }

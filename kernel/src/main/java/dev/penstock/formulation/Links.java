@@ -5,7 +5,9 @@ import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.Link;
 import dev.penstock.model.Value;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -28,20 +30,20 @@ final class Links {
         Profile availability = stage.profile(Objects.requireNonNullElse(link.maxFlow(), link.availability()));
         Profile efficiency = stage.profile(link.efficiency());
         Profile cost = stage.profile(link.variableCost());
+        Profile emissions = stage.profile(link.emissions());
         boolean oneWay = stage.study.isOneWay(link);
         Expression most = capacity.installed().times(availability);
         Expression least = oneWay
                 ? capacity.installed().times(stage.profile(link.minFlow()))
                 : reverseCapacity(stage, link, capacity).times(availability.times(-1));
 
-        Expression forward;
-        Expression backward = Expression.ZERO;
-        if (oneWay || (efficiency.plus(-1).isZero() && cost.isZero() && !converts(stage, link))) {
-            forward = flow(stage, account, "flow", least, most);
-        } else {
-            forward = flow(stage, account, "forward", Expression.ZERO, most);
-            backward = flow(stage, account, "backward", Expression.ZERO, least.times(-1));
-        }
+        boolean converts = stage.inputs().converts(link);
+        boolean signed = oneWay || (efficiency.plus(-1).isZero() && cost.isZero() && emissions.isZero() && !converts);
+        Expression forward = signed
+                ? flow(stage, account, "flow", least, most)
+                : flow(stage, account, "forward", Expression.ZERO, most);
+        Expression backward =
+                signed ? Expression.ZERO : flow(stage, account, "backward", Expression.ZERO, least.times(-1));
         Expression net = forward.minus(backward);
         limitRise(stage, account.hourly("ramp_up"), net, capacity, link.ramp());
         limitRise(
@@ -52,16 +54,20 @@ final class Links {
                 Objects.requireNonNullElse(link.rampDown(), link.ramp()));
 
         Expression sent = forward.plus(backward);
-        account.intake = sent;
-        account.output = sent.times(efficiency);
+        Function<String, Expression> byproduct =
+                zone -> forward.times(stage.profile(link.byproducts().getOrDefault(zone, Value.ZERO)));
+        account.intake = sent.minus(byproduct.apply(link.from()));
+        account.output = sent.times(efficiency).plus(byproduct.apply(link.to()));
         account.pay(Cost.Kind.VARIABLE, sent, cost);
-        account.use(Commodity.energy(link.from()), forward);
-        account.use(Commodity.energy(link.to()), backward);
-        deliver(stage, account, link, link.from(), link.to(), forward.times(efficiency));
-        deliver(stage, account, link, link.to(), link.from(), backward.times(efficiency));
-        link.byproducts()
-                .forEach((zone, yield) ->
-                        deliver(stage, account, link, link.from(), zone, forward.times(stage.profile(yield))));
+        Policies.emit(stage, account, sent, emissions);
+        account.supply(Commodity.energy(link.from()), backward.times(efficiency).minus(forward));
+        account.supply(Commodity.energy(link.to()), forward.times(efficiency).minus(backward));
+        link.byproducts().keySet().forEach(zone -> account.supply(Commodity.energy(zone), byproduct.apply(zone)));
+        if (converts) {
+            Expression made = forward.times(electricYield(stage, link, link.from(), link.to()))
+                    .plus(backward.times(electricYield(stage, link, link.to(), link.from())));
+            Policies.countElectric(account, made, made, link.renewable() ? 1 : 0);
+        }
         stage.corridors.add(new Corridor(account, link.from(), link.to(), forward, backward, most, least.times(-1)));
     }
 
@@ -74,10 +80,6 @@ final class Links {
                 label.only(IntStream.range(1, stage.steps()).toArray()),
                 flow.minus(flow.earlierCyclic(1, stage.steps())),
                 capacity.installed().times(share));
-    }
-
-    private static boolean converts(Stage stage, Link link) {
-        return stage.isElectric(link.from()) != stage.isElectric(link.to());
     }
 
     private static Expression reverseCapacity(Stage stage, Link link, Capacity capacity) {
@@ -101,10 +103,12 @@ final class Links {
         return flow;
     }
 
-    private static void deliver(Stage stage, Account account, Link link, String from, String to, Expression power) {
-        account.supply(Commodity.energy(to), power);
-        if (stage.isElectric(to) && !stage.isElectric(from)) {
-            Policies.countElectric(account, power, power, link.renewable() ? 1 : 0);
+    /** The electricity that each MWh sent makes, beyond what it takes. Taking it earns nothing towards a policy. */
+    private static Profile electricYield(Stage stage, Link link, String from, String to) {
+        Profile net = stage.isElectric(to) ? stage.profile(link.efficiency()) : Profile.ZERO;
+        for (Map.Entry<String, Value> byproduct : link.byproducts().entrySet()) {
+            net = stage.isElectric(byproduct.getKey()) ? net.plus(stage.profile(byproduct.getValue())) : net;
         }
+        return net.plus(stage.isElectric(from) ? -1 : 0).map(each -> Math.max(0, each));
     }
 }

@@ -3,6 +3,7 @@ package dev.penstock.horizon;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.Case;
 import dev.penstock.model.Demand;
+import dev.penstock.model.Link;
 import dev.penstock.model.Market;
 import dev.penstock.model.Series;
 import dev.penstock.model.Time;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A valid case's values at the time steps of one stage. */
 public final class Inputs {
@@ -169,5 +171,14 @@ public final class Inputs {
         return side.upToDemand()
                 ? limit.combine(demand(zone), (most, demand) -> Math.min(most, Math.max(0, demand)))
                 : limit;
+    }
+
+    /** Whether a link joins electricity to another carrier, at its ends or by its byproducts. */
+    public boolean converts(Link link) {
+        return Stream.concat(Stream.of(link.from(), link.to()), link.byproducts().keySet().stream())
+                        .map(zone -> Objects.requireNonNull(used.study.zones().get(zone)).isElectric())
+                        .distinct()
+                        .count()
+                > 1;
     }
 }

@@ -86,6 +86,9 @@ public record Link(
                 names = "zones")
         Map<String, Value> byproducts,
 
+        @Key(value = "Tonnes of CO2 per MWh sent.", hourly = true)
+        Value emissions,
+
         @Key("Whether electricity that it makes from another carrier counts as renewable.")
         boolean renewable,
 
@@ -108,6 +111,7 @@ public record Link(
                 .minFlow(Value.ZERO)
                 .ramp(Value.UNLIMITED)
                 .byproducts(Map.of())
+                .emissions(Value.ZERO)
                 .variableCost(Value.ZERO);
     }
 }

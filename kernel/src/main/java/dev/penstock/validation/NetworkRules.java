@@ -54,6 +54,14 @@ final class NetworkRules {
                             && (least.any(share -> share > 0) || most.any(share -> share < 0)),
                     most.any(share -> share < 0) ? "max_flow" : "min_flow",
                     "cannot be a share of an unlimited capacity.");
+            place.refuseIf(
+                    least.any(share -> share < 0)
+                            && stage.converts(link)
+                            && (study.policy().renewableShare() != null
+                                    || study.policy().adequacy()),
+                    "min_flow",
+                    "is below 0, so renewable_share and adequacy cannot tell when the link makes electricity."
+                            + " Give each direction a link of its own.");
         } else {
             place.refuseIf(!least.isZero(), "min_flow", "needs one_way: true.");
             place.refuseIf(maxFlow != null, "max_flow", "needs one_way: true.");

@@ -57,11 +57,12 @@ final class SystemRules {
                                 .filter(Objects::nonNull)
                                 .map(study.fuels()::get)
                                 .map(Fuel::emissions),
+                        study.links().values().stream().map(Link::emissions),
                         study.markets().values().stream().map(Market::emissions))
                 .flatMap(Function.identity());
         boolean clean = emissions.allMatch(
                 value -> stages.stream().allMatch(stage -> stage.profile(value).isZero()));
-        String noEmitter = "applies to no asset. Give emissions to a generator, its fuel or a market, or remove it.";
+        String noEmitter = "applies to no asset. Give emissions to a generator, its fuel, a link or a market, or remove it.";
         place.refuseIf(clean && policy.co2Cap() != null, "co2_cap", noEmitter);
         place.refuseIf(clean && policy.co2Price() != null, "co2_price", noEmitter);
 

@@ -38,6 +38,8 @@ final class Plants {
             String from = sign > 0 ? to.outside() : zone;
             String into = sign > 0 ? zone : to.outside();
             Converters.link(to, asset, dispatch, from, into, Map.of(zone, Profile.of(sign)));
+            Value emissions = to.value(asset, "emissions", primaryEnergy(to, asset, "co2_emissions"));
+            to.links.computeIfPresent(to.assetNames.of(asset), (name, link) -> link.withEmissions(emissions));
         }
     }
 

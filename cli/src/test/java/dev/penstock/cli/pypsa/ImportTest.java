@@ -215,4 +215,12 @@ class ImportTest {
         assertThat(Invocation.of("import", "pypsa", folder, "--out", out).err()).contains("buses.csv");
         assertThat(Invocation.of("import", "genx", network, "--out", out).err()).contains("The only one is pypsa");
     }
+
+    @Test
+    void aGeneratorThatBecomesALinkKeepsItsEmissions() throws IOException {
+        write("carriers.csv", "name,co2_emissions|gas,0.2");
+        write("generators.csv", "name,bus,p_nom,p_min_pu,marginal_cost,carrier,efficiency|cell,town,100,-1,10,gas,0.5");
+
+        assertThat(Cases.cell(solve().table("energy"), "cell", "emissions")).isCloseTo(40 / 0.5 * 0.2, CLOSE);
+    }
 }
