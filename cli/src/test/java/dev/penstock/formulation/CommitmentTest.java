@@ -133,4 +133,17 @@ class CommitmentTest {
         assertThat(result.built(YEAR, "coal")).isCloseTo(200, CLOSE);
         assertThat(result.objective()).isCloseTo(200 + 150 * 10, CLOSE);
     }
+
+    @Test
+    void aRelaxedPlanRunsItsPartOfAUnitOnceItIsFixed() {
+        String plan = """
+                solve: {commitment: relaxed}
+                zones: {z: {demand: 250, lost_load_cost: 1000}}
+                generators:
+                  gas: {variable_cost: 50, invest: {annuity: 7}, commitment: {unit_size: 100, min_load: 0.4}}
+                """;
+
+        assertThat(cost(hours(1, plan))).isCloseTo(250 * 57, CLOSE);
+        assertThat(cost(hours(1, plan, "generators.gas.invest.fixed_build=250"))).isCloseTo(250 * 57, CLOSE);
+    }
 }

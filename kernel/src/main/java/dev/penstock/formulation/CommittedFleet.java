@@ -60,7 +60,7 @@ final class CommittedFleet {
 
     private Fleet alike(HeldReserve held) {
         Expression online = counts.together(capacity, size, units);
-        Expression extra = extra(1, Math.floor(capacity.most() / size + 1e-9)).output();
+        Expression extra = extra(1, counts.mostUnits(capacity, size)).output();
         stage.matrix.limit(account.hourly("available"), extra.plus(held.up()), online.times(headroom));
         Expression output = output(online, extra, held);
         return new Fleet(output, List.of(new Account.Offer(output, Profile.ZERO)));

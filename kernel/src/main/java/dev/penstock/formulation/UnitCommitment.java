@@ -51,9 +51,14 @@ final class UnitCommitment {
                 || !stillBound(Math.max(rules.minUp(), rules.minDown())).isZero();
     }
 
+    /** A relaxed plan may build part of a unit, and must be able to run it once its capacity is fixed. */
+    double mostUnits(Capacity capacity, double size) {
+        return stage.isInteger() ? Math.floor(capacity.most() / size + 1e-9) : capacity.most() / size;
+    }
+
     /** Returns the number of units online. */
     Expression together(Capacity capacity, double size, int existing) {
-        double most = Math.floor(capacity.most() / size + 1e-9);
+        double most = mostUnits(capacity, size);
         Expression units =
                 capacity.isFixed() ? Expression.of(most) : capacity.installed().times(1 / size);
         int initial = Math.min(rules.initialOnline(), existing);
