@@ -4,6 +4,7 @@ import static dev.penstock.cases.Cases.CLOSE;
 import static dev.penstock.cases.Cases.YEAR;
 import static dev.penstock.cases.Cases.cost;
 import static dev.penstock.cases.Cases.solve;
+import static dev.penstock.cases.Cases.hours;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.cases.Cases;
@@ -77,5 +78,21 @@ class PowerFlowTest {
         assertThat(solve(triangle("lines.ac.capacity=40", "lines.ac.invest.annuity=59"))
                         .built(YEAR, "ac"))
                 .isCloseTo(20, CLOSE);
+    }
+
+    @Test
+    void aLineThatIsNotBuiltButBlocksItsLoopIsReported() {
+        String parallel = """
+                zones: {a: {}, b: {demand: 100}}
+                generators:
+                  cheap: {zone: a, capacity: 1000, variable_cost: 10}
+                  dear: {zone: b, capacity: 1000, variable_cost: 50}
+                lines:
+                  old: {from: a, to: b, capacity: 100, reactance: 1}
+                  new: {from: a, to: b, reactance: 1, invest: {annuity: 100}}
+                """;
+
+        assertThat(solve(hours(1, parallel)).notices()).singleElement().asString().contains("not built", ": new.");
+        assertThat(solve(hours(1, parallel, "lines.new.invest.annuity=1")).notices()).isEmpty();
     }
 }

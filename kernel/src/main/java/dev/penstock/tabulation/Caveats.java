@@ -1,24 +1,30 @@
 package dev.penstock.tabulation;
 
 import dev.penstock.formulation.Account;
+import dev.penstock.formulation.Commodity;
 import dev.penstock.formulation.Corridor;
 import dev.penstock.formulation.Stage;
 import dev.penstock.model.Reserve;
 import dev.penstock.result.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What an optimum does that no real system would, and that a reader of its numbers must be told. */
 final class Caveats {
+    private static final double PRICE_NOISE = 1e-4;
+
     private Caveats() {}
 
     static List<String> of(Outcome outcome, Map<String, Table> tables) {
         List<String> notices = bothWaysAtOnce(outcome);
         for (Stage stage : outcome.stages()) {
+            unbuiltLines(outcome, stage).forEach(notices::add);
             outcome.formulation().study().reserves().forEach((name, reserve) -> {
                 if (reserve.surplus() && reserve.direction() == Reserve.Direction.DOWN) {
                     Table held = Objects.requireNonNull(tables.get("reserves")).stage(stage.year());
@@ -38,6 +44,23 @@ final class Caveats {
             });
         }
         return notices;
+    }
+
+    /** One notice for the lines that are not there, but whose loops bind. */
+    private static Stream<String> unbuiltLines(Outcome outcome, Stage stage) {
+        List<String> names = stage.pools().stream()
+                .filter(pool -> pool.commodity().kind() == Commodity.Kind.POWER_FLOW)
+                .filter(pool -> !outcome.hasPrices()
+                        || Arrays.stream(outcome.prices(stage, pool)).anyMatch(price -> Math.abs(price) > PRICE_NOISE))
+                .flatMap(pool -> pool.shares().keySet().stream())
+                .filter(line -> outcome.megawatts(line.capacities().get(0).installed()) <= outcome.negligiblePower())
+                .map(Account::name)
+                .distinct()
+                .toList();
+        return names.isEmpty()
+                ? Stream.empty()
+                : Stream.of(stage.year() + ": a line that is not built still holds its ends at one angle, which can"
+                        + " raise the cost: " + String.join(", ", names) + ". Remove it, or make it a link.");
     }
 
     private static List<String> bothWaysAtOnce(Outcome outcome) {
