@@ -6,6 +6,7 @@ import static dev.penstock.cases.Cases.cell;
 import static dev.penstock.cases.Cases.hours;
 import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.values;
+import static dev.penstock.cases.Cases.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.model.Case;
@@ -75,6 +76,30 @@ class DemandResponseTest {
                 "markets.abroad={price: 50, sell: {}}"));
 
         assertThat(result.dispatch(YEAR, "factory")).containsExactly(values(100), CLOSE);
+    }
+
+    @Test
+    void curtailedLoadIsNotLostAgainToFillAStore() {
+        Result result = solve(hours(1, """
+                zones: {z: {demand: 100, lost_load_cost: 1000}}
+                generators: {diesel: {capacity: 50, variable_cost: 5000}}
+                load_curtailment: {factory: {capacity: 30, variable_cost: 100}}
+                storage: {tank: {capacity: 100, hours: 1, boundary: empty}}
+                limits: {filled: {final_level: {tank: 1}, at_least: 20}}
+                """));
+
+        assertThat(result.objective()).isCloseTo(30 * 100 + 70 * 1000 + 20 * 5000, CLOSE);
+    }
+
+    @Test
+    void aLongStepHasTheAllowanceOfEachWindowInIt() {
+        Result result = solve(parse(
+                DEAR,
+                "time={stages: [2030], hours: 48, step: 24h}",
+                "load_curtailment.factory={capacity: 30, variable_cost: 1, duration: 1, recovery: 2}"));
+
+        // One hour in three.
+        assertThat(result.dispatch(YEAR, "factory")).containsExactly(values(10, 10), CLOSE);
     }
 
     private static double curtailed(int count, int recovery) {

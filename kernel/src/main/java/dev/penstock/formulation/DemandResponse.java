@@ -27,6 +27,8 @@ final class DemandResponse {
     private static final Set<Account.Kind> LOWERING =
             EnumSet.of(Account.Kind.LOAD_SHIFTING, Account.Kind.LOAD_CURTAILMENT, Account.Kind.LOST_LOAD);
 
+    private static final Set<Account.Kind> STORING = EnumSet.of(Account.Kind.STORAGE, Account.Kind.PUMP);
+
     private DemandResponse() {}
 
     static void add(Stage stage, Investments investments) {
@@ -46,9 +48,11 @@ final class DemandResponse {
             Expression energy =
                     curtailed.plus(held.activatedUp()).times(stage.timeline().hours());
             int length = stage.timeline().stepsIn(2 * recovery - 1);
+            double window = Math.max(2 * recovery - 1, duration);
+            Profile allowed = stage.timeline().hours().map(hours -> duration * Math.max(1, Math.floor(hours / window)));
             Expression recent = SlidingWindow.sum(stage, account.hourly("recent"), energy, length);
             stage.matrix.limit(
-                    account.hourly("duration"), recent, capacity.installed().times(duration));
+                    account.hourly("duration"), recent, capacity.installed().times(allowed));
         }
 
         Profile cost = stage.profile(contract.variableCost());
@@ -79,13 +83,15 @@ final class DemandResponse {
         }
     }
 
-    /** Whether it could pay to lose load that is already curtailed, and to send away the power that this seems to free. */
+    /** Whether it could pay to lose load that is already curtailed, and to send away or store the power so freed. */
     private static boolean couldPassOnLostLoad(Stage stage, String zone) {
         Value cost = Objects.requireNonNull(stage.study.zones().get(zone)).lostLoadCost();
         if (cost == null) {
             return false;
         }
         return !(cost.in(stage.year()) instanceof Value.Constant)
+                || stage.accounts().stream()
+                        .anyMatch(account -> account.zone().equals(zone) && STORING.contains(account.kind()))
                 || stage.corridors().stream()
                         .anyMatch(way -> way.from().equals(zone) || way.to().equals(zone))
                 || stage.study.markets().values().stream()
