@@ -146,6 +146,18 @@ class TimeAndMoneyTest {
         assertThat(yearlyEnergy("2024-01-01T00:00:00Z", 100)).as("a season").isCloseTo(876_000, CLOSE);
     }
 
+    @Test
+    void theFirstHoursOfWeightedStepsStandForAllOfThem() {
+        String weighted = """
+                time: {stages: [2030], weights: w, hours: 2}
+                series: {w: {values: [1000, 3000, 2000, 2000]}}
+                zones: {z: {demand: 1}}
+                generators: {plant: {capacity: 1, variable_cost: 10}}
+                """;
+
+        assertThat(solve(parse(weighted)).table("steps").numbers("weight")).containsExactly(values(2000, 6000), CLOSE);
+    }
+
     private static double yearlyEnergy(String start, int days) {
         Case flat = parse(FLAT, "time={stages: [2025]}");
         Series clock = Series.of(Duration.ofDays(1), new double[days]).startingAt(Instant.parse(start));

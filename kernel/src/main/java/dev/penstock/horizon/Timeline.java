@@ -7,6 +7,7 @@ import dev.penstock.model.Time;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,15 @@ public final class Timeline {
                 ? Profile.of((double) stepSeconds / HOUR)
                 : Profile.of(steps, step -> (double) (endOf(step) - step * stepSeconds) / HOUR);
         hours = given(study, time.durations()).orElse(nominal);
-        weights = given(study, time.weights()).orElseGet(() -> hours.times(1 / years(hours.sum(steps))));
+        weights = given(study, time.weights())
+                .map(kept -> time.hours() == null ? kept : kept.times(wholeWeight(study) / kept.sum(steps)))
+                .orElseGet(() -> hours.times(1 / years(hours.sum(steps))));
+    }
+
+    /** What the steps that {@code time.hours} keeps must stand for, to be set against a whole year's annuities. */
+    private static double wholeWeight(Case study) {
+        Series all = Objects.requireNonNull(study.series().get(study.time().weights()));
+        return Profile.of(all.values()).sum(all.length());
     }
 
     private Optional<Profile> given(Case study, @Nullable String name) {

@@ -34,7 +34,7 @@ public record Time(
 
         @Key(
                 value = "A series of the hours a year that each step stands for, in place of scaling the span to "
-                        + "a year.",
+                        + "a year. Those that hours keeps are scaled to the sum of all.",
                 names = "series")
         @Nullable
         String weights,
