@@ -157,4 +157,17 @@ class InvestmentTest {
         double expected = 100 * (3000 - 1000 * 0.64 + 1000 * 3.2);
         assertThat(result.objective()).isCloseTo(expected, relative(expected, 1e-9));
     }
+
+    @Test
+    void overallAccountingCreditsOnlyTheDebtLeftOnADearLoan() {
+        Result result = solve(parse(
+                BUILD,
+                "time.stages=[2025]",
+                "time.end=2026",
+                "finance={discount_rate: 0.25, financing_rate: 0.5, accounting: overall}",
+                "generators.plant.invest={capex: 3000, lifetime: 2}"));
+
+        // At the first year's end the 3000 have cost 3750. One annuity of 2700 on a debt of 4500 leaves 1800 owed.
+        assertThat(result.figures().get("cost_within_horizon")).isCloseTo(100 * (3750 - 1800), CLOSE);
+    }
 }

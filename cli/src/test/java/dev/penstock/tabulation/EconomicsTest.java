@@ -6,6 +6,7 @@ import static dev.penstock.cases.Cases.cell;
 import static dev.penstock.cases.Cases.hours;
 import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.values;
+import static dev.penstock.cases.Cases.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.result.Result;
@@ -211,5 +212,30 @@ class EconomicsTest {
         assertThat(result.table("short_run_prices").numbers("a")).containsExactly(values(10, 10), CLOSE);
         assertThat(result.table("short_run_prices").numbers("b")).containsExactly(values(10, 40), CLOSE);
         assertThat(cell(result.table("economics"), "ab", "revenue")).isCloseTo(50 * 30, CLOSE);
+    }
+
+    @Test
+    void aWornPlantPaysALimitByItsWholeCapacity() {
+        Result result = solve(parse("""
+                time: {stages: [2030, 2050], end: 2051, hours: 2}
+                zones: {z: {demand: 500}}
+                generators:
+                  gas: {capacity: 1000, variable_cost: 50}
+                  pv: {capacity: 100, yield_loss: 0.01, invest: {annuity: 100000, first_year: 2050}}
+                limits: {land: {capacity: {pv: 1}, energy: {gas: 0.000001}, at_most: 200}}
+                """));
+
+        // The limit's price takes all that a new MW earns beyond its annuity.
+        assertThat(cell(result.table("vintages"), "pv", "built")).isGreaterThan(90);
+        assertThat(cell(result.table("vintages"), "pv", "recovery")).isCloseTo(0, CLOSE);
+    }
+
+    @Test
+    void givenStageWeightsSayNothingOfLaterYears() {
+        Result result = solve(hours(2, SCREENED, "finance.stage_weights=3", "generators.base.invest.lifetime=30"));
+
+        assertThat(cell(result.table("economics"), "base", "recovery_within_horizon")).isCloseTo(0, CLOSE);
+        assertThat(cell(result.table("economics"), "base", "recovery_ten_more_years")).isNaN();
+        assertThat(cell(result.table("vintages"), "base", "recovery_over_life")).isNaN();
     }
 }

@@ -52,6 +52,7 @@ public final class Account {
     Expression curtailment = Expression.ZERO;
     Expression emissions = Expression.ZERO;
     Expression level = Expression.ZERO;
+    Expression worn = Expression.ZERO;
 
     @Nullable
     Screening screening;
@@ -116,6 +117,11 @@ public final class Account {
     /** Tonnes of CO2 an hour. */
     public Expression emissions() {
         return emissions;
+    }
+
+    /** A generator's capacity after its yearly loss of yield. */
+    public Expression worn() {
+        return worn;
     }
 
     /** Null unless it is a generator that this stage may build. */

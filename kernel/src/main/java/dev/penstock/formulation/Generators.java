@@ -39,8 +39,8 @@ final class Generators {
                 : stage.inputs().peak(power);
         Capacity capacity = investments.size(stage, account, account.name(), generator, existing);
         Profile share = share(existing);
-        Expression available =
-                investments.worn(stage, capacity, generator.yieldLoss()).times(share);
+        account.worn = investments.worn(stage, capacity, generator.yieldLoss());
+        Expression available = account.worn.times(share);
         HeldReserve held = HeldReserve.of(stage, account, generator.reserves(), capacity);
 
         Fleet fleet = Fleet.of(stage, account, generator, capacity, share, available, held);

@@ -26,16 +26,17 @@ public record Financing(double annuity, double capex, double lifetime) {
     }
 
     /**
-     * The capex less the annuities that fall more than {@code yearsLeft} after building, in the build year's money. When
-     * a year's costs fall at its end, the capex comes a year before them.
+     * The capex less what the annuities have yet to repay {@code yearsLeft} after building, in the build year's money.
+     * When a year's costs fall at its end, the capex comes a year before them.
      */
     public double capexWithin(double yearsLeft, Finance finance) {
         double rate = finance.discountRate();
         if (Double.isInfinite(lifetime)) {
             return annuity * discountedYears(rate, yearsLeft);
         }
-        double later = discountedYears(rate, lifetime) - discountedYears(rate, Math.min(lifetime, yearsLeft));
-        return capex * firstPaymentDelay(finance, rate) - annuity * later;
+        double loanRate = Objects.requireNonNullElse(finance.financingRate(), rate);
+        double owed = discountedYears(loanRate, Math.max(0, lifetime - yearsLeft)) / discountedYears(loanRate, lifetime);
+        return capex * firstPaymentDelay(finance, rate) * (1 - owed * Math.pow(1 + rate, -yearsLeft));
     }
 
     /** 1 + 1/(1 + rate) + ... for so many years. */

@@ -57,8 +57,14 @@ public final class Horizon {
         return weightAfter(Double.POSITIVE_INFINITY, finance.terminalGrowth());
     }
 
-    /** The present value of the last year's money repeating, and growing, for so many years after the horizon. */
+    /**
+     * The present value of the last year's money repeating, and growing, for so many years after the horizon. NaN where
+     * the stages' weights are given, since they say nothing of those years.
+     */
     public double weightAfter(double moreYears, double growth) {
+        if (finance.stageWeights() != null && moreYears > 0) {
+            return Double.NaN;
+        }
         double ratio = (1 + growth) / (1 + finance.discountRate());
         return discount(end - 1) * (ratio == 1 ? moreYears : ratio * (1 - Math.pow(ratio, moreYears)) / (1 - ratio));
     }

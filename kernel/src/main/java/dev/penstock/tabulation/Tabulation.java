@@ -52,8 +52,7 @@ public record Tabulation(Map<String, Table> tables, Map<String, Double> figures,
         }
         Map<String, Double> figures = new LinkedHashMap<>();
         figures.put("cost_within_horizon", within);
-        if (Double.isFinite(horizon.perpetuity())
-                && outcome.formulation().study().finance().stageWeights() == null) {
+        if (Double.isFinite(horizon.perpetuity())) {
             double last = outcome.stages().get(horizon.stages() - 1).accounts().stream()
                     .mapToDouble(account -> outcome.annual(account, Cost::repeats))
                     .sum();

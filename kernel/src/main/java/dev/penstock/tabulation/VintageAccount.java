@@ -5,6 +5,7 @@ import dev.penstock.formulation.Capacity;
 import dev.penstock.formulation.Commodity;
 import dev.penstock.horizon.Financing;
 import dev.penstock.horizon.Horizon;
+import dev.penstock.matrix.Expression;
 import dev.penstock.model.Case;
 import dev.penstock.model.Finance;
 import dev.penstock.model.Generator;
@@ -101,9 +102,7 @@ final class VintageAccount {
         if (Double.isInfinite(account.capacities().get(0).existing()) ? power : !power) {
             return 0;
         }
-        Generator plant = outcome.formulation().study().generators().get(asset);
-        IntToDoubleFunction yield = since ->
-                Math.pow(plant == null ? 1 : 1 - plant.yieldLoss(), year.stage().year() - horizon.year(since));
+        IntToDoubleFunction yield = since -> yieldLeft(year, since);
         double whole = capacity.existing() * yield.applyAsDouble(0)
                 + capacity.vintages().stream()
                         .mapToDouble(other -> outcome.value(other.built()) * yield.applyAsDouble(other.stage()))
@@ -111,9 +110,22 @@ final class VintageAccount {
         return whole > 0 ? built * yield.applyAsDouble(vintage.stage()) / whole : 0;
     }
 
+    private double yieldLoss() {
+        Generator plant = outcome.formulation().study().generators().get(asset);
+        return plant == null ? 0 : plant.yieldLoss();
+    }
+
+    private double yieldLeft(Earnings year, int since) {
+        return Math.pow(1 - yieldLoss(), year.stage().year() - horizon.year(since));
+    }
+
     /** Before upkeep, but after the running cost that capacity itself brings, as by holding a store's lowest level. */
     private double marginOfOneMore(Earnings year, Capacity capacity) {
         double net = outcome.worth(capacity.installed()) - outcome.cost(capacity.installed());
+        if (yieldLoss() > 0) {
+            Expression worn = year.account().worn();
+            net += yieldLeft(year, vintage.stage()) * (outcome.worth(worn) - outcome.cost(worn));
+        }
         return net / year.stage().objectiveWeight() + capacity.fixedCost();
     }
 
@@ -122,7 +134,11 @@ final class VintageAccount {
         Storage store = study.storage().get(account.name());
         Link link = study.links().get(account.name());
         Line line = study.lines().get(account.name());
-        return (link == null || link.reverseCapacity() == null)
+        Expression installed = account.capacities().get(0).installed();
+        // A limit or a ramp goes by a worn plant's whole capacity, and its output by what is left.
+        boolean paidForBoth = yieldLoss() > 0 && !installed.isConstant() && outcome.worth(installed) != 0;
+        return !paidForBoth
+                && (link == null || link.reverseCapacity() == null)
                 && (line == null || (line.phaseShift().equals(Value.ZERO) && line.phaseRange() == 0))
                 && (store == null
                         || (store.energy() == null
