@@ -94,7 +94,7 @@ record Body(int[] rows, int dateColumn) {
         int found = -1;
         for (int column = 0; column < numbers.length; column++) {
             int dates = 0;
-            String name = Names.fold(grid.text(0, column));
+            String name = 2 * numbers[column] <= most ? Names.fold(aboveDates(grid, column)) : "";
             boolean absolute = false;
             for (int i = 0; 2 * numbers[column] <= most && i < sample.length; i++) {
                 if (stamp.read(grid, sample[i], column) && stamp.date() != null) {
@@ -110,6 +110,17 @@ record Body(int[] rows, int dateColumn) {
             }
         }
         return found;
+    }
+
+    /** The cell above the first date, which titles may have moved down. */
+    private static String aboveDates(Grid grid, int column) {
+        Stamp stamp = new Stamp();
+        for (int row = 1; row < Math.min(Sample.SIZE, grid.rows()); row++) {
+            if (stamp.read(grid, row, column) && grid.width(row - 1) >= grid.width(row)) {
+                return grid.text(row - 1, column);
+            }
+        }
+        return grid.text(0, column);
     }
 
     /** Tells rows of data from the text around them. */

@@ -1,11 +1,9 @@
 package dev.penstock.cli.series;
 
-import dev.penstock.cli.exit.BadInputException;
 import dev.penstock.cli.series.SeriesSource.Stamps;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +27,7 @@ record Clock(@Nullable ZoneId zone, String origin, boolean assumed, boolean ends
         if (offsets) {
             return new Clock(null, "each time has its offset from UTC", false, ends);
         }
-        ZoneId stated = stated(layout, times);
+        ZoneId stated = StatedZone.of(layout, times);
         if (stated != null) {
             return new Clock(stated, "as the file says", false, ends);
         }
@@ -45,21 +43,6 @@ record Clock(@Nullable ZoneId zone, String origin, boolean assumed, boolean ends
 
     String describe() {
         return zone == null && !assumed ? origin : zoneName() + ", " + origin;
-    }
-
-    private static @Nullable ZoneId stated(Layout layout, WallTimes times) {
-        if (!times.label().isEmpty()) {
-            ZoneId zone = Zones.find(times.label());
-            if (zone == null) {
-                throw new BadInputException(layout.grid().name() + " marks its times " + Wording.quote(times.label())
-                        + ", which names no single zone. Set " + Wording.key("zone") + ", as in America/Chicago.");
-            }
-            return zone;
-        }
-        ZoneId zone = Zones.stated(
-                layout.header().name(layout.time().date()), layout.header().titles());
-        int other = Math.max(layout.time().clock(), layout.time().period());
-        return zone != null || other < 0 ? zone : Zones.stated(layout.header().name(other), List.of());
     }
 
     private static boolean ends(Layout layout, WallTimes times, @Nullable Stamps stamps, boolean offsets) {

@@ -22,7 +22,7 @@ final class DecimalMark {
         this.notices = notices;
     }
 
-    /** What the column shows; else what commas as separators imply, the other columns show or the publisher uses. */
+    /** What the column shows; else what the other columns show, the publisher uses or the separator implies. */
     Decimal of(int column) {
         Evidence own = evidence(column);
         if (own.proven() != null || own.doubtfulRow() < 0) {
@@ -30,15 +30,13 @@ final class DecimalMark {
         }
         String doubtful = grid.text(own.doubtfulRow(), column);
         boolean point = doubtful.contains(".");
-        if (point && grid.separator() == ',') {
-            return Decimal.POINT;
-        }
+        boolean commas = grid.separator() == ',';
         Decimal others = ofAllColumns().proven();
-        if (others != null || usual != null) {
+        if (others != null || (usual != null && !(point && commas && usual == Decimal.COMMA))) {
             return others == null ? Objects.requireNonNull(usual) : others;
         }
         String remedy = "Set " + Wording.key("decimal") + " to point or comma.";
-        if (point && grid.separator() == Separator.NONE) {
+        if (point && (commas || grid.separator() == Separator.NONE)) {
             notices.add(grid.place(own.doubtfulRow()) + ": " + Wording.quote(doubtful)
                     + " is read with a decimal point, though it could be thousands. " + remedy);
             return Decimal.POINT;

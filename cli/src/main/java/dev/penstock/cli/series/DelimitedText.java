@@ -30,8 +30,11 @@ final class DelimitedText extends CsvCallbackHandler<Grid> {
     }
 
     static Grid read(String name, byte[] bytes, SeriesSource source) {
-        DecodedText decoded =
-                source.encoding() == null ? DecodedText.of(bytes) : DecodedText.of(bytes, charset(source.encoding()));
+        String encoding = source.encoding();
+        return read(name, encoding == null ? DecodedText.of(bytes) : DecodedText.of(bytes, charset(encoding)), source);
+    }
+
+    static Grid read(String name, DecodedText decoded, SeriesSource source) {
         String text = decoded.text();
         List<String> lines = Separator.firstLines(text);
         requireTable(name, text, lines);

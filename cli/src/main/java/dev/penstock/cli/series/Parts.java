@@ -108,7 +108,7 @@ final class Parts {
                 for (ZipArchiveEntry entry : entries) {
                     unpack(zip, entry, false);
                 }
-                grids.add(Workbook.read(part, bytes, source.sheet(), notices));
+                grids.add(Workbook.read(part, bytes, source, notices));
                 return;
             }
             if (packed || zip.getEntry("mimetype") != null) {

@@ -23,12 +23,13 @@ final class Table {
     private final Set<String> repeated = new HashSet<>();
 
     Table(Grid raw, SeriesSource source, Set<String> notices) {
-        layout = Layout.of(HoursAcross.turned(OmieFiles.withHeader(raw)), notices);
+        layout = Layout.of(MergedDates.filledIn(HoursAcross.turned(OmieFiles.withHeader(raw))), notices);
         publisher = Publisher.of(layout);
         givenMark = source.decimal();
         marks = new DecimalMark(layout, publisher.decimal(), notices);
         if (layout.time().isDated()) {
             WallTimes wall = new WallTimes(layout, source.dateOrder(), publisher.dateOrder());
+            MisleadingDates.refuse(layout, wall);
             groups = Groups.of(layout, wall);
             clock = Clock.of(layout, wall, publisher, source);
             if (!clock.ends()) {

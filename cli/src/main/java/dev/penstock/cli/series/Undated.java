@@ -13,6 +13,14 @@ final class Undated {
     private static final int DAY = 24;
     private static final int LEAP_YEAR = 366 * DAY;
 
+    /** A clean file without dates gives the hours before each row. */
+    private static final List<String> CLEAN_HEADER = List.of("time", "value");
+
+    private static final Set<Long> PARTS_OF_AN_HOUR = Set.of(300L, 600L, 900L, 1200L, 1800L);
+
+    /** How many periods of 5, 10, 15 or 30 minutes a day has. */
+    private static final Set<Integer> SHORT_PERIODS = Set.of(288, 144, 96, 48);
+
     private Undated() {}
 
     /** The seconds that each row stands for. */
@@ -22,18 +30,20 @@ final class Undated {
         if (given != null) {
             return given.toSeconds();
         }
-        int clock = layout.time().clock();
-        Stamp first = new Stamp();
-        Stamp second = new Stamp();
-        if (clock >= 0 && rows.length > 1 && first.read(grid, rows[0], clock) && second.read(grid, rows[1], clock)) {
-            return Math.floorMod(second.clock() - first.clock() - 1, Stamp.DAY) + 1L;
+        RowSequence.requireDaysInOrder(layout);
+        if (layout.time().clock() >= 0 && rows.length > 1) {
+            return RowSequence.stepOfClock(layout);
         }
-        if (layout.counter() >= 0 && rows.length > 1 && count(layout, rows[1]) - count(layout, rows[0]) != 1) {
-            throw grid.fault(
-                    rows[1],
-                    layout.counter(),
-                    "does not count on by one, so the rows may not be hours. Set " + Wording.key("step")
-                            + " to the length of each.");
+        if (layout.counter() >= 0 && rows.length > 1) {
+            double apart = count(layout, rows[1]) - count(layout, rows[0]);
+            long seconds = Math.round(apart * Stamp.HOUR);
+            if (layout.header().names().equals(CLEAN_HEADER) && PARTS_OF_AN_HOUR.contains(seconds)) {
+                return seconds;
+            }
+            if (apart != 1) {
+                throw notHours(layout, rows[1], "does not count on by one");
+            }
+            requireHoursOfDays(layout);
         }
         for (int column : layout.labels()) {
             String cell = grid.text(rows[0], column);
@@ -51,6 +61,33 @@ final class Undated {
                     + " than a year. Set " + Wording.key("step") + " if they are not.");
         }
         return Stamp.HOUR;
+    }
+
+    /** A count that starts again may be of shorter periods, or may do so because a day's last rows are missing. */
+    private static void requireHoursOfDays(Layout layout) {
+        int[] rows = layout.rows();
+        double first = count(layout, rows[0]);
+        int[] starts = IntStream.range(0, rows.length)
+                .filter(i -> count(layout, rows[i]) == first)
+                .toArray();
+        int[] lengths = IntStream.range(1, starts.length)
+                .map(run -> starts[run] - starts[run - 1])
+                .toArray();
+        boolean days = Arrays.stream(lengths).anyMatch(length -> length == DAY);
+        for (int run = 0; run < lengths.length; run++) {
+            if (SHORT_PERIODS.contains(lengths[run]) || (days && Math.abs(lengths[run] - DAY) > 1)) {
+                throw notHours(layout, rows[starts[run + 1]], "starts the count again after " + lengths[run] + " rows");
+            }
+        }
+    }
+
+    private static RuntimeException notHours(Layout layout, int row, String why) {
+        return layout.grid()
+                .fault(
+                        row,
+                        layout.counter(),
+                        why + ", so rows may be missing or may not be hours. Set " + Wording.key("step")
+                                + " to the length of each.");
     }
 
     /** Refuses a table from which rows seem to be missing, since all after them would move in time. */

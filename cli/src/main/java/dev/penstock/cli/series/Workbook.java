@@ -4,6 +4,7 @@ import dev.penstock.cli.exit.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -26,7 +27,6 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet of an xlsx workbook into a grid, spelling its dates and numbers so that they read only one way. */
 final class Workbook {
@@ -43,7 +43,8 @@ final class Workbook {
         dayZero = (from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30)).atStartOfDay();
     }
 
-    static Grid read(String name, byte[] bytes, @Nullable String wanted, Set<String> notices) {
+    static Grid read(String name, byte[] bytes, SeriesSource source, Set<String> notices) {
+        String wanted = source.sheet();
         try (ReadableWorkbook book =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
             Map<String, Grid> grids = new LinkedHashMap<>();
@@ -58,7 +59,7 @@ final class Workbook {
                         + ". It has "
                         + Wording.list(book.getSheets().map(Sheet::getName).toList()) + ".");
             }
-            return choose(name, grids, notices);
+            return splitLines(choose(name, grids, notices), source);
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -87,6 +88,19 @@ final class Workbook {
         }
         notices.add("Of the sheets " + Wording.list(withData) + ", the longest is read: " + longest.name() + ".");
         return longest;
+    }
+
+    /** A spreadsheet that expects another separator puts each whole line of a CSV file into its first column. */
+    private static Grid splitLines(Grid grid, SeriesSource source) {
+        if (grid.rows() < 2 || hasNumbers(grid) || IntStream.range(0, grid.rows()).anyMatch(row -> grid.width(row) > 1)) {
+            return grid;
+        }
+        StringBuilder text = new StringBuilder();
+        for (int row = 0; row < grid.rows(); row++) {
+            int skipped = grid.line(row) - (row == 0 ? 0 : grid.line(row - 1)) - 1;
+            text.append(skipped > 0 ? "\n" : "").append(grid.text(row, 0)).append('\n');
+        }
+        return DelimitedText.read(grid.name(), DecodedText.of(text.toString().getBytes(StandardCharsets.UTF_8)), source);
     }
 
     private static boolean hasNumbers(Grid grid) {
