@@ -5,6 +5,7 @@ import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Unit;
 import dev.penstock.model.Case;
+import dev.penstock.model.Commitment;
 import dev.penstock.solve.diagnosis.Breach;
 import dev.penstock.solve.diagnosis.Conflict;
 import dev.penstock.solve.diagnosis.Firmness;
@@ -69,17 +70,34 @@ final class ConflictWording {
                             .toArray();
                     if (Arrays.stream(amounts).anyMatch(amount -> amount > 0)) {
                         lines.add(line(breach.rows(), sign < 0, amounts));
-                        remedy(breach.rows().label(), sign < 0).ifPresent(remedies::add);
+                        if (!conflict.fromIntegers() || committed().isEmpty()) {
+                            remedy(breach.rows().label(), sign < 0).ifPresent(remedies::add);
+                        }
                     }
                 }
             }
             obstacles(conflict).ifPresent(lines::add);
             if (conflict.fromIntegers()) {
                 remedies.add("This comes from whole units or blocks: in fractions the case has a plan.");
+                if (!committed().isEmpty()) {
+                    remedies.add("Look at the commitment of " + Phrases.list(committed())
+                            + ": a lower min_load, shorter minimum times or smaller units may fit."
+                            + " So may storage, a market or a lost_load_cost.");
+                }
             }
         }
         lines.addAll(remedies);
         return lines;
+    }
+
+    private List<String> committed() {
+        Case study = formulation.study();
+        return study.generators().entrySet().stream()
+                .filter(plant -> plant.getValue().commitment() != null)
+                .filter(plant -> study.solve().commitment() == Commitment.Mode.INTEGER)
+                .map(Map.Entry::getKey)
+                .limit(MOST_OBSTACLES)
+                .toList();
     }
 
     /** {@code lacking} is true where the rows' activity is too low. */

@@ -119,6 +119,7 @@ class ExplanationTest {
                 generators: {coal: {capacity: 6000, units: 1, commitment: {min_load: 0.2}}}
                 """);
         assertThat(text).contains("exceeds demand in 1 hour, on 9 January 17:00, by 200 MW", "whole units");
+        assertThat(text).contains("the commitment of coal", "min_load").doesNotContain("min_output");
     }
 
     @Test
