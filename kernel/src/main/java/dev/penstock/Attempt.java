@@ -97,8 +97,9 @@ final class Attempt {
 
     private Task task(Formulation formulation, Problem problem) {
         Solve solve = study.solve();
+        int cores = Runtime.getRuntime().availableProcessors();
         SolverSettings settings = new SolverSettings(
-                Objects.requireNonNullElse(solve.threads(), Runtime.getRuntime().availableProcessors()),
+                Math.min(cores, Objects.requireNonNullElse(solve.threads(), cores)),
                 Objects.requireNonNullElse(solve.gap(), problem.hasIntegers() ? INTEGER_GAP : LINEAR_GAP),
                 SolverSettings.Algorithm.AUTO,
                 solve.options(),
