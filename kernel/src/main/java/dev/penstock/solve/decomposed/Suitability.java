@@ -12,6 +12,9 @@ public final class Suitability {
     /** The rounds grow with the planning columns that one stage depends on, and only many steps pay for them. */
     private static final int STEPS_PER_LINK = 20;
 
+    /** Branching on the whole problem solves it many times over, so with blocks fewer steps pay. */
+    private static final int STEPS_PER_LINK_WITH_BLOCKS = 4;
+
     /**
      * Among many ramps and reserves a re-solve costs nearly as much as the first solve, so few rounds can be afforded.
      * This limits their number a step, times the planning columns of a stage; more stages make the whole harder too.
@@ -32,7 +35,8 @@ public final class Suitability {
         if (links == 0 && partition.stages() > 1) {
             return true;
         }
-        if (problem.layout().steps() < STEPS_PER_LINK * Math.max(10, links)) {
+        int stepsPerLink = problem.hasIntegers() ? STEPS_PER_LINK_WITH_BLOCKS : STEPS_PER_LINK;
+        if (problem.layout().steps() < stepsPerLink * Math.max(10, links)) {
             return false;
         }
         if (problem.hasIntegers()) {
