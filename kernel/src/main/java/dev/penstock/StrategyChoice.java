@@ -28,7 +28,7 @@ final class StrategyChoice {
         if (windows != null) {
             return new RollingWindows(
                     WindowCalendar.of(windows, formulation.timeline()),
-                    (window, own) -> withForesight(window, method, own));
+                    (window, own) -> withForesight(window, method, own).solve(Thrift.of(window), own));
         }
         Strategy strategy = withForesight(problem, method, task);
         return !(strategy instanceof Direct) && UncommittedOpening.pays(study, name(method), problem, task)

@@ -21,12 +21,12 @@ final class WindowCalendar {
 
     static List<RollingWindows.Window> of(Windows windows, Timeline timeline) {
         int steps = timeline.steps();
-        double seen = Math.ceil(hours(windows.lookAhead()) / timeline.hourOf(1) - 1e-9);
         List<RollingWindows.Window> all = new ArrayList<>();
         int from = 0;
         for (int step = 1; step <= steps; step++) {
             if (step == steps || number(windows, timeline, step) != number(windows, timeline, from)) {
-                all.add(new RollingWindows.Window(from, (int) Math.min(steps, step + seen)));
+                int horizon = timeline.firstStepFrom(timeline.hoursBefore(step) + hours(windows.lookAhead()));
+                all.add(new RollingWindows.Window(from, Math.min(steps, Math.max(step, horizon))));
                 from = step;
             }
         }
@@ -37,7 +37,7 @@ final class WindowCalendar {
     private static long number(Windows windows, Timeline timeline, int step) {
         Duration length = windows.length();
         if (length != null) {
-            return (long) (timeline.hourOf(step) / hours(length) + 1e-9);
+            return (long) (timeline.hoursBefore(step) / hours(length) + 1e-9);
         }
         YearMonth first = month(Objects.requireNonNull(timeline.timeOf(0)).plus(AHEAD_OF_UTC));
         long months = first.until(month(Objects.requireNonNull(timeline.timeOf(step))), ChronoUnit.MONTHS);

@@ -7,6 +7,7 @@ import dev.penstock.model.Time;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 public final class Timeline {
     public static final long HOUR = 3600;
     private static final int HOURS_A_YEAR = 8760;
-    private static final long DAY = 24 * HOUR;
+
+    /** Of hours that were summed. */
+    private static final double ROUNDING = 1e-6;
 
     private final long stepSeconds;
     private final long usedSeconds;
@@ -23,6 +26,9 @@ public final class Timeline {
     private final @Nullable Series clock;
     private final Profile hours;
     private final Profile weights;
+
+    /** The hours before each step, if the steps' durations are given; else empty. */
+    private final double[] elapsed;
 
     /** The case's series must be of one span. */
     public Timeline(Case study) {
@@ -38,6 +44,10 @@ public final class Timeline {
                 ? Profile.of((double) stepSeconds / HOUR)
                 : Profile.of(steps, step -> (double) (endOf(step) - step * stepSeconds) / HOUR);
         hours = given(study, time.durations()).orElse(nominal);
+        elapsed = new double[time.durations() == null ? 0 : steps + 1];
+        for (int step = 1; step < elapsed.length; step++) {
+            elapsed[step] = elapsed[step - 1] + hours.at(step - 1);
+        }
         weights = given(study, time.weights())
                 .map(kept -> time.hours() == null ? kept : kept.times(wholeWeight(study) / kept.sum(steps)))
                 .orElseGet(() -> hours.times(1 / years(hours.sum(steps))));
@@ -139,7 +149,22 @@ public final class Timeline {
 
     /** The step in which a day, counted from 1, ends; negative if that is past the last. */
     public int stepEnding(int day) {
-        return day * DAY > usedSeconds ? -1 : (int) ((day * DAY - 1) / stepSeconds);
+        int next = firstStepFrom(day * 24.0);
+        return next > steps ? -1 : next - 1;
+    }
+
+    /** The real hours before a step; the step after the last gives those of all. */
+    public double hoursBefore(int step) {
+        return elapsed.length == 0 ? (double) endOf(step - 1) / HOUR : elapsed[step];
+    }
+
+    /** The first step with so many real hours before it; one more than the number of steps if all are shorter. */
+    public int firstStepFrom(double hour) {
+        if (elapsed.length == 0) {
+            return hour - ROUNDING > hoursBefore(steps) ? steps + 1 : (int) Math.ceil((hour - ROUNDING) / hourOf(1));
+        }
+        int found = Arrays.binarySearch(elapsed, hour - ROUNDING);
+        return found >= 0 ? found : -found - 1;
     }
 
     /** When a step begins; null if no series has a date. */

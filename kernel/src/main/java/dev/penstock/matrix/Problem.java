@@ -58,6 +58,10 @@ public record Problem(
         return new Problem(start, index, value, cost, offset, newLower, newUpper, rowLower, rowUpper, integers, layout);
     }
 
+    public Problem withCost(double[] newCost) {
+        return new Problem(start, index, value, newCost, offset, lower, upper, rowLower, rowUpper, integers, layout);
+    }
+
     /** The LP whose points are the directions in which a feasible point can move for ever. */
     public Problem directions() {
         return new Problem(

@@ -9,6 +9,7 @@ import dev.penstock.model.Sized;
 import dev.penstock.model.Storage;
 import dev.penstock.model.Time;
 import dev.penstock.model.Value;
+import dev.penstock.model.Windows;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -28,7 +29,13 @@ final class ChronologyRules {
                     "order",
                     "is duration_curve, but %s needs the order of hours. Remove one.");
         }
-        if (study.time().windows() != null) {
+        Windows windows = study.time().windows();
+        if (windows != null) {
+            root.at("time", "windows")
+                    .refuseIf(
+                            windows.months() != null && study.time().durations() != null,
+                            "months",
+                            "cannot go with time.durations, under which steps have no dates. Give a length.");
             refuse(
                     needingForesight(study, stages),
                     root,

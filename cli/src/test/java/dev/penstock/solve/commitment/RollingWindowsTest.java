@@ -6,6 +6,7 @@ import static dev.penstock.cases.Cases.hours;
 import static dev.penstock.cases.Cases.relative;
 import static dev.penstock.cases.Cases.values;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.penstock.Planner;
 import dev.penstock.cases.Cases;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RollingWindowsTest {
@@ -130,6 +132,40 @@ class RollingWindowsTest {
         rounds.clear();
         planner.solve(Studies.synthetic("pumped-hydro-plant", List.of(), sets));
         assertThat(rounds).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.penstock.cases.Cases#availableSolvers")
+    void aWindowKeepsTheWaterThatItHasNoUseFor(String solver) {
+        String river = """
+                zones: {z: {demand: 10}}
+                generators: {gas: {capacity: 10, variable_cost: 100}}
+                reservoirs: {lake: {volume: 1000, inflow: 1, boundary: initial, initial_level: 0.5}}
+                turbines: {dam: {upper: lake, capacity: 10}}
+                """;
+
+        Result result = roll(river, "solve.solver=" + solver);
+
+        assertThat(result.objective()).isCloseTo(0, CLOSE);
+        assertThat(result.table("water").numbers("lake.level")).containsExactly(values(491, 482, 473, 464), within(0.5));
+    }
+
+    @Test
+    void windowsAndTargetsCountTheRealHoursOfGivenDurations() {
+        String days = """
+                time: {stages: [2030], durations: day, weights: day}
+                series: {day: {values: [24, 24, 24, 24]}, rising: {values: [10, 10, 100, 100]}}
+                zones: {z: {demand: 10}}
+                generators: {gas: {capacity: 10, variable_cost: rising}}
+                reservoirs: {lake: {volume: 480, boundary: initial, initial_level: 1}}
+                turbines: {dam: {upper: lake, capacity: 10}}
+                """;
+        Case blind = Cases.parse(days, "time.windows.length=48h");
+        Case held = Cases.parse(days, "series.rising.values=[100, 100, 10, 10]", "reservoirs.lake.targets={2: 1}");
+
+        // Either way the water goes to the cheap days, and gas runs on the two dear ones.
+        assertThat(new Planner().solve(blind).objective()).isCloseTo(480 * 100, CLOSE);
+        assertThat(new Planner().solve(held).objective()).isCloseTo(480 * 100, CLOSE);
     }
 
     @ParameterizedTest

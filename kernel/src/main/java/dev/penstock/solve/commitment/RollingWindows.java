@@ -22,15 +22,15 @@ public final class RollingWindows implements Strategy {
     public record Window(int from, int horizon) {}
 
     private final List<Window> windows;
-    private final BiFunction<Problem, Task, Strategy> strategies;
+    private final BiFunction<Problem, Task, Solution> solver;
 
     /**
      * @param windows in order, from step 0; the last one's horizon is the stage's end
-     * @param strategies picks how one window is solved
+     * @param solver solves one window
      */
-    public RollingWindows(List<Window> windows, BiFunction<Problem, Task, Strategy> strategies) {
+    public RollingWindows(List<Window> windows, BiFunction<Problem, Task, Solution> solver) {
         this.windows = List.copyOf(windows);
-        this.strategies = strategies;
+        this.solver = solver;
     }
 
     @Override
@@ -44,8 +44,7 @@ public final class RollingWindows implements Strategy {
         int threads = task.settings().threads();
         SolverSettings settings = task.settings().withThreads(Math.max(1, threads / whole.stages()));
         Task each = new Task(task.solver(), settings, task.stop(), (phase, round, cost, bound) -> {}, new double[0]);
-        Rolling rolling =
-                new Rolling(whole, windows, part -> strategies.apply(part, each).solve(part, each), task);
+        Rolling rolling = new Rolling(whole, windows, part -> solver.apply(part, each), task);
         List<Rolling.End> ends;
         try (Workers workers = new Workers(threads)) {
             ends = workers.map(whole.stages(), rolling::roll);
