@@ -28,7 +28,7 @@ final class Search implements AutoCloseable {
     private final Task task;
     private final String phase;
 
-    /** The best plan with its operation. */
+    /** The best plan with its stages' operation. */
     private final double[] primal;
 
     private int round;
@@ -128,7 +128,7 @@ final class Search implements AutoCloseable {
         if (trial.feasible() && cost < cost() && isWhole(plan)) {
             best = trial;
             Guess.place(plan, partition.planning, primal);
-            workers.each(operations.size(), stage -> operations.get(stage).report(primal));
+            workers.each(stages.size(), stage -> stages.get(stage).report(primal));
         }
         return trial;
     }
@@ -161,6 +161,14 @@ final class Search implements AutoCloseable {
     Solution solution(Solution.Status status, @Nullable Solution proof) {
         if (best == null) {
             return new Solution(status, Double.POSITIVE_INFINITY, bound, new double[0], new double[0]);
+        }
+        if (isMeritOrder()) {
+            // Running the best plan again is quicker than keeping the operation of each plan that was best in its turn.
+            double[] plan = best.plan();
+            workers.each(operations.size(), stage -> {
+                operations.get(stage).evaluate(plan, Stage.Rigour.PENALTY);
+                operations.get(stage).report(primal);
+            });
         }
         double[] duals = proof == null ? new double[0] : master.duals(proof, workers);
         return new Solution(status, best.cost(), Math.min(bound, best.cost()), primal, duals);
