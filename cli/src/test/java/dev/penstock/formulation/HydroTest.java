@@ -6,6 +6,7 @@ import static dev.penstock.cases.Cases.cost;
 import static dev.penstock.cases.Cases.refusal;
 import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.values;
+import static dev.penstock.cases.Cases.hours;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.cases.Cases;
@@ -103,6 +104,39 @@ class HydroTest {
                 """));
         assertThat(result.dispatch(YEAR, "turbine")).containsExactly(values(15, 5), CLOSE);
         assertThat(result.table("water").numbers("lake.value")).containsExactly(values(50, 10), CLOSE);
+    }
+
+    @Test
+    void aPumpMustLiftTheWholeFallOfTheTurbinesThatItPassesBy() {
+        String steps = """
+                zones: {z: {demand: 10}}
+                generators: {gas: {capacity: 10, variable_cost: 100}}
+                reservoirs:
+                  top: {measure: water, volume: 1, head: 100}
+                  middle: {measure: water, volume: 1, head: 100}
+                  foot: {measure: water, volume: 1}
+                turbines:
+                  high: {upper: top, lower: middle, capacity: 100, efficiency: 0.9}
+                  low: {upper: middle, lower: foot, capacity: 100, efficiency: 0.9}
+                pumps: {lift: {upper: top, lower: foot, capacity: 100, efficiency: 0.9}}
+                """;
+
+        assertThat(refusal(() -> hours(2, steps))).contains("pumps.lift.head", "'high' with 'low'");
+        assertThat(cost(hours(2, steps, "pumps.lift.head=200"))).isCloseTo(2000, CLOSE);
+    }
+
+    @Test
+    void firmPowerFromWaterThatCirclesIsReported() {
+        Result result = solve(hours(1, """
+                zones: {z: {demand: 10}}
+                markets: {grid: {price: 50, buy: {}}}
+                reservoirs: {pond: {volume: 0}}
+                turbines: {down: {upper: pond, capacity: 10, efficiency: 0.9}}
+                pumps: {up: {upper: pond, capacity: 20, efficiency: 0.9}}
+                policy: {adequacy: true}
+                """));
+
+        assertThat(result.notices()).singleElement().asString().contains("up pumps while down runs", "adequacy");
     }
 
     @ParameterizedTest

@@ -65,4 +65,18 @@ class PumpTurbineTest {
         assertThat(afterARest.objective()).isCloseTo(200 - 1000 + 4 * 7, CLOSE);
         assertThat(afterARest.table("commitment").numbers("dam.starts")).containsExactly(values(2, 0, 2), CLOSE);
     }
+
+    @Test
+    void bothModesAtOnceCanBeForbiddenWithoutCommitment() {
+        String burner = """
+                solve: {commitment: none}
+                zones: {z: {}}
+                markets: {grid: {price: -100, buy: {limit: 100}}}
+                storage:
+                  plant: {energy: 0, charge_efficiency: 0.5, pump_turbines: {units: 1, max_charge: 30, max_discharge: 30}}
+                """;
+
+        assertThat(cost(hours(1, burner))).isCloseTo(-100 * (20 - 10), CLOSE);
+        assertThat(cost(hours(1, burner, "storage.plant.simultaneous=forbidden"))).isCloseTo(0, CLOSE);
+    }
 }

@@ -138,4 +138,17 @@ class StorageTest {
         assertThat(forbidden.objective()).isCloseTo(0, CLOSE);
         assertThat(forbidden.notices()).isEmpty();
     }
+
+    @Test
+    void aLevelHandedBetweenStagesOfUnequalLengthIsReported() {
+        String carried = """
+                time: {stages: [2030, 2031], end: 2041, hours: 1}
+                zones: {z: {demand: 1}}
+                generators: {gas: {capacity: 2, variable_cost: 100}}
+                storage: {cavern: {capacity: 1, energy: 1, boundary: empty, carry_over: true}}
+                """;
+
+        assertThat(solve(parse(carried)).notices()).anyMatch(notice -> notice.contains("cavern hands its level on once"));
+        assertThat(solve(parse(carried, "time.end=2032")).notices()).noneMatch(notice -> notice.contains("hands"));
+    }
 }

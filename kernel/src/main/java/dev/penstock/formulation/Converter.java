@@ -30,7 +30,8 @@ record Converter(Expression charge, Expression discharge) {
         }
         PumpTurbines units = storage.pumpTurbines();
         if (units != null) {
-            return PumpTurbineUnits.of(stage, account, units, held);
+            boolean oneMode = storage.simultaneous() == Storage.Simultaneous.FORBIDDEN;
+            return PumpTurbineUnits.of(stage, account, units, held, oneMode);
         }
         Converter flows = new Converter(
                 stage.matrix.columns(account.hourly("charge")), stage.matrix.columns(account.hourly("discharge")));

@@ -3,6 +3,7 @@ package dev.penstock.formulation;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.PumpTurbines;
+import java.util.stream.IntStream;
 
 /**
  * Reversible units, counted in each mode.
@@ -30,17 +31,23 @@ final class PumpTurbineUnits {
         this.units = units;
     }
 
-    static Converter of(Stage stage, Account account, PumpTurbines units, HeldReserve held) {
+    /** @param oneMode whether the modes exclude each other even without commitment */
+    static Converter of(Stage stage, Account account, PumpTurbines units, HeldReserve held, boolean oneMode) {
         PumpTurbineUnits group = new PumpTurbineUnits(stage, account, units);
-        return stage.commitsUnits() ? group.counted(held) : group.shared(held);
+        return stage.commitsUnits() ? group.counted(held) : group.shared(held, oneMode);
     }
 
-    private Converter shared(HeldReserve held) {
+    private Converter shared(HeldReserve held, boolean oneMode) {
         Expression charge = stage.matrix.columns(account.hourly("charge"));
         Expression discharge = stage.matrix.columns(account.hourly("discharge"));
         Expression pumping = charge.plus(held.down()).times(units.maxDischarge() / units.maxCharge());
         Expression most = Expression.of(units.units() * units.maxDischarge());
         stage.matrix.limit(account.hourly("max_power"), pumping.plus(discharge).plus(held.up()), most);
+        if (oneMode) {
+            Profile pumps = Profile.of(units.units() * units.maxCharge());
+            int[] always = IntStream.range(0, stage.steps()).toArray();
+            EitherOr.add(stage, account, always, charge, pumps, discharge, most.constant());
+        }
         return new Converter(charge, discharge);
     }
 

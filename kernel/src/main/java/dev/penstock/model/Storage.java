@@ -81,7 +81,10 @@ public record Storage(
                 range = Key.Range.SHARE)
         Map<Integer, Double> targets,
 
-        @Key(value = "Level before the first step in MWh, in place of initial_level.", range = Key.Range.NOT_NEGATIVE)
+        @Key(
+                value = "Level before the first step in MWh, in place of initial_level. What the store cannot hold "
+                        + "must leave in that step.",
+                range = Key.Range.NOT_NEGATIVE)
         @Nullable
         Value initialEnergy,
 

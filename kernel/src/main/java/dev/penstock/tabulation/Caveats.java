@@ -4,6 +4,9 @@ import dev.penstock.formulation.Account;
 import dev.penstock.formulation.Commodity;
 import dev.penstock.formulation.Corridor;
 import dev.penstock.formulation.Stage;
+import dev.penstock.horizon.Horizon;
+import dev.penstock.model.Case;
+import dev.penstock.model.HydroMachine;
 import dev.penstock.model.Reserve;
 import dev.penstock.result.Table;
 import java.util.ArrayList;
@@ -13,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What an optimum does that no real system would, and that a reader of its numbers must be told. */
@@ -23,8 +27,12 @@ final class Caveats {
 
     static List<String> of(Outcome outcome, Map<String, Table> tables) {
         List<String> notices = bothWaysAtOnce(outcome);
+        notices.addAll(unevenHandovers(outcome));
         for (Stage stage : outcome.stages()) {
             unbuiltLines(outcome, stage).forEach(notices::add);
+            if (outcome.formulation().study().policy().adequacy()) {
+                notices.addAll(firmFromCircling(outcome, stage));
+            }
             outcome.formulation().study().reserves().forEach((name, reserve) -> {
                 if (reserve.surplus() && reserve.direction() == Reserve.Direction.DOWN) {
                     Table held = Objects.requireNonNull(tables.get("reserves")).stage(stage.year());
@@ -42,6 +50,48 @@ final class Caveats {
                     }
                 }
             });
+        }
+        return notices;
+    }
+
+    private static List<String> unevenHandovers(Outcome outcome) {
+        Horizon horizon = outcome.formulation().horizon();
+        boolean uneven = IntStream.range(0, horizon.stages())
+                        .map(stage -> horizon.end(stage) - horizon.year(stage))
+                        .distinct()
+                        .count()
+                > 1;
+        return outcome.formulation().study().storage().entrySet().stream()
+                .filter(store -> uneven && store.getValue().carryOver())
+                .map(store -> store.getKey() + " hands its level on once, but the stages stand for different numbers of"
+                        + " years, so it can deliver more than it took. To rule that out, remove carry_over.")
+                .toList();
+    }
+
+    /** Turbines count as firm power even while a pump lifts their water. */
+    private static List<String> firmFromCircling(Outcome outcome, Stage stage) {
+        Case study = outcome.formulation().study();
+        List<String> notices = new ArrayList<>();
+        for (Account pump : stage.accounts()) {
+            for (Account turbine : pump.kind() == Account.Kind.PUMP ? stage.accounts() : List.<Account>of()) {
+                HydroMachine below = study.turbines().get(turbine.name());
+                if (turbine.kind() == Account.Kind.TURBINE
+                        && Objects.requireNonNull(below)
+                                .upper()
+                                .equals(Objects.requireNonNull(study.pumps().get(pump.name()))
+                                        .upper())) {
+                    String wording = "pumps while " + turbine.name()
+                            + " runs in %s hours a year, and that turbine's output counts towards adequacy.";
+                    both(
+                                    outcome,
+                                    stage,
+                                    pump,
+                                    outcome.flows(pump).intake(),
+                                    outcome.flows(turbine).output(),
+                                    wording)
+                            .ifPresent(notices::add);
+                }
+            }
         }
         return notices;
     }

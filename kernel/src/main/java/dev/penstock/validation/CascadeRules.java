@@ -12,10 +12,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Water must run downhill, and a round trip through a pump and a turbine must not gain energy. */
+/** Water must run downhill, and a round trip through a pump and turbines must not gain energy. */
 final class CascadeRules {
+    /** Turbines that water passes in turn, and the sum of their heads times their efficiencies. */
+    private record Fall(List<String> turbines, double metres) {
+        static final Fall NONE = new Fall(List.of(), 0);
+        static final Fall ASTRAY = new Fall(List.of(), Double.NEGATIVE_INFINITY);
+
+        Fall after(String turbine, double own) {
+            return new Fall(Stream.concat(Stream.of(turbine), turbines.stream()).toList(), own + metres);
+        }
+    }
+
     private final Case study;
     private final Place root;
     private final Map<String, Set<String>> below = new HashMap<>();
@@ -88,14 +99,39 @@ final class CascadeRules {
     }
 
     private void roundTrips(HydroMachine pump, Inputs stage, Place place) {
-        study.turbines()
-                .forEach((name, turbine) -> place.refuseIf(
-                        turbine.upper().equals(pump.upper())
-                                && (pump.lower() == null || pump.lower().equals(turbine.lower()))
-                                && head(turbine) * stage.number(turbine.efficiency())
-                                        > head(pump) / stage.number(pump.efficiency()),
-                        "head",
-                        "is so low that '" + name + "' makes more from the water than pumping it takes. Raise it."));
+        Fall best = bestFall(pump.upper(), pump.lower(), stage, new HashMap<>());
+        place.refuseIf(
+                best.metres > head(pump) / stage.number(pump.efficiency()),
+                "head",
+                "is so low that '" + String.join("' with '", best.turbines)
+                        + "' makes more from the water than pumping it takes. Raise it.");
+    }
+
+    /** The way down that makes most of the water, to the reservoir {@code to} or, without one, to anywhere. */
+    private Fall bestFall(String from, @Nullable String to, Inputs stage, Map<String, Fall> known) {
+        Fall best = from.equals(to) ? Fall.NONE : known.get(from);
+        if (best != null) {
+            return best;
+        }
+        best = onFrom(from, reservoir(from).spillsTo(), to, stage, known);
+        for (Map.Entry<String, HydroMachine> named : study.turbines().entrySet()) {
+            HydroMachine turbine = named.getValue();
+            if (turbine.upper().equals(from)) {
+                Fall through = onFrom(from, turbine.lower(), to, stage, known)
+                        .after(named.getKey(), head(turbine) * stage.number(turbine.efficiency()));
+                best = through.metres > best.metres ? through : best;
+            }
+        }
+        known.put(from, best);
+        return best;
+    }
+
+    private Fall onFrom(String upper, @Nullable String lower, @Nullable String to, Inputs stage, Map<String, Fall> known) {
+        // A way that was refused as a circle is not among those below.
+        if (lower != null && below.getOrDefault(upper, Set.of()).contains(lower)) {
+            return bestFall(lower, to, stage, known);
+        }
+        return to == null ? Fall.NONE : Fall.ASTRAY;
     }
 
     private double head(HydroMachine machine) {
