@@ -132,4 +132,17 @@ class GeneratorTest {
     void onlyRisesPayTheRampingCost() {
         assertThat(cost(hours(3, PEAK, "generators.cheap.ramping_cost=7"))).isCloseTo(140 * 10 + 80 * 7, CLOSE);
     }
+
+    @Test
+    void anIdleThermalPlantIsNotCurtailed() {
+        String outages = """
+                series: {up: {values: [1, 0.9]}}
+                zones: {z: {demand: 10}}
+                generators: {plant: {capacity: 100, variable_cost: 9, availability: up}}
+                """;
+
+        assertThat(cell(solve(hours(2, outages)).table("energy"), "plant", "curtailment")).isCloseTo(170, CLOSE);
+        assertThat(cell(solve(hours(2, outages, "generators.plant.emissions=0.4")).table("energy"), "plant", "curtailment"))
+                .isZero();
+    }
 }

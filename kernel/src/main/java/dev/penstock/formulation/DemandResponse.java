@@ -44,11 +44,11 @@ final class DemandResponse {
         stage.matrix.limit(account.hourly("available"), curtailed.plus(held.up()), capacity.installed());
         Double duration = contract.duration();
         Double recovery = contract.recovery();
-        if (duration != null && recovery != null && !capacity.isNone()) {
+        if (duration != null && recovery != null && duration < 2 * recovery - 1 && !capacity.isNone()) {
             Expression energy =
                     curtailed.plus(held.activatedUp()).times(stage.timeline().hours());
-            int length = stage.timeline().stepsIn(2 * recovery - 1);
-            double window = Math.max(2 * recovery - 1, duration);
+            double window = 2 * recovery - 1;
+            int length = stage.timeline().stepsIn(window);
             Profile allowed = stage.timeline().hours().map(hours -> duration * Math.max(1, Math.floor(hours / window)));
             Expression recent = SlidingWindow.sum(stage, account.hourly("recent"), energy, length);
             stage.matrix.limit(

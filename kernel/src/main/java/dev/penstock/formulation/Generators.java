@@ -54,7 +54,10 @@ final class Generators {
         }
 
         account.exchange(output, Expression.ZERO);
-        boolean free = generator.renewable() || (generator.fuel() == null && !share.isConstant());
+        boolean thermal = generator.fuel() != null
+                || generator.commitment() != null
+                || !stage.profile(generator.emissions()).isZero();
+        boolean free = generator.renewable() || (!thermal && !share.isConstant());
         if (free && Double.isFinite(existing)) {
             account.curtailment = available.minus(output);
         }
