@@ -144,6 +144,7 @@ class CommitmentTest {
                 """;
 
         assertThat(cost(hours(1, plan))).isCloseTo(250 * 57, CLOSE);
-        assertThat(cost(hours(1, plan, "generators.gas.invest.fixed_build=250"))).isCloseTo(250 * 57, CLOSE);
+        assertThat(cost(hours(1, plan, "generators.gas.invest.fixed_build=250")))
+                .isCloseTo(250 * 57, CLOSE);
     }
 }

@@ -4,9 +4,9 @@ import static dev.penstock.cases.Cases.CLOSE;
 import static dev.penstock.cases.Cases.YEAR;
 import static dev.penstock.cases.Cases.cell;
 import static dev.penstock.cases.Cases.hours;
+import static dev.penstock.cases.Cases.parse;
 import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.values;
-import static dev.penstock.cases.Cases.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.model.Case;

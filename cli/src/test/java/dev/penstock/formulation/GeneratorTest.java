@@ -141,8 +141,13 @@ class GeneratorTest {
                 generators: {plant: {capacity: 100, variable_cost: 9, availability: up}}
                 """;
 
-        assertThat(cell(solve(hours(2, outages)).table("energy"), "plant", "curtailment")).isCloseTo(170, CLOSE);
-        assertThat(cell(solve(hours(2, outages, "generators.plant.emissions=0.4")).table("energy"), "plant", "curtailment"))
+        assertThat(cell(solve(hours(2, outages)).table("energy"), "plant", "curtailment"))
+                .isCloseTo(170, CLOSE);
+        assertThat(cell(
+                        solve(hours(2, outages, "generators.plant.emissions=0.4"))
+                                .table("energy"),
+                        "plant",
+                        "curtailment"))
                 .isZero();
     }
 }

@@ -3,10 +3,10 @@ package dev.penstock.formulation;
 import static dev.penstock.cases.Cases.CLOSE;
 import static dev.penstock.cases.Cases.YEAR;
 import static dev.penstock.cases.Cases.cost;
+import static dev.penstock.cases.Cases.hours;
 import static dev.penstock.cases.Cases.refusal;
 import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.values;
-import static dev.penstock.cases.Cases.hours;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.cases.Cases;

@@ -126,8 +126,8 @@ class LinkTest {
 
     @Test
     void itsEmissionsCountInEitherDirection() {
-        Result result = solve(twoZones(
-                "links.tie={from: east, to: west, capacity: 50, emissions: 0.5}", "policy.co2_price=20"));
+        Result result = solve(
+                twoZones("links.tie={from: east, to: west, capacity: 50, emissions: 0.5}", "policy.co2_price=20"));
 
         assertThat(cell(result.table("energy"), "tie", "emissions")).isCloseTo(45, CLOSE);
         assertThat(result.objective()).isCloseTo(90 * 10 + 45 * 20 + 50 * 50, CLOSE);

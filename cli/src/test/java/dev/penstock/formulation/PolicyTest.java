@@ -5,9 +5,9 @@ import static dev.penstock.cases.Cases.YEAR;
 import static dev.penstock.cases.Cases.cell;
 import static dev.penstock.cases.Cases.cost;
 import static dev.penstock.cases.Cases.hours;
+import static dev.penstock.cases.Cases.refusal;
 import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.values;
-import static dev.penstock.cases.Cases.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.result.Result;

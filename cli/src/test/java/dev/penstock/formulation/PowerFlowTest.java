@@ -3,8 +3,8 @@ package dev.penstock.formulation;
 import static dev.penstock.cases.Cases.CLOSE;
 import static dev.penstock.cases.Cases.YEAR;
 import static dev.penstock.cases.Cases.cost;
-import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.hours;
+import static dev.penstock.cases.Cases.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.cases.Cases;
@@ -92,7 +92,11 @@ class PowerFlowTest {
                   new: {from: a, to: b, reactance: 1, invest: {annuity: 100}}
                 """;
 
-        assertThat(solve(hours(1, parallel)).notices()).singleElement().asString().contains("not built", ": new.");
-        assertThat(solve(hours(1, parallel, "lines.new.invest.annuity=1")).notices()).isEmpty();
+        assertThat(solve(hours(1, parallel)).notices())
+                .singleElement()
+                .asString()
+                .contains("not built", ": new.");
+        assertThat(solve(hours(1, parallel, "lines.new.invest.annuity=1")).notices())
+                .isEmpty();
     }
 }

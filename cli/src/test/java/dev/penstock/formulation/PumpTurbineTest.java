@@ -77,6 +77,7 @@ class PumpTurbineTest {
                 """;
 
         assertThat(cost(hours(1, burner))).isCloseTo(-100 * (20 - 10), CLOSE);
-        assertThat(cost(hours(1, burner, "storage.plant.simultaneous=forbidden"))).isCloseTo(0, CLOSE);
+        assertThat(cost(hours(1, burner, "storage.plant.simultaneous=forbidden")))
+                .isCloseTo(0, CLOSE);
     }
 }

@@ -148,7 +148,8 @@ class StorageTest {
                 storage: {cavern: {capacity: 1, energy: 1, boundary: empty, carry_over: true}}
                 """;
 
-        assertThat(solve(parse(carried)).notices()).anyMatch(notice -> notice.contains("cavern hands its level on once"));
+        assertThat(solve(parse(carried)).notices())
+                .anyMatch(notice -> notice.contains("cavern hands its level on once"));
         assertThat(solve(parse(carried, "time.end=2032")).notices()).noneMatch(notice -> notice.contains("hands"));
     }
 }

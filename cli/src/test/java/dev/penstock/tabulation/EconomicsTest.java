@@ -4,9 +4,9 @@ import static dev.penstock.cases.Cases.CLOSE;
 import static dev.penstock.cases.Cases.YEAR;
 import static dev.penstock.cases.Cases.cell;
 import static dev.penstock.cases.Cases.hours;
+import static dev.penstock.cases.Cases.parse;
 import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.values;
-import static dev.penstock.cases.Cases.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.result.Result;
@@ -234,8 +234,10 @@ class EconomicsTest {
     void givenStageWeightsSayNothingOfLaterYears() {
         Result result = solve(hours(2, SCREENED, "finance.stage_weights=3", "generators.base.invest.lifetime=30"));
 
-        assertThat(cell(result.table("economics"), "base", "recovery_within_horizon")).isCloseTo(0, CLOSE);
-        assertThat(cell(result.table("economics"), "base", "recovery_ten_more_years")).isNaN();
+        assertThat(cell(result.table("economics"), "base", "recovery_within_horizon"))
+                .isCloseTo(0, CLOSE);
+        assertThat(cell(result.table("economics"), "base", "recovery_ten_more_years"))
+                .isNaN();
         assertThat(cell(result.table("vintages"), "base", "recovery_over_life")).isNaN();
     }
 }

@@ -35,7 +35,8 @@ public record Financing(double annuity, double capex, double lifetime) {
             return annuity * discountedYears(rate, yearsLeft);
         }
         double loanRate = Objects.requireNonNullElse(finance.financingRate(), rate);
-        double owed = discountedYears(loanRate, Math.max(0, lifetime - yearsLeft)) / discountedYears(loanRate, lifetime);
+        double owed =
+                discountedYears(loanRate, Math.max(0, lifetime - yearsLeft)) / discountedYears(loanRate, lifetime);
         return capex * firstPaymentDelay(finance, rate) * (1 - owed * Math.pow(1 + rate, -yearsLeft));
     }
 

@@ -176,7 +176,8 @@ public final class Inputs {
     /** Whether a link joins electricity to another carrier, at its ends or by its byproducts. */
     public boolean converts(Link link) {
         return Stream.concat(Stream.of(link.from(), link.to()), link.byproducts().keySet().stream())
-                        .map(zone -> Objects.requireNonNull(used.study.zones().get(zone)).isElectric())
+                        .map(zone -> Objects.requireNonNull(used.study.zones().get(zone))
+                                .isElectric())
                         .distinct()
                         .count()
                 > 1;

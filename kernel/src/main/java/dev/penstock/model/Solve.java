@@ -23,7 +23,8 @@ public record Solve(
         @Key(value = "Relative gap to prove. Default: 1e-6, or 0.001 with integers.", range = Key.Range.SHARE) @Nullable
         Double gap,
 
-        @Key(value = "Threads to use, at most one for each core. Default: every core.", range = Key.Range.POSITIVE) @Nullable
+        @Key(value = "Threads to use, at most one for each core. Default: every core.", range = Key.Range.POSITIVE)
+        @Nullable
         Integer threads,
 
         @Key(value = "Seconds after which the best plan so far is taken.", range = Key.Range.POSITIVE) @Nullable

@@ -20,11 +20,12 @@ public record Tabulation(Map<String, Table> tables, Map<String, Double> figures,
     public static Tabulation of(Outcome outcome, Workers workers) {
         List<Stage> stages = outcome.stages();
         // These come first, since they work out the flows and prices that most tables need.
-        List<Earnings> earnings = workers
-                .map(outcome.hasPrices() ? stages.size() : 0, stage -> Earnings.of(outcome, stages.get(stage)))
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        List<Earnings> earnings =
+                workers
+                        .map(outcome.hasPrices() ? stages.size() : 0, stage -> Earnings.of(outcome, stages.get(stage)))
+                        .stream()
+                        .flatMap(List::stream)
+                        .toList();
         List<Supplier<List<Table>>> groups = List.of(
                 () -> List.of(PlanTables.capacity(outcome), PlanTables.costs(outcome), YearlyTables.energy(outcome)),
                 () -> List.of(PlanTables.assets(outcome), PlanTables.stages(outcome), YearlyTables.zones(outcome)),

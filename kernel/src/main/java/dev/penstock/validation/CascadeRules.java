@@ -126,7 +126,8 @@ final class CascadeRules {
         return best;
     }
 
-    private Fall onFrom(String upper, @Nullable String lower, @Nullable String to, Inputs stage, Map<String, Fall> known) {
+    private Fall onFrom(
+            String upper, @Nullable String lower, @Nullable String to, Inputs stage, Map<String, Fall> known) {
         // A way that was refused as a circle is not among those below.
         if (lower != null && below.getOrDefault(upper, Set.of()).contains(lower)) {
             return bestFall(lower, to, stage, known);

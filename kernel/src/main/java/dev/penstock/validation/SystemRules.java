@@ -62,7 +62,8 @@ final class SystemRules {
                 .flatMap(Function.identity());
         boolean clean = emissions.allMatch(
                 value -> stages.stream().allMatch(stage -> stage.profile(value).isZero()));
-        String noEmitter = "applies to no asset. Give emissions to a generator, its fuel, a link or a market, or remove it.";
+        String noEmitter =
+                "applies to no asset. Give emissions to a generator, its fuel, a link or a market, or remove it.";
         place.refuseIf(clean && policy.co2Cap() != null, "co2_cap", noEmitter);
         place.refuseIf(clean && policy.co2Price() != null, "co2_price", noEmitter);
 

@@ -92,7 +92,9 @@ final class Workbook {
 
     /** A spreadsheet that expects another separator puts each whole line of a CSV file into its first column. */
     private static Grid splitLines(Grid grid, SeriesSource source) {
-        if (grid.rows() < 2 || hasNumbers(grid) || IntStream.range(0, grid.rows()).anyMatch(row -> grid.width(row) > 1)) {
+        if (grid.rows() < 2
+                || hasNumbers(grid)
+                || IntStream.range(0, grid.rows()).anyMatch(row -> grid.width(row) > 1)) {
             return grid;
         }
         StringBuilder text = new StringBuilder();
@@ -100,7 +102,8 @@ final class Workbook {
             int skipped = grid.line(row) - (row == 0 ? 0 : grid.line(row - 1)) - 1;
             text.append(skipped > 0 ? "\n" : "").append(grid.text(row, 0)).append('\n');
         }
-        return DelimitedText.read(grid.name(), DecodedText.of(text.toString().getBytes(StandardCharsets.UTF_8)), source);
+        return DelimitedText.read(
+                grid.name(), DecodedText.of(text.toString().getBytes(StandardCharsets.UTF_8)), source);
     }
 
     private static boolean hasNumbers(Grid grid) {

@@ -81,8 +81,10 @@ class SpreadsheetHabitsTest {
 
     @Test
     void aCountThatStartsAgainMustBeOfADaysHours() {
-        assertThat(rows("period,load", 96, i -> (i % 48 + 1) + "," + i).refusal()).contains("after 48 rows", "step");
-        assertThat(rows("hour,load", 68, i -> ((i < 44 ? i : i + 4) % 24 + 1) + "," + i).refusal())
+        assertThat(rows("period,load", 96, i -> (i % 48 + 1) + "," + i).refusal())
+                .contains("after 48 rows", "step");
+        assertThat(rows("hour,load", 68, i -> ((i < 44 ? i : i + 4) % 24 + 1) + "," + i)
+                        .refusal())
                 .contains("after 20 rows");
         assertThat(rows("hour,load", 72, i -> (i % 24 + 1) + "," + i).values()).hasSize(72);
     }
@@ -139,7 +141,9 @@ class SpreadsheetHabitsTest {
         Reading reading = lines("time,load|2023-01-01T00:00Z,\"1.000\"|2023-01-01T01:00Z,\"1.010\"");
 
         assertThat(reading.notices()).contains("could be thousands");
-        assertThat(lines("time,load|2023-01-01T00:00Z,1.000|2023-01-01T01:00Z,0.950").notices()).isEmpty();
+        assertThat(lines("time,load|2023-01-01T00:00Z,1.000|2023-01-01T01:00Z,0.950")
+                        .notices())
+                .isEmpty();
     }
 
     @ParameterizedTest

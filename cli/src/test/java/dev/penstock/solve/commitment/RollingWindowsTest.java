@@ -147,7 +147,8 @@ class RollingWindowsTest {
         Result result = roll(river, "solve.solver=" + solver);
 
         assertThat(result.objective()).isCloseTo(0, CLOSE);
-        assertThat(result.table("water").numbers("lake.level")).containsExactly(values(491, 482, 473, 464), within(0.5));
+        assertThat(result.table("water").numbers("lake.level"))
+                .containsExactly(values(491, 482, 473, 464), within(0.5));
     }
 
     @Test

@@ -143,7 +143,8 @@ class DecomposedTest {
         Set<String> phases = new HashSet<>();
         Task listening = listening(Stop.NEVER, (phase, round, cost, bound) -> phases.add(phase));
 
-        Agreement.check(DECOMPOSED, RandomSystem.of(3, 1, 1603, Set.of(LOST_LOAD, SECOND_ZONE)), listening, "1,603 steps");
+        Agreement.check(
+                DECOMPOSED, RandomSystem.of(3, 1, 1603, Set.of(LOST_LOAD, SECOND_ZONE)), listening, "1,603 steps");
 
         assertThat(phases).containsExactlyInAnyOrder("coarse network", "decomposed network");
     }
