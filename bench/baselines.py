@@ -32,13 +32,13 @@ class Comparison:
 
 
 COMPARISONS = {
-    "spain": Comparison("spain-nuclear", ["", "--solver barrier"], [INTERIOR, SIMPLEX], 200),
+    "spain": Comparison("spain-nuclear", ["", "--solver barrier"], [INTERIOR, SIMPLEX], 160),
     "commitment": Comparison("spain-nuclear", ["", "--set solve.commitment=integer"], []),
     "pumped-hydro": Comparison("pumped-hydro-plant", [""], [DIRECT], 20),
     "flexibility-quarter": Comparison("spain-flexibility --set time.hours=2190", [""], [INTERIOR, SIMPLEX], 60),
     "flexibility": Comparison("spain-flexibility", ["--set time.hours=8760", ""], []),
-    "portugal": Comparison("portugal-zones", [""], [DIRECT], 20),
-    "cost-recovery": Comparison("cost-recovery", [""], [INTERIOR, SIMPLEX], 50),
+    "portugal": Comparison("portugal-zones", [""], [DIRECT], 21),
+    "cost-recovery": Comparison("cost-recovery", [""], [INTERIOR, SIMPLEX], 60),
 }
 
 
