@@ -11,6 +11,9 @@ import dev.penstock.solve.Workers;
 final class Escalation {
     private static final int GROWTH = 3;
 
+    /** Rounding fewer whole numbers is mostly the solver's set-up, which windows of twice the length halve. */
+    private static final int TINY_WINDOW = 100;
+
     private final Chronology whole;
     private final Task task;
     private final Workers workers;
@@ -63,7 +66,7 @@ final class Escalation {
         WindowBound bounds = new WindowBound(whole, relaxation, solver);
         for (int length = firstWindow; 2 * length <= whole.steps() && !best.isDone(); length *= GROWTH) {
             // Windows hold the levels at their seams, and the relaxation's are better than a rounded schedule's.
-            double[] fresh = repair.construct(length);
+            double[] fresh = repair.construct(isTiny(length) ? 2 * length : length);
             if (fresh != null) {
                 confirm("repair", fresh);
             }
@@ -77,6 +80,10 @@ final class Escalation {
                 }
             }
         }
+    }
+
+    private boolean isTiny(int length) {
+        return (double) whole.integers.cardinality() / whole.stages() / whole.steps() * length < TINY_WINDOW;
     }
 
     private Solution solveWhole() {
