@@ -63,6 +63,7 @@ final class ConflictWording {
         List<String> lines = new ArrayList<>();
         Set<String> remedies = new LinkedHashSet<>();
         for (Conflict conflict : conflicts) {
+            List<String> suspects = conflict.fromIntegers() ? committed() : List.of();
             for (Breach breach : conflict.breaches()) {
                 for (int sign : new int[] {-1, 1}) {
                     double[] amounts = Arrays.stream(breach.excess())
@@ -70,7 +71,7 @@ final class ConflictWording {
                             .toArray();
                     if (Arrays.stream(amounts).anyMatch(amount -> amount > 0)) {
                         lines.add(line(breach.rows(), sign < 0, amounts));
-                        if (!conflict.fromIntegers() || committed().isEmpty()) {
+                        if (suspects.isEmpty()) {
                             remedy(breach.rows().label(), sign < 0).ifPresent(remedies::add);
                         }
                     }
@@ -79,11 +80,11 @@ final class ConflictWording {
             obstacles(conflict).ifPresent(lines::add);
             if (conflict.fromIntegers()) {
                 remedies.add("This comes from whole units or blocks: in fractions the case has a plan.");
-                if (!committed().isEmpty()) {
-                    remedies.add("Look at the commitment of " + Phrases.list(committed())
-                            + ": a lower min_load, shorter minimum times or smaller units may fit."
-                            + " So may storage, a market or a lost_load_cost.");
-                }
+            }
+            if (!suspects.isEmpty()) {
+                remedies.add("Look at the commitment of " + Phrases.list(suspects)
+                        + ": a lower min_load, shorter minimum times or smaller units may fit."
+                        + " So may storage, a market or a lost_load_cost.");
             }
         }
         lines.addAll(remedies);
@@ -92,9 +93,11 @@ final class ConflictWording {
 
     private List<String> committed() {
         Case study = formulation.study();
+        if (study.solve().commitment() != Commitment.Mode.INTEGER) {
+            return List.of();
+        }
         return study.generators().entrySet().stream()
                 .filter(plant -> plant.getValue().commitment() != null)
-                .filter(plant -> study.solve().commitment() == Commitment.Mode.INTEGER)
                 .map(Map.Entry::getKey)
                 .limit(MOST_OBSTACLES)
                 .toList();

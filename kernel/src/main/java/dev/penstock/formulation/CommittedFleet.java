@@ -47,7 +47,7 @@ final class CommittedFleet {
         size = Units.size(generator, capacity.existing(), stage.year());
         units = Units.existing(generator, capacity.existing(), stage.year());
         minLoad = stage.number(rules.minLoad()) * size;
-        headroom = share.times(size * Investments.yieldLeft(stage, 0, generator.yieldLoss()))
+        headroom = share.times(size * stage.horizon.yieldLeft(0, stage.index(), generator.yieldLoss()))
                 .plus(-minLoad);
     }
 

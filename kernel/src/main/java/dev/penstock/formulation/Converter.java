@@ -6,7 +6,6 @@ import dev.penstock.model.PumpTurbines;
 import dev.penstock.model.Storage;
 import dev.penstock.model.Value;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -74,8 +73,7 @@ record Converter(Expression charge, Expression discharge) {
                     power.installed().times(out));
         }
         if (storage.simultaneous() == Storage.Simultaneous.FORBIDDEN) {
-            int[] always = IntStream.range(0, stage.steps()).toArray();
-            EitherOr.add(stage, account, always, charge, in.times(power.most()), discharge, out.times(power.most()));
+            EitherOr.add(stage, account, charge, in.times(power.most()), discharge, out.times(power.most()));
         }
         // With a capacity still to choose, the row also tightens the relaxation of the either-or.
         if (shared || (storage.simultaneous() == Storage.Simultaneous.FORBIDDEN && !power.isFixed())) {

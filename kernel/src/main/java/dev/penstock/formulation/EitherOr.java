@@ -4,6 +4,7 @@ import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Profile;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Of two flows, only one runs in a step.
@@ -14,6 +15,12 @@ import java.util.function.Function;
  */
 final class EitherOr {
     private EitherOr() {}
+
+    /** Holds in every step; both limits must be finite. */
+    static void add(
+            Stage stage, Account account, Expression first, Profile mostFirst, Expression second, Profile mostSecond) {
+        add(stage, account, IntStream.range(0, stage.steps()).toArray(), first, mostFirst, second, mostSecond);
+    }
 
     /** Holds in the given ascending steps, in which both limits must be finite. */
     static void add(

@@ -33,10 +33,7 @@ final class Generators {
     }
 
     private void add(Investments investments) {
-        Value power = generator.availablePower();
-        double existing = power == null || generator.closedIn(stage.year())
-                ? generator.existing(stage.year())
-                : stage.inputs().peak(power);
+        double existing = stage.inputs().existing(generator);
         Capacity capacity = investments.size(stage, account, account.name(), generator, existing);
         Profile share = share(existing);
         account.worn = investments.worn(stage, capacity, generator.yieldLoss());

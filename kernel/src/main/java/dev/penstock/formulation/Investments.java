@@ -111,7 +111,7 @@ final class Investments {
         if (yearlyLoss == 0) {
             return capacity.installed();
         }
-        IntToDoubleFunction left = since -> yieldLeft(stage, since, yearlyLoss);
+        IntToDoubleFunction left = since -> stage.horizon.yieldLeft(since, stage.index(), yearlyLoss);
         return sum(
                         stage,
                         capacity.asset(),
@@ -119,11 +119,6 @@ final class Investments {
                         capacity.vintages(),
                         vintage -> left.applyAsDouble(vintage.stage()))
                 .plus(Profile.of(capacity.existing() * left.applyAsDouble(0)));
-    }
-
-    /** The share of its yield that a plant keeps from stage {@code since} to this one. */
-    static double yieldLeft(Stage stage, int since, double yearlyLoss) {
-        return Math.pow(1 - yearlyLoss, stage.year() - stage.horizon.year(since));
     }
 
     private Expression sum(

@@ -3,7 +3,6 @@ package dev.penstock.formulation;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.PumpTurbines;
-import java.util.stream.IntStream;
 
 /**
  * Reversible units, counted in each mode.
@@ -45,8 +44,7 @@ final class PumpTurbineUnits {
         stage.matrix.limit(account.hourly("max_power"), pumping.plus(discharge).plus(held.up()), most);
         if (oneMode) {
             Profile pumps = Profile.of(units.units() * units.maxCharge());
-            int[] always = IntStream.range(0, stage.steps()).toArray();
-            EitherOr.add(stage, account, always, charge, pumps, discharge, most.constant());
+            EitherOr.add(stage, account, charge, pumps, discharge, most.constant());
         }
         return new Converter(charge, discharge);
     }

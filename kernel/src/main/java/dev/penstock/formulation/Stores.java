@@ -4,7 +4,6 @@ import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.Boundary;
 import dev.penstock.model.LoadShifting;
-import dev.penstock.model.PumpTurbines;
 import dev.penstock.model.Storage;
 import dev.penstock.model.StoredEnergy;
 import dev.penstock.model.Value;
@@ -44,10 +43,7 @@ final class Stores {
     }
 
     private static void add(Stage stage, Investments investments, Account account, Storage storage) {
-        PumpTurbines units = storage.pumpTurbines();
-        double existing = units == null || storage.closedIn(stage.year())
-                ? storage.existing(stage.year())
-                : units.units() * units.maxDischarge();
+        double existing = stage.inputs().existing(storage);
         Capacity power = investments.size(stage, account, account.name(), storage, existing);
         StoredEnergy apart = storage.energy();
         Expression energy = apart == null

@@ -15,7 +15,7 @@ import java.util.Objects;
 public record Financing(double annuity, double capex, double lifetime) {
     public static Financing of(Invest invest, Finance finance, int year) {
         double lifetime = Objects.requireNonNullElse(invest.lifetime(), Double.POSITIVE_INFINITY);
-        double rate = Objects.requireNonNullElse(finance.financingRate(), finance.discountRate());
+        double rate = loanRate(finance);
         double capexPerAnnuity = discountedYears(rate, lifetime) / firstPaymentDelay(finance, rate);
         Value capex = invest.capex();
         if (capex != null) {
@@ -34,10 +34,14 @@ public record Financing(double annuity, double capex, double lifetime) {
         if (Double.isInfinite(lifetime)) {
             return annuity * discountedYears(rate, yearsLeft);
         }
-        double loanRate = Objects.requireNonNullElse(finance.financingRate(), rate);
+        double loanRate = loanRate(finance);
         double owed =
                 discountedYears(loanRate, Math.max(0, lifetime - yearsLeft)) / discountedYears(loanRate, lifetime);
         return capex * firstPaymentDelay(finance, rate) * (1 - owed * Math.pow(1 + rate, -yearsLeft));
+    }
+
+    private static double loanRate(Finance finance) {
+        return Objects.requireNonNullElse(finance.financingRate(), finance.discountRate());
     }
 
     /** 1 + 1/(1 + rate) + ... for so many years. */

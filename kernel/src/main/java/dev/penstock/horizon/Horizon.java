@@ -39,6 +39,11 @@ public final class Horizon {
         return Math.pow(1 + finance.discountRate(), years.get(0) - year);
     }
 
+    /** The share of its yield that a plant keeps from stage {@code since} to {@code stage}. */
+    public double yieldLeft(int since, int stage, double yearlyLoss) {
+        return Math.pow(1 - yearlyLoss, year(stage) - year(since));
+    }
+
     /** The stage's discounted years. */
     public double weight(int stage) {
         Value given = finance.stageWeights();

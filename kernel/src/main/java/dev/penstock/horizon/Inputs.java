@@ -3,9 +3,12 @@ package dev.penstock.horizon;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.Case;
 import dev.penstock.model.Demand;
+import dev.penstock.model.Generator;
 import dev.penstock.model.Link;
 import dev.penstock.model.Market;
+import dev.penstock.model.PumpTurbines;
 import dev.penstock.model.Series;
+import dev.penstock.model.Storage;
 import dev.penstock.model.Time;
 import dev.penstock.model.Trade;
 import dev.penstock.model.Value;
@@ -171,6 +174,20 @@ public final class Inputs {
         return side.upToDemand()
                 ? limit.combine(demand(zone), (most, demand) -> Math.min(most, Math.max(0, demand)))
                 : limit;
+    }
+
+    /** MW that stand without being built: its capacity, or the peak of its available power. */
+    public double existing(Generator generator) {
+        Value power = generator.availablePower();
+        return power == null || generator.closedIn(year()) ? generator.existing(year()) : peak(power);
+    }
+
+    /** MW that stand without being built: its capacity, or that of its pump-turbines. */
+    public double existing(Storage storage) {
+        PumpTurbines units = storage.pumpTurbines();
+        return units == null || storage.closedIn(year())
+                ? storage.existing(year())
+                : units.units() * units.maxDischarge();
     }
 
     /** Whether a link joins electricity to another carrier, at its ends or by its byproducts. */

@@ -72,28 +72,29 @@ final class Caveats {
     private static List<String> firmFromCircling(Outcome outcome, Stage stage) {
         Case study = outcome.formulation().study();
         List<String> notices = new ArrayList<>();
-        for (Account pump : stage.accounts()) {
-            for (Account turbine : pump.kind() == Account.Kind.PUMP ? stage.accounts() : List.<Account>of()) {
-                HydroMachine below = study.turbines().get(turbine.name());
-                if (turbine.kind() == Account.Kind.TURBINE
-                        && Objects.requireNonNull(below)
-                                .upper()
-                                .equals(Objects.requireNonNull(study.pumps().get(pump.name()))
-                                        .upper())) {
+        for (Account pump : accounts(stage, Account.Kind.PUMP)) {
+            String filled = upper(study.pumps(), pump);
+            for (Account turbine : accounts(stage, Account.Kind.TURBINE)) {
+                if (upper(study.turbines(), turbine).equals(filled)) {
+                    double[] pumped = outcome.flows(pump).intake();
+                    double[] turbined = outcome.flows(turbine).output();
                     String wording = "pumps while " + turbine.name()
                             + " runs in %s hours a year, and that turbine's output counts towards adequacy.";
-                    both(
-                                    outcome,
-                                    stage,
-                                    pump,
-                                    outcome.flows(pump).intake(),
-                                    outcome.flows(turbine).output(),
-                                    wording)
-                            .ifPresent(notices::add);
+                    both(outcome, stage, pump, pumped, turbined, wording).ifPresent(notices::add);
                 }
             }
         }
         return notices;
+    }
+
+    private static List<Account> accounts(Stage stage, Account.Kind kind) {
+        return stage.accounts().stream()
+                .filter(account -> account.kind() == kind)
+                .toList();
+    }
+
+    private static String upper(Map<String, HydroMachine> machines, Account machine) {
+        return Objects.requireNonNull(machines.get(machine.name())).upper();
     }
 
     /** One notice for the lines that are not there, but whose loops bind. */

@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
  * accounts, so the revenue in the economics table sums to zero and its cost to the objective.
  */
 final class Economics {
+    /** One for each kind of commodity, in its order. */
+    static final List<String> REVENUE_COLUMNS = Arrays.stream(Commodity.Kind.values())
+            .map(source -> "revenue_" + PlanTables.word(source))
+            .toList();
+
     private static final int MORE_YEARS = 10;
     private static final List<String> MEASURES = List.of(
             "revenue",
@@ -110,11 +115,9 @@ final class Economics {
     }
 
     private static TableBuilder table(String name, String... keys) {
-        Stream<String> sources =
-                Arrays.stream(Commodity.Kind.values()).map(source -> "revenue_" + PlanTables.word(source));
         return new TableBuilder(
                 name,
-                Stream.of(Arrays.stream(keys), sources, MEASURES.stream())
+                Stream.of(Arrays.stream(keys), REVENUE_COLUMNS.stream(), MEASURES.stream())
                         .flatMap(Function.identity())
                         .toArray(String[]::new));
     }

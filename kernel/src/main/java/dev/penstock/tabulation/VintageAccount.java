@@ -102,7 +102,7 @@ final class VintageAccount {
         if (Double.isInfinite(account.capacities().get(0).existing()) ? power : !power) {
             return 0;
         }
-        IntToDoubleFunction yield = since -> yieldLeft(year, since);
+        IntToDoubleFunction yield = since -> horizon.yieldLeft(since, capacity.stage(), yieldLoss());
         double whole = capacity.existing() * yield.applyAsDouble(0)
                 + capacity.vintages().stream()
                         .mapToDouble(other -> outcome.value(other.built()) * yield.applyAsDouble(other.stage()))
@@ -115,16 +115,13 @@ final class VintageAccount {
         return plant == null ? 0 : plant.yieldLoss();
     }
 
-    private double yieldLeft(Earnings year, int since) {
-        return Math.pow(1 - yieldLoss(), year.stage().year() - horizon.year(since));
-    }
-
     /** Before upkeep, but after the running cost that capacity itself brings, as by holding a store's lowest level. */
     private double marginOfOneMore(Earnings year, Capacity capacity) {
         double net = outcome.worth(capacity.installed()) - outcome.cost(capacity.installed());
         if (yieldLoss() > 0) {
             Expression worn = year.account().worn();
-            net += yieldLeft(year, vintage.stage()) * (outcome.worth(worn) - outcome.cost(worn));
+            net += horizon.yieldLeft(vintage.stage(), capacity.stage(), yieldLoss())
+                    * (outcome.worth(worn) - outcome.cost(worn));
         }
         return net / year.stage().objectiveWeight() + capacity.fixedCost();
     }
@@ -220,9 +217,7 @@ final class VintageAccount {
                 "levelised_cost",
                 "equivalent_annuity",
                 "capture_price"));
-        for (Commodity.Kind source : Commodity.Kind.values()) {
-            header.add("revenue_" + PlanTables.word(source));
-        }
+        header.addAll(Economics.REVENUE_COLUMNS);
         return new TableBuilder("vintages", header.toArray(String[]::new));
     }
 

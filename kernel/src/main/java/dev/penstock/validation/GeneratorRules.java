@@ -14,11 +14,9 @@ final class GeneratorRules {
     private GeneratorRules() {}
 
     static void check(Generator generator, Inputs stage, Place place) {
-        Value power = generator.availablePower();
-        double existing = power == null || generator.closedIn(stage.year())
-                ? generator.existing(stage.year())
-                : stage.peak(power);
+        double existing = stage.existing(generator);
         CapacityRules.check(generator, existing, stage, place);
+        Value power = generator.availablePower();
         place.refuseIf(
                 power != null
                         && (generator.invest() != null

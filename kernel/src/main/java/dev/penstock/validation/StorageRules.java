@@ -14,11 +14,7 @@ final class StorageRules {
     private StorageRules() {}
 
     static void storage(Storage storage, Inputs stage, Place place) {
-        PumpTurbines units = storage.pumpTurbines();
-        double existing = units == null || storage.closedIn(stage.year())
-                ? storage.existing(stage.year())
-                : units.units() * units.maxDischarge();
-        CapacityRules.check(storage, existing, stage, place);
+        CapacityRules.check(storage, stage.existing(storage), stage, place);
         StoredEnergy energy = storage.energy();
         place.refuseIf(
                 storage.hours() == null && energy == null, "hours", "is missing. Give the MWh held per MW, or energy.");
@@ -31,6 +27,7 @@ final class StorageRules {
                 unlimited && energy == null,
                 "capacity",
                 "is unlimited, so size the store with energy in place of hours.");
+        PumpTurbines units = storage.pumpTurbines();
         if (units != null) {
             pumpTurbines(storage, units, place);
         } else {

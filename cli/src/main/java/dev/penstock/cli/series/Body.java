@@ -93,10 +93,13 @@ record Body(int[] rows, int dateColumn) {
         Stamp stamp = new Stamp();
         int found = -1;
         for (int column = 0; column < numbers.length; column++) {
+            if (2 * numbers[column] > most) {
+                continue;
+            }
             int dates = 0;
-            String name = 2 * numbers[column] <= most ? Names.fold(aboveDates(grid, column)) : "";
+            String name = Names.fold(aboveDates(grid, column));
             boolean absolute = false;
-            for (int i = 0; 2 * numbers[column] <= most && i < sample.length; i++) {
+            for (int i = 0; i < sample.length; i++) {
                 if (stamp.read(grid, sample[i], column) && stamp.date() != null) {
                     dates++;
                     absolute |= stamp.offset() != Stamp.ABSENT || (stamp.clock() > 0 && name.contains("utc"));

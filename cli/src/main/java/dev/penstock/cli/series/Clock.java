@@ -1,7 +1,6 @@
 package dev.penstock.cli.series;
 
 import dev.penstock.cli.series.SeriesSource.Stamps;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +63,7 @@ record Clock(@Nullable ZoneId zone, String origin, boolean assumed, boolean ends
                 && step < Stamp.DAY
                 && Math.floorMod(wall[0], Stamp.DAY) == step
                 && (last == 0 || last >= Stamp.DAY - 60)
-                && LocalDate.ofEpochDay(Math.floorDiv(wall[0], Stamp.DAY)).getDayOfMonth() == 1) {
+                && LeapDays.date(wall[0]).getDayOfMonth() == 1) {
             throw layout.grid()
                     .fault(
                             layout.rows()[0],

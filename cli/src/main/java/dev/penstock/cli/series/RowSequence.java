@@ -5,7 +5,6 @@ import java.time.MonthDay;
 
 /** Holds the rows of a table with no full dates to what its times of day, months and days do say. */
 final class RowSequence {
-    private static final int MOST_DRIFT = 60;
     private static final int LEAP_YEAR = 2024;
 
     private RowSequence() {}
@@ -18,7 +17,7 @@ final class RowSequence {
             throw outOfStep(layout, rows[1], layout.time().clock(), "comes before the time above it");
         }
         for (int i = 2; i < rows.length; i++) {
-            if (Math.abs(advance(layout, i) - step) > MOST_DRIFT) {
+            if (Math.abs(advance(layout, i) - step) > WallTimes.MOST_DRIFT) {
                 throw outOfStep(
                         layout,
                         rows[i],

@@ -81,7 +81,7 @@ final class RowTimes {
 
     private long counted(int i) {
         ZoneId zone = clock.zone() == null ? ZoneOffset.UTC : clock.zone();
-        LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(times.wall[i], Stamp.DAY));
+        LocalDate date = LeapDays.date(times.wall[i]);
         long begins = date.atStartOfDay(zone).toEpochSecond();
         long seconds = date.plusDays(1).atStartOfDay(zone).toEpochSecond() - begins;
         if (seconds < Stamp.DAY && times.ofFullDay.get(i)) {

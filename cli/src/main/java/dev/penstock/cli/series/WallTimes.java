@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Each row's time as the file writes it, before any time zone is applied. Arrays are indexed like the layout's rows. */
 final class WallTimes {
+    /** Seconds by which times that were dragged down a spreadsheet may be off. */
+    static final int MOST_DRIFT = 60;
+
     private static final int QUARTER = Stamp.HOUR / 4;
-    private static final int MOST_DRIFT = 60;
 
     /** Seconds since 1970 on the file's clock. */
     final long[] wall;
