@@ -7,7 +7,9 @@ import dev.penstock.model.Value;
 import dev.penstock.model.Zone;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -29,6 +31,8 @@ final class AuditedPeriod {
 
     /** In the order in which they were opened. */
     final List<Books> books = new ArrayList<>();
+
+    private final Map<List<String>, Amount> prices = new HashMap<>();
 
     AuditedPeriod(Evidence evidence, int stage, Values values) {
         this.evidence = evidence;
@@ -79,7 +83,7 @@ final class AuditedPeriod {
     }
 
     Amount readPrices(String table, String column) {
-        return cells(table, column).widened(ReportedTable.ROUNDING, 0);
+        return prices.computeIfAbsent(List.of(table, column), key -> cells(table, column).widened(ReportedTable.ROUNDING, 0));
     }
 
     /** As the table has them, with no allowance for rounding. */
@@ -91,6 +95,15 @@ final class AuditedPeriod {
     /** The yearly total of a rate per hour. */
     Amount yearly(Amount rate) {
         return rate.total(steps.weights);
+    }
+
+    /** The yearly value of so many MW at a price per MWh. */
+    Amount worth(Amount power, Amount price) {
+        if (price.isZero()) {
+            return Amount.ZERO;
+        }
+        boolean flat = price.length() == 1 && price.low(0) == price.high(0) && Double.isFinite(price.value());
+        return flat ? yearly(power).times(price) : yearly(power.times(price));
     }
 
     /** Over the hours of a year. */

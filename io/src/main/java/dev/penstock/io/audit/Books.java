@@ -115,7 +115,7 @@ final class Books {
 
     /** Pays a price per MWh on so many MW. */
     void pay(String cost, Amount power, Amount price) {
-        payYearly(cost, period.yearly(power.times(price)));
+        payYearly(cost, period.worth(power, price));
     }
 
     void payYearly(String cost, Amount annual) {

@@ -73,7 +73,7 @@ record EarningsChecks(
             AuditedPeriod period, Map<String, Amount> amounts, Function<String, @Nullable Amount> prices) {
         return Amount.sum(
                 amounts.entrySet(),
-                each -> period.yearly(each.getValue().times(Objects.requireNonNull(prices.apply(each.getKey())))));
+                each -> period.worth(each.getValue(), Objects.requireNonNull(prices.apply(each.getKey()))));
     }
 
     private static Amount allowances(AuditedPeriod period, Books books) {

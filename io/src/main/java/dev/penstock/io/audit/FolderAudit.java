@@ -8,6 +8,7 @@ import dev.penstock.io.results.ResultReader;
 import dev.penstock.io.results.Summary;
 import dev.penstock.result.Result;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -38,8 +39,9 @@ public final class FolderAudit {
             throw new BadInputException(
                     folder + " holds no plan, so there is nothing to audit. Its summary.json says why.");
         }
-        AuditReport inputs = new AuditReport(changedSeries(folder, loaded), List.of(), List.of(), 0);
-        return inputs.and(Audit.of(loaded.model(), result));
+        CompletableFuture<List<String>> hashing = CompletableFuture.supplyAsync(() -> changedSeries(folder, loaded));
+        AuditReport report = Audit.of(loaded.model(), result);
+        return new AuditReport(await(hashing), List.of(), List.of(), 0).and(report);
     }
 
     private static LoadedCase load(Path folder, @Nullable Path data) {
@@ -53,21 +55,26 @@ public final class FolderAudit {
         }
     }
 
-    private static Result await(CompletableFuture<Result> reading) {
+    private static <T> T await(CompletableFuture<T> work) throws IOException {
         try {
-            return reading.join();
+            return work.join();
         } catch (CompletionException e) {
+            if (e.getCause() instanceof UncheckedIOException failed) {
+                throw failed.getCause();
+            }
             throw e.getCause() instanceof BadInputException unreadable ? unreadable : e;
         }
     }
 
     /** The first hash is that of the case file before scenarios and edits, which the folder does not keep. */
-    private static List<String> changedSeries(Path folder, LoadedCase loaded) throws IOException {
+    private static List<String> changedSeries(Path folder, LoadedCase loaded) {
+ try {
         Collection<String> recorded = ResultReader.inputHashes(folder).values();
         return InputHashes.of(loaded).entrySet().stream()
                 .skip(1)
                 .filter(file -> !recorded.contains(file.getValue()))
                 .map(file -> file.getKey() + " is not the series file that the run read: its SHA-256 differs.")
                 .toList();
+} catch (IOException e) { throw new UncheckedIOException(e); }
     }
 }

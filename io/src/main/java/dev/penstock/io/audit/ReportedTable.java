@@ -91,7 +91,8 @@ final class ReportedTable {
         if (!require(column) || table == null || !hasRows(all) || table.isText(column)) {
             return Amount.MISSING;
         }
-        double[] cells = Arrays.copyOfRange(table.numbers(column), first, first + count);
+        double[] whole = table.numbers(column);
+        double[] cells = count == all ? whole : Arrays.copyOfRange(whole, first, first + count);
         for (int row = 0; row < count; row++) {
             if (!Double.isFinite(cells[row])) {
                 findings.breach(file + ", line " + (first + row + 2) + ": " + column + " is not a finite number.");
@@ -119,8 +120,15 @@ final class ReportedTable {
 
     /** Checks the text of each row in a table by step. */
     void expectEach(String column, int count, IntFunction<String> expected) {
-        for (int row = 0; row < count && require(column) && hasRows(count); row++) {
-            if (!text(column, row).equals(expected.apply(row))) {
+        if (!require(column) || table == null || !hasRows(count)) {
+            return;
+        }
+        List<String> texts = table.isText(column) ? table.texts(column) : null;
+        double[] numbers = texts == null ? table.numbers(column) : null;
+        for (int row = 0; row < count; row++) {
+            // A stage fills many rows in turn, and need not be spelt out for each.
+            boolean repeated = numbers != null && row > 0 && numbers[row] == numbers[row - 1] && expected.apply(row).equals(expected.apply(row - 1));
+            if (!repeated && !(texts == null ? text(column, row) : texts.get(row)).equals(expected.apply(row))) {
                 findings.breach(file + ", line " + (row + 2) + ": " + column + " is " + text(column, row)
                         + ", but the case gives " + expected.apply(row) + ".");
                 return;

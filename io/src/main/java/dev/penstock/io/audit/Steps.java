@@ -32,6 +32,7 @@ final class Steps {
     private final Case study;
     private final long length;
     private final long span;
+    private final double hoursAYear;
     private final double[] starts;
     private final @Nullable Series dated;
     private final Map<String, Amount> means = new HashMap<>();
@@ -58,12 +59,13 @@ final class Steps {
         String durations = time.durations();
         hours = durations != null
                 ? series(durations)
-                : Amount.of(count, each -> Math.min(length, span - each * length) / HOUR);
+                : span % length == 0 ? Amount.of(length / HOUR) : Amount.of(count, each -> Math.min(length, span - each * length) / HOUR);
         starts = new double[count + 1];
         for (int each = 0; each < count; each++) {
             starts[each + 1] = starts[each] + hours.at(each);
         }
         weights = weigh(time.weights(), firstHours != null);
+        hoursAYear = Arrays.stream(weights).sum();
     }
 
     static Duration finest(Case study) {
@@ -136,7 +138,7 @@ final class Steps {
     }
 
     double hoursAYear() {
-        return Arrays.stream(weights).sum();
+        return hoursAYear;
     }
 
     /** The real hours before a step begins; those of all for the step after the last. */

@@ -62,10 +62,12 @@ final class Subject {
         int count = 0;
         int worst = 0;
         double largest = 0;
-        for (int step = 0; step < length; step++) {
-            boolean above = atMost && amount.low(step) > other.high(step);
-            if (above || (atLeast && amount.high(step) < other.low(step))) {
-                double excess = above ? amount.low(step) - other.high(step) : other.low(step) - amount.high(step);
+        for (boolean above : new boolean[] {true, false}) {
+            Amount higher = above ? amount : other;
+            Amount lower = above ? other : amount;
+            int first = (above ? atMost : atLeast) ? higher.nextAbove(lower, 0) : length;
+            for (int step = first; step < length; step = higher.nextAbove(lower, step + 1)) {
+                double excess = higher.low(step) - lower.high(step);
                 double size = Math.max(typical, Math.min(Math.abs(amount.at(step)), Math.abs(other.at(step))));
                 if (excess > TOLERANCE * size) {
                     count++;
