@@ -14,12 +14,16 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        System.exit(execute(args));
+    }
+
+    static int execute(String... args) {
         NativeOutput.sendToStandardError();
         // Output is the same in every locale.
         Locale.setDefault(Locale.ROOT);
         Charset charset = outputCharset();
-        System.exit(Commands.execute(
-                new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args));
+        return Commands.execute(
+                new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args);
     }
 
     /** Windows's console has a code page of its own. Files and pipes get UTF-8 everywhere. */

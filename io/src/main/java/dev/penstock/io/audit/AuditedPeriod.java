@@ -83,7 +83,8 @@ final class AuditedPeriod {
     }
 
     Amount readPrices(String table, String column) {
-        return prices.computeIfAbsent(List.of(table, column), key -> cells(table, column).widened(ReportedTable.ROUNDING, 0));
+        return prices.computeIfAbsent(
+                List.of(table, column), key -> cells(table, column).widened(ReportedTable.ROUNDING, 0));
     }
 
     /** As the table has them, with no allowance for rounding. */

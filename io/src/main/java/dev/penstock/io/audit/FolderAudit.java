@@ -68,13 +68,15 @@ public final class FolderAudit {
 
     /** The first hash is that of the case file before scenarios and edits, which the folder does not keep. */
     private static List<String> changedSeries(Path folder, LoadedCase loaded) {
- try {
-        Collection<String> recorded = ResultReader.inputHashes(folder).values();
-        return InputHashes.of(loaded).entrySet().stream()
-                .skip(1)
-                .filter(file -> !recorded.contains(file.getValue()))
-                .map(file -> file.getKey() + " is not the series file that the run read: its SHA-256 differs.")
-                .toList();
-} catch (IOException e) { throw new UncheckedIOException(e); }
+        try {
+            Collection<String> recorded = ResultReader.inputHashes(folder).values();
+            return InputHashes.of(loaded).entrySet().stream()
+                    .skip(1)
+                    .filter(file -> !recorded.contains(file.getValue()))
+                    .map(file -> file.getKey() + " is not the series file that the run read: its SHA-256 differs.")
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -127,7 +127,10 @@ final class ReportedTable {
         double[] numbers = texts == null ? table.numbers(column) : null;
         for (int row = 0; row < count; row++) {
             // A stage fills many rows in turn, and need not be spelt out for each.
-            boolean repeated = numbers != null && row > 0 && numbers[row] == numbers[row - 1] && expected.apply(row).equals(expected.apply(row - 1));
+            boolean repeated = numbers != null
+                    && row > 0
+                    && numbers[row] == numbers[row - 1]
+                    && expected.apply(row).equals(expected.apply(row - 1));
             if (!repeated && !(texts == null ? text(column, row) : texts.get(row)).equals(expected.apply(row))) {
                 findings.breach(file + ", line " + (row + 2) + ": " + column + " is " + text(column, row)
                         + ", but the case gives " + expected.apply(row) + ".");

@@ -59,7 +59,9 @@ final class Steps {
         String durations = time.durations();
         hours = durations != null
                 ? series(durations)
-                : span % length == 0 ? Amount.of(length / HOUR) : Amount.of(count, each -> Math.min(length, span - each * length) / HOUR);
+                : span % length == 0
+                        ? Amount.of(length / HOUR)
+                        : Amount.of(count, each -> Math.min(length, span - each * length) / HOUR);
         starts = new double[count + 1];
         for (int each = 0; each < count; each++) {
             starts[each + 1] = starts[each] + hours.at(each);

@@ -1,22 +1,26 @@
 package dev.penstock.io.results;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.RecordType;
 import dev.penstock.io.failure.BadInputException;
 import dev.penstock.io.series.container.DecodedText;
 import dev.penstock.result.Table;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 
 /** Reads a result's CSV file as the table that it was written from. */
@@ -25,79 +29,147 @@ public final class TableReader {
     private static final Set<String> TEXT =
             Set.of("asset", "kind", "technology", "zone", "from", "to", "outage", "policy", "scope", "future", "time");
 
-    private final Path file;
+    /** Up to here both the digits and the power of ten are exact doubles, so their quotient is rounded rightly. */
+    private static final int EXACT_DIGITS = 15;
 
-    private TableReader(Path file) {
-        this.file = file;
-    }
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+
+    private TableReader() {}
 
     /** Throws {@link BadInputException} if the file is no such table. */
     public static Table read(Path file) throws IOException {
         String text = DecodedText.of(Files.readAllBytes(file)).text();
-        try (CsvReader<CsvRecord> lines = CsvReader.builder().ofCsvRecord(text)) {
-            return new TableReader(file).table(lines.iterator());
+        Cells cells = new Cells(file);
+        try (CsvReader<Cells> lines = CsvReader.builder().build(cells, new StringReader(text))) {
+            lines.forEach(line -> line.records++);
         } catch (CsvParseException e) {
             Throwable reason = Objects.requireNonNullElse(e.getCause(), e);
+            if (reason instanceof BadInputException cell) {
+                throw cell;
+            }
             throw new BadInputException(file + " is not a table as Penstock writes it: " + reason.getMessage(), e);
         }
+        return cells.table();
     }
 
-    private Table table(Iterator<CsvRecord> lines) {
-        if (!lines.hasNext()) {
-            throw new BadInputException(file + " is empty. Solve the case again.");
+    /** Takes each cell from the parser's buffer, since a string for each of millions would double the time. */
+    private static final class Cells extends CsvCallbackHandler<Cells> {
+        private final Path file;
+        private Column[] columns = {};
+        private int records;
+        private long line;
+        private int fields;
+        private boolean empty;
+
+        Cells(Path file) {
+            this.file = file;
         }
-        List<String> header =
-                lines.next().getFields().stream().map(CsvTables::unguarded).toList();
-        int time = header.indexOf("time");
-        List<Column> columns = new ArrayList<>();
-        for (String name : header) {
+
+        @Override
+        protected void beginRecord(long startingLine) {
+            line = startingLine;
+            fields = 0;
+            empty = false;
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            if (records == 0) {
+                addColumn(CsvTables.unguarded(new String(buffer, offset, length)));
+            } else if (fields < columns.length) {
+                Column column = columns[fields];
+                if (column.text) {
+                    column.texts.add(CsvTables.unguarded(new String(buffer, offset, length)));
+                } else {
+                    double plain = plain(buffer, offset, offset + length);
+                    column.numbers.add(
+                            Double.isNaN(plain) ? number(column, new String(buffer, offset, length)) : plain);
+                }
+            }
+            fields++;
+        }
+
+        private void addColumn(String name) {
             // The columns after the time are named by the user.
-            columns.add(new Column(name, TEXT.contains(name) && (time < 0 || columns.size() <= time)));
-        }
-        int rows = 0;
-        for (; lines.hasNext(); rows++) {
-            CsvRecord line = lines.next();
-            for (int index = 0; index < columns.size(); index++) {
-                columns.get(index).add(line.getField(index), line.getStartingLineNumber());
-            }
-        }
-        Map<String, Object> cells = new LinkedHashMap<>();
-        columns.forEach(column -> cells.put(column.name, column.cells()));
-        return new Table(file.getFileName().toString().replaceFirst("\\.csv$", ""), rows, cells);
-    }
-
-    private final class Column {
-        private final String name;
-        private final boolean text;
-        private final List<String> texts = new ArrayList<>();
-        private final DoubleArrayList numbers = new DoubleArrayList();
-
-        Column(String name, boolean text) {
-            this.name = name;
-            this.text = text;
+            boolean text = TEXT.contains(name) && Stream.of(columns).noneMatch(each -> each.name.equals("time"));
+            columns = Arrays.copyOf(columns, fields + 1);
+            columns[fields] = new Column(name, text, new ArrayList<>(), new DoubleArrayList());
         }
 
-        void add(String cell, long line) {
-            if (text) {
-                texts.add(CsvTables.unguarded(cell));
-                return;
-            }
+        private double number(Column column, String cell) {
             try {
-                numbers.add(
-                        cell.isEmpty()
-                                ? Double.NaN
-                                : NumberInput.parseDouble(
-                                        cell.endsWith("inf") ? cell.replace("inf", "Infinity") : cell, true));
+                return cell.isEmpty()
+                        ? Double.NaN
+                        : NumberInput.parseDouble(cell.endsWith("inf") ? cell.replace("inf", "Infinity") : cell, true);
             } catch (NumberFormatException e) {
                 throw new BadInputException(
-                        file + ":" + line + ": " + name + " is '" + cell + "', where Penstock wrote a number."
+                        file + ":" + line + ": " + column.name + " is '" + cell + "', where Penstock wrote a number."
                                 + " Restore the file, or delete its folder and solve the case again.",
                         e);
             }
         }
 
-        Object cells() {
-            return text ? texts.toArray(String[]::new) : numbers.toArray();
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {
+            throw new IllegalStateException("the parser is not asked for comments");
         }
+
+        @Override
+        protected void setEmpty() {
+            empty = true;
+        }
+
+        @Override
+        protected RecordType getRecordType() {
+            return empty ? RecordType.EMPTY : RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return fields;
+        }
+
+        @Override
+        protected Cells buildRecord() {
+            return this;
+        }
+
+        Table table() {
+            if (records == 0) {
+                throw new BadInputException(file + " is empty. Solve the case again.");
+            }
+            Map<String, Object> cells = new LinkedHashMap<>();
+            for (Column column : columns) {
+                cells.put(column.name, column.text ? column.texts.toArray(String[]::new) : column.numbers.toArray());
+            }
+            return new Table(file.getFileName().toString().replaceFirst("\\.csv$", ""), records - 1, cells);
+        }
+    }
+
+    private record Column(String name, boolean text, List<String> texts, DoubleArrayList numbers) {}
+
+    /** A few digits with at most a sign and a point, which is nearly every cell. Anything else gives NaN. */
+    private static double plain(char[] buffer, int from, int to) {
+        boolean negative = from < to && buffer[from] == '-';
+        int first = negative ? from + 1 : from;
+        long digits = 0;
+        int point = -1;
+        for (int at = first; at < to; at++) {
+            char next = buffer[at];
+            if (next >= '0' && next <= '9') {
+                digits = 10 * digits + (next - '0');
+            } else if (next == '.' && point < 0) {
+                point = at;
+            } else {
+                return Double.NaN;
+            }
+        }
+        int count = to - first - (point < 0 ? 0 : 1);
+        if (count == 0 || count > EXACT_DIGITS) {
+            return Double.NaN;
+        }
+        double size = point < 0 ? digits : digits / POWERS_OF_TEN[to - point - 1];
+        return negative ? -size : size;
     }
 }
