@@ -25,7 +25,9 @@ class RandomCaseTest {
     private static final List<String> SOLVERS = Cases.availableSolvers();
 
     static LongStream seeds() {
-        return LongStream.range(0, SEEDS);
+        // In these two, penalties leave a subproblem's duals rougher than the backend's tolerance.
+        return LongStream.concat(LongStream.range(0, SEEDS), LongStream.of(43, 55))
+                .distinct();
     }
 
     static LongStream fewestSeeds() {

@@ -70,7 +70,7 @@ class FirmPowerTest {
 
     @Test
     void turbinesAreFirmAsFarAsTheirWaterLasts() {
-        assertThat(peaker(DAM, "turbines.dam.variable_cost=1")).isCloseTo(0, CLOSE);
+        assertThat(peaker(DAM)).isCloseTo(0, CLOSE);
         assertThat(peaker(DAM, "reservoirs.lake.inflow=110")).isCloseTo(10, CLOSE);
         assertThat(peaker(DAM, "reservoirs.lake.inflow=0")).isCloseTo(120, CLOSE);
     }

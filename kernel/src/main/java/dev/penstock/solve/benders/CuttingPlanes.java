@@ -65,9 +65,12 @@ final class CuttingPlanes {
     }
 
     void finish(double gap, double cutoff) {
-        if (!run(gap, cutoff, Integer.MAX_VALUE)) {
+        while (!run(gap, cutoff, Integer.MAX_VALUE)) {
             boolean bounded = Double.isFinite(proof.bound());
-            throw new SolverFailedException(bounded ? "its gap does not close" : "it finds no bound on the cost");
+            // Near a cost of zero, even the slightest error in a cut is more than the gap allows.
+            if (!bounded || !decomposition.sharpen(gap)) {
+                throw new SolverFailedException(bounded ? "its gap does not close" : "it finds no bound on the cost");
+            }
         }
     }
 

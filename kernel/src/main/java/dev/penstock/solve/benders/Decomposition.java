@@ -17,6 +17,9 @@ final class Decomposition implements AutoCloseable {
     /** Missing an equation by a unit costs this many times the dearest unit of anything else, at first. */
     private static final double PENALTY = 4;
 
+    /** Cuts that together lie this share of the gap below the cost may be what keeps it open. */
+    private static final double SHARE_OF_GAP = 0.1;
+
     final Partition partition;
     final Master master;
 
@@ -99,6 +102,13 @@ final class Decomposition implements AutoCloseable {
     /** Whether any period goes to the solver. */
     boolean usesBackend() {
         return periods.stream().anyMatch(period -> period.method().usesBackend());
+    }
+
+    /** Turns to a more exact method where a period's cut is too weak for this gap; false if none does. */
+    boolean sharpen(double gap) {
+        double tolerance = SHARE_OF_GAP * gap * Math.max(1, Math.abs(cost())) / operations.size();
+        return workers.map(periods.size(), period -> periods.get(period).sharpen(tolerance))
+                .contains(true);
     }
 
     /** Hands the master the cuts that the whole problem's duals at this plan give. */

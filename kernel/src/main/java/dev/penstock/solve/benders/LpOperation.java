@@ -40,6 +40,9 @@ final class LpOperation implements Operation, AutoCloseable {
     private double[] lastLinked = new double[0];
     private @Nullable Evaluation lastEvaluation;
 
+    /** By how much the last cut lay below the cost at its own plan. */
+    private double uncut;
+
     LpOperation(int index, Subproblem subproblem, Layout layout, double firstPenalty, Subsolvers subsolvers) {
         this.index = index;
         this.original = subproblem;
@@ -64,13 +67,13 @@ final class LpOperation implements Operation, AutoCloseable {
         double[] linked = StartingPoint.pick(plan, original.links().positions());
         double[] duals = Arrays.copyOf(StartingPoint.pick(whole.duals(), original.rows()), bounds.rhs.length);
         bounds.moveTo(linked);
+        double[] values = Arrays.copyOf(StartingPoint.pick(whole.primal(), original.columns()), bounds.lower.length);
+        Dispatcher.Dispatch dispatch = new Dispatcher.Dispatch(Solution.Status.OPTIMAL, values, duals);
         if (linked.length == 0) {
-            double[] values =
-                    Arrays.copyOf(StartingPoint.pick(whole.primal(), original.columns()), bounds.lower.length);
-            last = new Dispatcher.Dispatch(Solution.Status.OPTIMAL, values, duals);
+            last = dispatch;
             lastEvaluation = new Evaluation(subproblem.lp().objective(values), true, List.of());
         }
-        return cut(subproblem, duals, linked, false);
+        return cut(subproblem, dispatch, linked, false);
     }
 
     void startFrom(StartingPoint guess, double[] plan) {
@@ -126,7 +129,20 @@ final class LpOperation implements Operation, AutoCloseable {
         bounds.moveTo(linked);
         lastLinked = linked;
         lastEvaluation = bounds.crossed() >= 0 ? crossing(linked) : operate(linked, treatment);
+        uncut = lastEvaluation.feasible()
+                ? lastEvaluation.cost() - lastEvaluation.cuts().get(0).at(plan)
+                : 0;
         return lastEvaluation;
+    }
+
+    /** Turns to a more exact method, if there is one and the last cut lay further than this below the cost. */
+    boolean sharpen(double tolerance) {
+        if (uncut <= tolerance || !dispatcher.sharpen()) {
+            return false;
+        }
+        lastEvaluation = null;
+        resume();
+        return true;
     }
 
     private Evaluation crossing(double[] linked) {
@@ -143,11 +159,11 @@ final class LpOperation implements Operation, AutoCloseable {
             return operate(linked, treatment);
         }
         last = solved(dispatch);
-        Cut cut = cut(subproblem, dispatch.duals(), linked, false);
+        Cut cut = cut(subproblem, dispatch, linked, false);
         double cost = subproblem.lp().objective(dispatch.values());
-        double shortfall = subproblem.shortfall(dispatch.values());
-        if (shortfall <= SHORTFALL) {
-            return new Evaluation(cost - penalty * shortfall, true, List.of(cut));
+        if (subproblem.shortfall(dispatch.values()) <= SHORTFALL) {
+            // The reported cost has no penalties, not even those of a shortfall that rounding leaves below zero.
+            return new Evaluation(original.lp().objective(dispatch.values()), true, List.of(cut));
         }
         if (treatment == Treatment.PENALTY
                 || (treatment == Treatment.HIGHER_PENALTY && penalty >= STEEP * firstPenalty)) {
@@ -171,7 +187,7 @@ final class LpOperation implements Operation, AutoCloseable {
             Dispatcher.Dispatch dispatch = solved(least.solve(boundsAt(costless, linked)));
             return costless.shortfall(dispatch.values()) <= SHORTFALL / 2
                     ? null
-                    : cut(costless, dispatch.duals(), linked, true);
+                    : cut(costless, dispatch, linked, true);
         }
     }
 
@@ -193,13 +209,13 @@ final class LpOperation implements Operation, AutoCloseable {
         };
     }
 
-    private Cut cut(Subproblem solved, double[] equationDuals, double[] linked, boolean feasibility) {
-        double[] own = equationDuals.clone();
+    private Cut cut(Subproblem solved, Dispatcher.Dispatch dispatch, double[] linked, boolean feasibility) {
+        double[] own = dispatch.duals().clone();
         Cut.Proof proof = (duals, weight) -> {
             Subproblem proven = feasibility ? original.elastic(0, 1) : original;
             Multipliers.of(proven, boundsAt(proven, linked), own).addTo(duals, weight);
         };
-        return Multipliers.of(solved, bounds, own).cut(index, feasibility, linked, proof);
+        return Multipliers.of(solved, bounds, own).near(dispatch.values()).cut(index, feasibility, linked, proof);
     }
 
     private static Bounds boundsAt(Subproblem subproblem, double[] linked) {

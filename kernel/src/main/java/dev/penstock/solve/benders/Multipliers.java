@@ -4,6 +4,7 @@ import dev.penstock.failure.SolverFailedException;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.subproblem.Bounds;
 import dev.penstock.solve.subproblem.Subproblem;
+import java.util.Arrays;
 
 /**
  * A dual solution for all of a period's rows, completed from the duals of its equations: each column's reduced cost is
@@ -13,6 +14,9 @@ final class Multipliers {
     /** A backend's dual tolerance: a reduced cost this small counts as zero where it meets an infinite bound. */
     private static final double DUAL_TOLERANCE = 1e-6;
 
+    /** Beside a penalty, a backend may miss that tolerance. Up to this much is made up for by a weaker cut. */
+    private static final double ROUGH = 1e-3;
+
     /** Multipliers no larger than this are what a method's tolerance leaves of zero. */
     private static final double NOISE = 1e-7;
 
@@ -20,6 +24,9 @@ final class Multipliers {
     private final Bounds bounds;
     private final double[] byRow;
     private double constant;
+
+    /** The sum of the rough reduced costs that meet an infinite bound. */
+    private double unbounded;
 
     private Multipliers(Subproblem subproblem, Bounds bounds) {
         this.subproblem = subproblem;
@@ -74,12 +81,26 @@ final class Multipliers {
         int limit = reducedCost > 0 ? bounds.lowerLimit[column] : bounds.upperLimit[column];
         if (limit == Bounds.OWN) {
             double bound = reducedCost > 0 ? bounds.lower[column] : bounds.upper[column];
-            return Double.isInfinite(bound) && Math.abs(reducedCost) <= DUAL_TOLERANCE ? 0 : reducedCost * bound;
+            double size = Math.abs(reducedCost);
+            if (Double.isFinite(bound) || size > ROUGH) {
+                return reducedCost * bound;
+            }
+            unbounded += size > DUAL_TOLERANCE ? size : 0;
+            return 0;
         }
         Subproblem.Limits limits = subproblem.limits();
         double multiplier = reducedCost / limits.coefficients()[limit];
         byRow[limits.rows()[limit]] += multiplier;
         return multiplier * limits.rhs()[limit];
+    }
+
+    /** Takes a column with a rough reduced cost and no bound to go twice as far as any goes in this operation. */
+    Multipliers near(double[] values) {
+        if (unbounded > 0) {
+            constant -= unbounded * 2 * Arrays.stream(values).map(Math::abs).reduce(1, Math::max);
+            unbounded = 0;
+        }
+        return this;
     }
 
     /**

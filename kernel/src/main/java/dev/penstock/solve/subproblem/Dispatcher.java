@@ -19,6 +19,11 @@ public interface Dispatcher extends AutoCloseable {
     /** Offers duals for the equations, and values for the columns (NaN where unknown), that are roughly right. */
     default void startFrom(Bounds bounds, double[] duals, double[] values) {}
 
+    /** Turns to a method whose duals are more exact, with no start; false if there is none. */
+    default boolean sharpen() {
+        return false;
+    }
+
     @Override
     default void close() {}
 }

@@ -70,6 +70,14 @@ public final class NetworkDispatcher implements Dispatcher {
         }
     }
 
+    /** The network's duals are those of perturbed costs. */
+    @Override
+    public boolean sharpen() {
+        boolean perturbed = successor == null;
+        handOver();
+        return perturbed;
+    }
+
     private Dispatcher handOver() {
         simplex = null;
         if (successor == null) {
