@@ -30,6 +30,10 @@ final class WindowBound {
     /** Solves spans, which must not overlap, until the bound is {@code wanted}; first those where {@code best} is dear. */
     double prove(double[] best, List<Span> spans, double wanted) {
         double bound = relaxation.floor();
+        if (Double.isInfinite(bound)) {
+            // No window can lift it, and one whose own floor is infinite would make it NaN.
+            return bound;
+        }
         ToDoubleFunction<Span> excess = relaxation.excess(best);
         List<Span> waiting = spans.stream()
                 .filter(span -> excess.applyAsDouble(span) > solver.negligible(span))

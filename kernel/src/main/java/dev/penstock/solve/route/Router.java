@@ -113,7 +113,7 @@ public final class Router {
                             gap,
                             asked));
         } else if (status == Solution.Status.OPTIMAL && gap > asked) {
-            bound = cost - (asked < ROUNDING ? 0 : 0.999 * asked * Math.max(1, Math.abs(cost)));
+            bound = cost - Math.max(0, asked - ROUNDING / 100) * Math.max(1, Math.abs(cost));
         }
         return new Solution(status, cost, bound, found.primal(), found.duals());
     }
