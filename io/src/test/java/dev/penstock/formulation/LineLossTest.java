@@ -66,8 +66,33 @@ class LineLossTest {
     void anAngleLimitHoldsTheFlowBelowTheCapacity() {
         double flow = Math.toRadians(2) / 0.001;
 
-        assertThat(cost(hours(1, TWO_ZONES, "lines.ab.resistance=0", "lines.ab.max_angle=2")))
-                .isCloseTo(10 * flow + 100 * (58 - flow), CLOSE);
+        Result result = solve(hours(1, TWO_ZONES, "lines.ab.resistance=0", "lines.ab.max_angle=2"));
+
+        assertThat(result.objective()).isCloseTo(10 * flow + 100 * (58 - flow), CLOSE);
+        assertThat(cell(result.table("links"), "ab", "congested_hours")).isOne();
+        assertThat(result.table("short_run_prices").numbers("a")).containsExactly(10);
+    }
+
+    @Test
+    void aFullLineLeavesNoRoomOnOneInParallel() {
+        String thin = "lines.thin={from: b, to: a, capacity: 20, reactance: 0.001}";
+        Result result = solve(hours(1, TWO_ZONES, "lines.ab.resistance=0", thin));
+
+        assertThat(result.objective()).isCloseTo(10 * 40 + 100 * 18, CLOSE);
+        assertThat(result.table("short_run_prices").numbers("a")).containsExactly(10);
+        assertThat(result.table("short_run_prices").numbers("b")).containsExactly(100);
+    }
+
+    @Test
+    void saysWhenASecantStopsALineFarBelowItsCapacity() {
+        // The first secant loses 2% of any flow, which at 50 MW is the 1 MW that 100 MW would truly lose.
+        Result result = solve(hours(1, TWO_ZONES, "lines.ab.resistance=0.0001"));
+
+        assertThat(result.table("flows").number("ab", 0)).isCloseTo(50, CLOSE);
+        assertThat(result.notices()).anyMatch(notice -> notice.contains("stop ab at 51% of its limit"));
+        assertThat(solve(hours(1, TWO_ZONES, "lines.ab.resistance=0.0001", "grid.loss_tolerance=0.01"))
+                        .notices())
+                .noneMatch(notice -> notice.contains("secants"));
     }
 
     @Test

@@ -67,6 +67,17 @@ class SecurityTest {
     }
 
     @Test
+    void anOutageThatBindsCongestsItsLineAndPartsTheShortRunPrices() {
+        Result result = solve(hours(2, TRIANGLE, "grid.security={}"));
+
+        assertThat(result.table("links").numbers("congested_hours")).containsExactly(0, 1, 0, 0);
+        // Without ab the grid is a chain whose first line is full, so only a keeps the cheap plant's price.
+        assertThat(result.table("short_run_prices").numbers("a")).containsExactly(10, 10);
+        assertThat(result.table("short_run_prices").numbers("b")).containsExactly(50, 10);
+        assertThat(result.table("short_run_prices").numbers("c")).containsExactly(50, 10);
+    }
+
+    @Test
     void aLineIsBuiltForTheOutageAndEarnsItsCostFromIt() {
         Result result = solve(hours(2, TRIANGLE, "grid.security={}", "lines.ca.invest={annuity: 30}"));
 

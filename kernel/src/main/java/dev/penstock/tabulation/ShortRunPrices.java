@@ -2,7 +2,6 @@ package dev.penstock.tabulation;
 
 import dev.penstock.formulation.accounts.Account;
 import dev.penstock.formulation.accounts.Conversion;
-import dev.penstock.formulation.accounts.Corridor;
 import dev.penstock.formulation.accounts.Stage;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
@@ -33,9 +32,10 @@ final class ShortRunPrices {
     private ShortRunPrices(SolvedCase solved, Stage stage) {
         this.solved = solved;
         zones = solved.formulation().study().zones();
+        Congestion congestion = new Congestion(solved, stage);
         couplings = stage.corridors().stream()
                 .filter(corridor -> !changesCarrier(zones, corridor.from(), corridor.to()))
-                .map(this::coupling)
+                .map(corridor -> new Coupling(corridor.from(), corridor.to(), congestion.withRoom(corridor)))
                 .toList();
     }
 
@@ -100,17 +100,6 @@ final class ShortRunPrices {
         Map<String, double[]> copy = new LinkedHashMap<>(prices);
         copy.replaceAll((zone, own) -> own.clone());
         return copy;
-    }
-
-    private Coupling coupling(Corridor corridor) {
-        Expression net = corridor.forward().minus(corridor.backward());
-        double[] forwardRoom = solved.values(corridor.forwardLimit().minus(net));
-        double[] backwardRoom = solved.values(corridor.backwardLimit().plus(net));
-        BitSet open = new BitSet();
-        for (int step = 0; step < forwardRoom.length; step++) {
-            open.set(step, Math.min(forwardRoom[step], backwardRoom[step]) > solved.negligiblePower());
-        }
-        return new Coupling(corridor.from(), corridor.to(), open);
     }
 
     /** Gives coupled zones the highest of their prices, and zero to those with none. */

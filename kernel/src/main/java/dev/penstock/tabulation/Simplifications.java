@@ -30,6 +30,7 @@ final class Simplifications {
         List<String> notices = new ArrayList<>();
         for (Stage stage : solved.stages()) {
             ExcessLosses.notice(solved, stage).ifPresent(notices::add);
+            ThrottledLines.notice(solved, stage).ifPresent(notices::add);
             for (Account account : stage.accounts()) {
                 account.capacities()
                         .forEach(capacity -> overstay(solved, stage, capacity).ifPresent(notices::add));

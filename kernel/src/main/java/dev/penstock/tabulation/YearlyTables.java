@@ -84,6 +84,7 @@ final class YearlyTables {
                 "congested_hours");
         double slack = outcome.negligiblePower();
         for (Stage stage : outcome.stages()) {
+            Congestion congestion = new Congestion(outcome, stage);
             for (Corridor corridor : stage.corridors()) {
                 double[] net = outcome.values(corridor.forward().minus(corridor.backward()));
                 double[] forwardLimit = outcome.values(corridor.forwardLimit());
@@ -109,8 +110,7 @@ final class YearlyTables {
                                 .mapToDouble(step -> Math.abs(net[step]) / limit.applyAsDouble(step))
                                 .max()
                                 .orElse(0),
-                        outcome.hoursWhen(
-                                flowing.and(step -> Math.abs(net[step]) >= limit.applyAsDouble(step) - slack)));
+                        outcome.hoursWhen(step -> congestion.isCongested(corridor, step)));
             }
         }
         return table.build();

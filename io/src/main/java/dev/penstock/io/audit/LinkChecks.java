@@ -3,6 +3,7 @@ package dev.penstock.io.audit;
 import dev.penstock.io.audit.Subject.Unit;
 import dev.penstock.model.Curve;
 import dev.penstock.model.Invest;
+import dev.penstock.model.Line;
 import dev.penstock.model.Link;
 import dev.penstock.model.Value;
 import java.util.Objects;
@@ -172,6 +173,11 @@ final class LinkChecks {
             }
         }
         row.expect("peak_use", Amount.between(Amount.of(use[0]), Amount.of(use[1])), "flows.csv");
+        Line line = period.study.lines().get(books.name);
+        if (line != null && (line.maxAngle() != null || period.study.grid().security() != null)) {
+            // Hours at these other limits count too, though not in the folders of earlier releases.
+            hours[1] = period.steps.hoursAYear();
+        }
         row.expect("congested_hours", Amount.between(Amount.of(hours[0]), Amount.of(hours[1])), "flows.csv");
     }
 }

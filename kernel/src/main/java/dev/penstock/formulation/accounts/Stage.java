@@ -31,6 +31,7 @@ public final class Stage {
     public final Horizon horizon;
     public final Handovers handovers;
     public final List<Corridor> corridors = new ArrayList<>();
+    public final List<GridLimit> gridLimits = new ArrayList<>();
     public final List<DeferredRows> deferred = new ArrayList<>();
 
     /** What the formulation leaves out, and a reader of the result must be told. */

@@ -3,6 +3,7 @@ package dev.penstock.formulation.network;
 import dev.penstock.formulation.accounts.Account;
 import dev.penstock.formulation.accounts.Commodity;
 import dev.penstock.formulation.accounts.DeferredRows;
+import dev.penstock.formulation.accounts.GridLimit;
 import dev.penstock.formulation.accounts.SecurityRole;
 import dev.penstock.formulation.accounts.Stage;
 import dev.penstock.matrix.Expression;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * N-1 security. For each outage k and each other line l:
@@ -28,7 +30,7 @@ import java.util.Set;
  *
  * A national grid has tens of millions of these rows in a day, so they are declared as points violate them.
  */
-final class Contingencies implements DeferredRows {
+final class Contingencies implements DeferredRows, GridLimit {
     /** Of a line's limit, or of 1 MW if that is more. */
     private static final double TOLERANCE = 1e-7;
 
@@ -131,9 +133,7 @@ final class Contingencies implements DeferredRows {
             return false;
         }
         int steps = stage.steps();
-        List<double[]> flows = circuits.stream()
-                .map(line -> line.carried.flow().values(primal, steps))
-                .toList();
+        List<double[]> flows = flows(flow -> flow.values(primal, steps));
         Map<Overload, BitSet> found = new LinkedHashMap<>();
         boolean violated = false;
         for (int line = 0; line < circuits.size(); line++) {
@@ -154,6 +154,36 @@ final class Contingencies implements DeferredRows {
             found.forEach(this::declare);
         }
         return violated;
+    }
+
+    private List<double[]> flows(Function<Expression, double[]> values) {
+        return circuits.stream().map(line -> values.apply(line.carried.flow())).toList();
+    }
+
+    /** From the flows alone, since a limit may be reached whose row was never declared. */
+    @Override
+    public List<Reached> reached(Function<Expression, double[]> values, double slack) {
+        List<double[]> flows = flows(values);
+        List<Reached> reached = new ArrayList<>();
+        for (int line = 0; line < circuits.size(); line++) {
+            double[] rating = values.apply(ratings.get(line));
+            double[] own = flows.get(line);
+            for (Outage outage : outages) {
+                double factor = outage.factors[line];
+                double[] failed = flows.get(outage.line);
+                BitSet steps = new BitSet();
+                for (int step = 0; factor != 0 && step < own.length; step++) {
+                    double flow = Math.abs(own[step] + factor * failed[step]);
+                    if (flow > slack && flow >= rating[step] - slack) {
+                        steps.set(step);
+                    }
+                }
+                if (!steps.isEmpty()) {
+                    reached.add(new Reached(circuits.get(line).account, circuits.get(outage.line).account, steps));
+                }
+            }
+        }
+        return reached;
     }
 
     /** By step, the outage without a row that loads the line most, if above {@code highest}, which is raised to that. */

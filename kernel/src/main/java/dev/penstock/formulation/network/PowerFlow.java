@@ -4,6 +4,7 @@ import dev.penstock.formulation.accounts.Account;
 import dev.penstock.formulation.accounts.ColumnRole;
 import dev.penstock.formulation.accounts.Commodity;
 import dev.penstock.formulation.accounts.Corridor;
+import dev.penstock.formulation.accounts.GridLimit;
 import dev.penstock.formulation.accounts.Investments;
 import dev.penstock.formulation.accounts.RowRole;
 import dev.penstock.formulation.accounts.Stage;
@@ -13,6 +14,7 @@ import dev.penstock.model.Line;
 import dev.penstock.model.Security;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -71,7 +73,9 @@ public final class PowerFlow {
         if (security != null) {
             List<Contingencies.Circuit> circuits =
                     network.present.keySet().stream().map(Branch::circuit).toList();
-            stage.deferred.add(new Contingencies(stage, security, circuits, network.loops));
+            Contingencies contingencies = new Contingencies(stage, security, circuits, network.loops);
+            stage.deferred.add(contingencies);
+            stage.gridLimits.add(contingencies);
         }
     }
 
@@ -99,6 +103,14 @@ public final class PowerFlow {
             Expression most = Expression.of(Math.toRadians(degrees) * perRadian);
             stage.matrix.limit(account.hourly(RowRole.MAX.of("angle")), fall.times(perRadian), most);
             stage.matrix.limit(account.hourly(RowRole.MIN.of("angle")), fall.times(-perRadian), most);
+            stage.gridLimits.add((values, slack) -> {
+                double[] angle = values.apply(fall.times(perRadian));
+                BitSet steps = new BitSet();
+                for (int step = 0; step < angle.length; step++) {
+                    steps.set(step, Math.abs(angle[step]) >= most.constant().at(step) - slack);
+                }
+                return List.of(new GridLimit.Reached(account, null, steps));
+            });
         }
     }
 
