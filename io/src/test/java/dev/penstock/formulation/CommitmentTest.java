@@ -147,4 +147,12 @@ class CommitmentTest {
         assertThat(cost(hours(1, plan, "generators.gas.invest.fixed_build=250")))
                 .isCloseTo(250 * 57, CLOSE);
     }
+
+    @Test
+    void aFixedBuildThatIsWholeToASolversToleranceKeepsItsUnits() {
+        assertThat(solve(hours(1, """
+                zones: {z: {demand: 30, lost_load_cost: 50}}
+                generators: {g: {invest: {annuity: 0, fixed_build: 39.9999995}, commitment: {unit_size: 20}}}
+                """)).objective()).isCloseTo(0, CLOSE);
+    }
 }

@@ -112,4 +112,13 @@ class DemandResponseTest {
                 DEAR,
                 "load_curtailment.factory={capacity: 10, variable_cost: 1, duration: 2, recovery: " + recovery + "}");
     }
+
+    /** Shifting down would earn 1 for each MWh, but load that is lost cannot be shifted too. */
+    @Test
+    void lostLoadIsNotShiftedAsWell() {
+        assertThat(solve(hours(1, """
+                zones: {z: {demand: 100, lost_load_cost: 50}}
+                load_shifting: {s: {capacity: 10, duration: 2, variable_cost: -1}}
+                """)).objective()).isCloseTo(5000, CLOSE);
+    }
 }

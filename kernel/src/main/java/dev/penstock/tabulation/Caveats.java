@@ -5,8 +5,6 @@ import dev.penstock.formulation.accounts.Commodity;
 import dev.penstock.formulation.accounts.Corridor;
 import dev.penstock.formulation.accounts.Stage;
 import dev.penstock.horizon.Horizon;
-import dev.penstock.model.Case;
-import dev.penstock.model.HydroMachine;
 import dev.penstock.model.Reserve;
 import dev.penstock.result.Table;
 import java.util.ArrayList;
@@ -41,7 +39,7 @@ final class Caveats {
         for (Stage stage : outcome.stages()) {
             unbuiltLines(outcome, stage).forEach(notices::add);
             if (outcome.formulation().study().policy().adequacy()) {
-                notices.addAll(firmFromCircling(outcome, stage));
+                notices.addAll(FirmCircling.notices(outcome, stage));
             }
             outcome.formulation().study().reserves().forEach((name, reserve) -> {
                 if (reserve.surplus() && reserve.direction() == Reserve.Direction.DOWN) {
@@ -76,35 +74,6 @@ final class Caveats {
                 .map(store -> store.getKey() + " hands its level on once, but the stages stand for different numbers of"
                         + " years, so it can deliver more than it took. To rule that out, remove carry_over.")
                 .toList();
-    }
-
-    /** Turbines count as firm power even while a pump lifts their water. */
-    private static List<String> firmFromCircling(SolvedCase outcome, Stage stage) {
-        Case study = outcome.formulation().study();
-        List<String> notices = new ArrayList<>();
-        for (Account pump : accounts(stage, Account.Kind.PUMP)) {
-            String filled = upper(study.pumps(), pump);
-            for (Account turbine : accounts(stage, Account.Kind.TURBINE)) {
-                if (upper(study.turbines(), turbine).equals(filled)) {
-                    double[] pumped = outcome.flows(pump).intake();
-                    double[] turbined = outcome.flows(turbine).output();
-                    String wording = "pumps while " + turbine.name()
-                            + " runs in %s hours a year, and that turbine's output counts towards adequacy.";
-                    both(outcome, stage, pump, pumped, turbined, wording).ifPresent(notices::add);
-                }
-            }
-        }
-        return notices;
-    }
-
-    private static List<Account> accounts(Stage stage, Account.Kind kind) {
-        return stage.accounts().stream()
-                .filter(account -> account.kind() == kind)
-                .toList();
-    }
-
-    private static String upper(Map<String, HydroMachine> machines, Account machine) {
-        return Objects.requireNonNull(machines.get(machine.name())).upper();
     }
 
     /** One notice for the lines that are not there, but whose loops bind. */

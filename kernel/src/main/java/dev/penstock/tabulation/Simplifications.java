@@ -4,9 +4,11 @@ import dev.penstock.formulation.accounts.Account;
 import dev.penstock.formulation.accounts.Capacity;
 import dev.penstock.formulation.accounts.Commodity;
 import dev.penstock.formulation.accounts.Stage;
+import dev.penstock.formulation.assets.Hydro;
 import dev.penstock.formulation.policy.Reserves;
 import dev.penstock.horizon.Horizon;
 import dev.penstock.matrix.Expression;
+import dev.penstock.model.HydroMachine;
 import dev.penstock.model.Reserve;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -32,9 +34,13 @@ final class Simplifications {
             ExcessLosses.notice(solved, stage).ifPresent(notices::add);
             ThrottledLines.notice(solved, stage).ifPresent(notices::add);
             for (Account account : stage.accounts()) {
-                account.capacities()
-                        .forEach(capacity -> overstay(solved, stage, capacity).ifPresent(notices::add));
-                emptyReserve(solved, stage, account).ifPresent(notices::add);
+                for (Capacity capacity : account.capacities()) {
+                    overstay(solved, stage, capacity).ifPresent(notices::add);
+                    lateClosure(solved, stage, capacity).ifPresent(notices::add);
+                }
+                for (Reserve.Direction direction : Reserve.Direction.values()) {
+                    unbackedReserve(solved, stage, account, direction).ifPresent(notices::add);
+                }
             }
         }
         return notices;
@@ -56,59 +62,87 @@ final class Simplifications {
             last++;
         }
         int served = horizon.end(last) - stage.year();
+        return overstay(stage, capacity, "lives %s years", life, served);
+    }
+
+    /** So does an existing plant, whose years count from the first stage. */
+    private static Optional<String> lateClosure(SolvedCase solved, Stage stage, Capacity capacity) {
+        Integer last = capacity.lastYear();
+        if (last == null
+                || stage.study.finance().partialStages()
+                || solved.megawatts(capacity.kept()) <= solved.negligiblePower()) {
+            return Optional.empty();
+        }
+        int first = stage.horizon.year(0);
+        return overstay(
+                stage, capacity, "has %s years left", last + 1 - first, stage.horizon.end(stage.index()) - first);
+    }
+
+    private static Optional<String> overstay(Stage stage, Capacity capacity, String lives, double life, int served) {
         return served < (1 + OVERSTAY) * life || served < life + 1
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "%d: %s lives %s years but serves %d, since a plant serves the whole of each stage that it begins."
+                        "%d: %s %s but serves %d, since a plant serves the whole of each stage that it begins."
                                 + " To rule that out, set finance.partial_stages, or add a stage near the end of its life.",
                         stage.year(),
                         capacity.asset(),
-                        BigDecimal.valueOf(life).stripTrailingZeros().toPlainString(),
+                        lives.replace(
+                                "%s",
+                                BigDecimal.valueOf(life).stripTrailingZeros().toPlainString()),
                         served));
     }
 
-    private static Optional<String> emptyReserve(SolvedCase solved, Stage stage, Account holder) {
-        Account source = sourceOf(stage, holder);
-        Expression reserve = Reserves.heldUp(stage, holder);
-        if (source == null || reserve.isZero() || isBacked(stage, holder)) {
+    private static Optional<String> unbackedReserve(
+            SolvedCase solved, Stage stage, Account holder, Reserve.Direction direction) {
+        Expression reserve = Reserves.held(stage, holder, direction);
+        Expression backing =
+                reserve.isZero() || isBacked(stage, holder, direction) ? null : backing(stage, holder, direction);
+        if (backing == null) {
             return Optional.empty();
         }
         double[] held = solved.values(reserve);
-        double[] energy = solved.values(source.usable);
+        double[] energy = solved.values(backing);
         double hours = solved.hoursWhen(
                 step -> held[step] - energy[step] / SHORTEST_CALL_HOURS > 10 * solved.negligiblePower());
         return hours == 0
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "%d: %s holds upward reserve that it has not the energy to deliver for 15 minutes, in %,d hours a"
-                                + " year. To rule that out, give the reserve a duration.",
+                        "%d: %s holds %s for 15 minutes, in %,d hours a year. To rule that out, give the reserve a"
+                                + " duration.",
                         stage.year(),
                         holder.name(),
+                        direction == Reserve.Direction.UP
+                                ? "upward reserve that it has not the energy to deliver"
+                                : "downward reserve that it has not the room to take",
                         Math.max(1, Math.round(hours))));
     }
 
-    private static boolean isBacked(Stage stage, Account holder) {
+    private static boolean isBacked(Stage stage, Account holder, Reserve.Direction direction) {
         return stage.study.reserves().entrySet().stream()
-                .filter(reserve -> reserve.getValue().direction() == Reserve.Direction.UP
+                .filter(reserve -> reserve.getValue().direction() == direction
                         && reserve.getValue().hours() == 0)
                 .noneMatch(reserve ->
                         stage.suppliers(Commodity.reserve(reserve.getKey())).containsKey(holder));
     }
 
-    /** What holds the energy behind an asset's reserve; null if it needs none, or is backed in any case. */
-    private static @Nullable Account sourceOf(Stage stage, Account holder) {
-        if (holder.kind() != Account.Kind.TURBINE) {
-            return holder.kind() == Account.Kind.STORAGE || holder.kind() == Account.Kind.LOAD_SHIFTING ? holder : null;
+    /** The MWh that an asset could deliver or take; null if it needs no store for that, or is backed in any case. */
+    private static @Nullable Expression backing(Stage stage, Account holder, Reserve.Direction direction) {
+        boolean up = direction == Reserve.Direction.UP;
+        if (holder.kind() == Account.Kind.STORAGE || holder.kind() == Account.Kind.LOAD_SHIFTING) {
+            return up ? holder.usable : holder.room;
         }
-        String upper = Objects.requireNonNull(stage.study.turbines().get(holder.name()))
-                .upper();
+        if (holder.kind() != Account.Kind.TURBINE || !up) {
+            return null;
+        }
+        HydroMachine turbine = Objects.requireNonNull(stage.study.turbines().get(holder.name()));
         return stage.accounts().stream()
                 .filter(account -> account.kind() == Account.Kind.RESERVOIR
-                        && account.name().equals(upper)
+                        && account.name().equals(turbine.upper())
                         && !account.usable.isZero())
                 .findAny()
+                .map(reservoir -> reservoir.usable.times(1 / Hydro.waterPerOutput(stage, turbine)))
                 .orElse(null);
     }
 }

@@ -5,7 +5,9 @@ import dev.penstock.model.Boundary;
 import dev.penstock.model.HydroMachine;
 import dev.penstock.model.Reserve;
 import dev.penstock.model.Reservoir;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,14 @@ final class HydroChecks {
     /** By reservoir, the m³/s that reach it from machines and other reservoirs, less those that leave. */
     private final Map<String, Amount> gains = new HashMap<>();
 
-    /** By reservoir, the water that reserve would take. */
-    private final Map<String, Amount> reserved = new HashMap<>();
+    /** The m³/s that a call of one machine's reserve would take, for so many hours. */
+    private record Call(Amount flow, double hours) {}
+
+    /** By reservoir, the calls that would draw on it. */
+    private final Map<String, List<Call>> calls = new HashMap<>();
+
+    /** By reservoir, the m³/s that its machines take because reserve is called, less those that they leave. */
+    private final Map<String, Amount> called = new HashMap<>();
 
     HydroChecks(AuditedPeriod period) {
         this.period = period;
@@ -74,8 +82,8 @@ final class HydroChecks {
         turbine(machine, output.plus(held.calledUp()).minus(held.calledDown()));
         reserve(
                 machine.upper(),
-                held.up().minus(held.calledUp()),
-                held.upEnergy(),
+                held,
+                Reserve.Direction.UP,
                 1 / (GRAVITY * head(machine) * period.number(machine.efficiency())));
     }
 
@@ -90,8 +98,8 @@ final class HydroChecks {
         if (lower != null) {
             reserve(
                     lower,
-                    held.down().minus(held.calledDown()),
-                    held.downEnergy(),
+                    held,
+                    Reserve.Direction.DOWN,
                     period.number(machine.efficiency()) / (GRAVITY * head(machine)));
         }
     }
@@ -201,7 +209,7 @@ final class HydroChecks {
                         "the water that came and went",
                         explained,
                         Unit.MWH);
-                checkReserve(name, reservoir, level.min(carried).minus(levels.floor()));
+                checkReserve(name, reservoir, levels.usable(level, carried, Amount.ONE));
             } else {
                 rules.atMost(
                         "the rise in its level" + run,
@@ -215,39 +223,45 @@ final class HydroChecks {
 
     /** @param usable MWh above the lowest level, throughout each step */
     private void checkReserve(String name, Reservoir reservoir, Amount usable) {
-        if (!reserved.containsKey(name)) {
-            return;
-        }
-        Amount needed = reserved.get(name).times(GRAVITY * head(reservoir));
+        List<Call> own = calls.getOrDefault(name, List.of());
+        double megawattsPerFlow = GRAVITY * head(reservoir);
         Amount spill = period.read("water", name + ".spill").times(megawatts(reservoir));
-        double shortest = period.study.reserves().values().stream()
-                .mapToDouble(Reserve::hours)
-                .filter(hours -> hours > 0)
-                .min()
-                .orElse(0);
-        if (period.number(reservoir.volume()) == 0) {
-            period.about(name).atMost("the water that reserve would take", needed, "what it spills", spill, Unit.MW);
-        } else {
-            period.about(name)
-                    .atMost(
+        Subject rules = period.about(name);
+        if (period.number(reservoir.volume()) > 0) {
+            own.stream()
+                    .mapToDouble(Call::hours)
+                    .filter(hours -> hours > 0)
+                    .distinct()
+                    .forEach(hours -> rules.atMost(
                             "the water that reserve would take",
-                            needed,
+                            Amount.sum(own, call -> call.flow.times(Math.min(hours, call.hours)))
+                                    .times(megawattsPerFlow),
                             "what it holds",
-                            usable.plus(spill.times(shortest)),
-                            Unit.MWH);
+                            usable.plus(spill.times(hours)),
+                            Unit.MWH));
+        } else if (called.containsKey(name)) {
+            Amount needed = Amount.sum(own, Call::flow).minus(called.get(name));
+            rules.atMost(
+                    "the water that reserve would take",
+                    needed.times(megawattsPerFlow),
+                    "what it spills",
+                    spill,
+                    Unit.MW);
         }
     }
 
-    /** Notes the water for a reserve: a flow where the reservoir has no volume, and else that flow for its duration. */
-    private void reserve(String name, Amount power, Amount energy, double flowPerMegawatt) {
-        Amount drawn =
-                period.number(Objects.requireNonNull(period.study.reservoirs().get(name))
-                                        .volume())
-                                == 0
-                        ? power
-                        : energy;
-        if (!drawn.isZero()) {
-            reserved.merge(name, drawn.times(flowPerMegawatt), Amount::plus);
+    /** Notes the water that a machine would take from a reservoir, as it runs harder in one direction. */
+    private void reserve(String name, HeldReserves held, Reserve.Direction direction, double flowPerMegawatt) {
+        held.byProduct().forEach((product, power) -> {
+            Reserve reserve = Objects.requireNonNull(period.study.reserves().get(product));
+            if (reserve.direction() == direction) {
+                calls.computeIfAbsent(name, key -> new ArrayList<>())
+                        .add(new Call(power.times(flowPerMegawatt), reserve.hours()));
+            }
+        });
+        if (!held.byProduct().isEmpty()) {
+            double sign = direction == Reserve.Direction.UP ? 1 : -1;
+            called.merge(name, held.calledUp().minus(held.calledDown()).times(sign * flowPerMegawatt), Amount::plus);
         }
     }
 }

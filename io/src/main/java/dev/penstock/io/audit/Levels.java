@@ -34,6 +34,22 @@ final class Levels {
         return volume.times(period.of(store.maxLevel()));
     }
 
+    /** MWh above the lowest level throughout each step, which may begin at the limit of the step before. */
+    Amount usable(Amount level, Amount carried, Amount retention) {
+        Amount before = floor().min(cameWith(floor(), retention));
+        return level.minus(floor()).min(carried.minus(before)).positive();
+    }
+
+    /** The same below the highest level. */
+    Amount room(Amount level, Amount carried, Amount retention) {
+        Amount before = ceiling().max(cameWith(ceiling(), retention));
+        return ceiling().minus(level).min(before.minus(carried)).positive();
+    }
+
+    private Amount cameWith(Amount limit, Amount retention) {
+        return from(limit.step(period.steps.count - 1).times(retention.step(0)), limit, retention);
+    }
+
     void checkBounds(String what, Amount level) {
         Steps steps = period.steps;
         rules.atLeast(what, level, "its lowest", floor(), Unit.MWH);

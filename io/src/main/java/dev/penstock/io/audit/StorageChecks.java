@@ -201,7 +201,7 @@ final class StorageChecks {
             books.curtailment = inflow.plus(stored).minus(gain.over(steps.hours));
         }
         if (!held.upEnergy().isZero()) {
-            Amount above = level.min(carried).minus(levels.floor()).positive();
+            Amount above = levels.usable(level, carried, retention);
             books.rules.atMost(
                     "the energy that its upward reserve needs",
                     held.upEnergy().over(out),
@@ -210,7 +210,7 @@ final class StorageChecks {
                     Unit.MWH);
         }
         if (!held.downEnergy().isZero()) {
-            Amount room = levels.ceiling().minus(level.max(carried)).positive();
+            Amount room = levels.room(level, carried, retention);
             books.rules.atMost(
                     "the room that its downward reserve needs",
                     held.downEnergy().times(in),

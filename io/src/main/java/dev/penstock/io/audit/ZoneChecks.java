@@ -38,6 +38,12 @@ final class ZoneChecks {
                     "what its duration allows",
                     allowed,
                     Unit.MWH);
+            books.rules.atMost(
+                    "what one call of its reserve would curtail",
+                    held.upEnergy(),
+                    "what its duration allows",
+                    size.times(duration),
+                    Unit.MWH);
         }
         books.exchange(curtailed, Amount.ZERO);
         books.offer = period.of(contract.variableCost());

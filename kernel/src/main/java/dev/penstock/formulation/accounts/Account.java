@@ -82,8 +82,11 @@ public final class Account {
     public Expression level = Expression.ZERO;
     public Expression worn = Expression.ZERO;
 
-    /** MWh that a store or reservoir holds above its lowest level. */
+    /** MWh that a store could deliver, or that a reservoir holds, above its lowest level. */
     public Expression usable = Expression.ZERO;
+
+    /** MWh that a store could take before it is full. */
+    public Expression room = Expression.ZERO;
 
     /** A link's directions. */
     public final List<Conversion> conversions = new ArrayList<>();

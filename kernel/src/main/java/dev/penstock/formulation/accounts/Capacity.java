@@ -5,12 +5,14 @@ import dev.penstock.horizon.Horizon;
 import dev.penstock.matrix.Expression;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An asset's capacity in one stage.
  *
  * @param asset its name in results
  * @param existing what stands without being built by the plan
+ * @param lastYear the last in which that runs, if the case gives one
  * @param closed what the plan has closed of that
  * @param kept what counts of the existing capacity
  * @param installed that, plus what counts of the living vintages
@@ -22,6 +24,7 @@ public record Capacity(
         String asset,
         int stage,
         double existing,
+        @Nullable Integer lastYear,
         Expression closed,
         Expression kept,
         Expression installed,

@@ -62,9 +62,9 @@ public record Commodity(Kind kind, String name) {
         return new Commodity(Kind.ADEQUACY, "zone " + zone);
     }
 
-    /** The water that backs the reserve of a reservoir's machines. */
-    public static Commodity reserveWater(String reservoir) {
-        return new Commodity(Kind.ACTIVATION, "water " + reservoir);
+    /** The water that backs the reserve of a reservoir's machines, for the first so many hours of a call. */
+    public static Commodity reserveWater(String reservoir, double hours) {
+        return new Commodity(Kind.ACTIVATION, hours + " water " + reservoir);
     }
 
     /** The fuel that upward reserve would burn, beyond the part that is called. */

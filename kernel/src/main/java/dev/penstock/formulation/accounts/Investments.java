@@ -95,6 +95,7 @@ public final class Investments {
                 name,
                 stage.index(),
                 existing,
+                lastYear,
                 closed,
                 kept,
                 installed,

@@ -16,6 +16,7 @@ import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.LoadCurtailment;
 import dev.penstock.model.Market;
+import dev.penstock.model.Reserve;
 import dev.penstock.model.Trade;
 import dev.penstock.model.Value;
 import java.util.LinkedHashMap;
@@ -37,7 +38,8 @@ public final class DemandResponse {
     private static final Set<Account.Kind> LOWERING =
             Set.of(Account.Kind.LOAD_SHIFTING, Account.Kind.LOAD_CURTAILMENT, Account.Kind.LOST_LOAD);
 
-    private static final Set<Account.Kind> STORING = Set.of(Account.Kind.STORAGE, Account.Kind.PUMP);
+    private static final Set<Account.Kind> STORING =
+            Set.of(Account.Kind.STORAGE, Account.Kind.PUMP, Account.Kind.LOAD_SHIFTING);
 
     private DemandResponse() {}
 
@@ -56,10 +58,18 @@ public final class DemandResponse {
             double window = 2 * recovery - 1;
             Profile allowed = stage.timeline().hours().map(hours -> duration * Math.max(1, Math.floor(hours / window)));
             Expression recent = new SlidingWindow(stage, window).sum(account.hourly(ColumnRole.RECENT), energy);
+            Expression backed = held.energy(Reserve.Direction.UP);
             stage.matrix.limit(
                     account.hourly(RowRole.DURATION),
-                    recent.plus(held.upEnergy()),
+                    recent.plus(backed),
                     capacity.installed().times(allowed));
+            // One call cannot use the allowances of a long step's several windows.
+            if (!backed.isZero() && allowed.max() > duration) {
+                stage.matrix.limit(
+                        account.hourly(RowRole.RESERVE_ENERGY),
+                        backed,
+                        capacity.installed().times(duration));
+            }
         }
 
         Profile cost = stage.profile(contract.variableCost());
@@ -83,14 +93,17 @@ public final class DemandResponse {
                 .sum();
         Profile demand = stage.demand(zone).map(power -> Math.max(0, power));
         boolean reserved = accounts.stream()
-                .anyMatch(account -> !Reserves.heldUp(stage, account).isZero());
+                .anyMatch(account ->
+                        !Reserves.held(stage, account, Reserve.Direction.UP).isZero());
         boolean loses = accounts.stream().anyMatch(account -> account.kind() == Account.Kind.LOST_LOAD);
         if (most > 0
                 && (demand.any(power -> power < most) || (reserved && loses) || couldPassOnLostLoad(stage, zone))) {
             Map<Account, Expression> shares = new LinkedHashMap<>();
             accounts.forEach(account -> shares.put(
                     account,
-                    account.output().plus(Reserves.heldUp(stage, account)).times(-1)));
+                    account.output()
+                            .plus(Reserves.held(stage, account, Reserve.Direction.UP))
+                            .times(-1)));
             shares.put(Zones.consumers(stage, zone), Expression.of(demand));
             Commodity room = new Commodity(Commodity.Kind.DEMAND_RESPONSE, zone);
             stage.pool(stage.hourly(zone, RowRole.DEMAND_RESPONSE), room, false, shares);

@@ -13,24 +13,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 
-/**
- * The MW that one asset holds back in each direction, over all its products, and the part of them that is called.
- *
- * @param upEnergy the MWh that it must be able to deliver, for the products that have a duration
- * @param downEnergy the MWh that it must be able to take
- */
+/** The MW that one asset holds back in each direction, over all its products, and the part of them that is called. */
 record HeldReserve(
-        Expression up,
-        Expression down,
-        Expression activatedUp,
-        Expression activatedDown,
-        Expression upEnergy,
-        Expression downEnergy) {
-    private record Product(Reserve reserve, Expression held, Expression called) {
-        Expression energy() {
-            return held.times(reserve.hours());
-        }
-    }
+        Expression up, Expression down, Expression activatedUp, Expression activatedDown, List<Product> products) {
+    record Product(Reserve reserve, Expression held, Expression called) {}
 
     static HeldReserve of(Stage stage, Account account, List<String> names, Capacity capacity) {
         List<Product> products = names.stream()
@@ -41,8 +27,17 @@ record HeldReserve(
                 sum(products, Reserve.Direction.DOWN, Product::held),
                 sum(products, Reserve.Direction.UP, Product::called),
                 sum(products, Reserve.Direction.DOWN, Product::called),
-                sum(products, Reserve.Direction.UP, Product::energy),
-                sum(products, Reserve.Direction.DOWN, Product::energy));
+                products);
+    }
+
+    /** The MWh that it must be able to deliver, or to take, for the products that have a duration. */
+    Expression energy(Reserve.Direction direction) {
+        return energyWithin(direction, Double.POSITIVE_INFINITY);
+    }
+
+    /** The part of that energy which falls into the first so many hours of a call. */
+    Expression energyWithin(Reserve.Direction direction, double hours) {
+        return sum(products, direction, product -> product.held.times(Math.min(hours, product.reserve.hours())));
     }
 
     private static Product product(Stage stage, Account account, String name, Capacity capacity) {

@@ -17,7 +17,9 @@ import dev.penstock.matrix.Profile;
 import dev.penstock.matrix.Role;
 import dev.penstock.model.Boundary;
 import dev.penstock.model.HydroMachine;
+import dev.penstock.model.Reserve;
 import dev.penstock.model.Reservoir;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -55,14 +57,9 @@ public final class Hydro {
         HeldReserve held = HeldReserve.of(stage, account, turbine.reserves(), capacity);
         Expression output = run(stage, account, turbine, capacity, held.up(), held.down(), held.activatedUp());
         Expression net = output.plus(held.activatedUp()).minus(held.activatedDown());
-        double water = headShare(stage, turbine) / stage.number(turbine.efficiency());
+        double water = waterPerOutput(stage, turbine);
         move(stage, account, Commodity::water, turbine.upper(), turbine.lower(), net.times(water));
-        ReserveBacking.draw(
-                stage,
-                account,
-                turbine.upper(),
-                held.up().minus(held.activatedUp()).times(water),
-                held.upEnergy().times(water));
+        ReserveBacking.draw(stage, account, turbine.upper(), held, Reserve.Direction.UP, water);
         account.exchange(output, Expression.ZERO);
         if (Adequacy.applies(stage)) {
             boolean counts = stage.isElectric(account.zone()) && !capacity.isNone();
@@ -70,6 +67,11 @@ public final class Hydro {
             move(stage, account, Commodity::firmWater, turbine.upper(), turbine.lower(), firm.times(water));
             Adequacy.count(stage, account, firm);
         }
+    }
+
+    /** The MWh of its upper reservoir that a turbine takes for each MWh that it makes. */
+    public static double waterPerOutput(Stage stage, HydroMachine turbine) {
+        return headShare(stage, turbine) / stage.number(turbine.efficiency());
     }
 
     /** A pump raises supply by pumping less. */
@@ -84,12 +86,7 @@ public final class Hydro {
         move(stage, account, Commodity::water, pump.upper(), lower, net.times(-water));
         if (lower != null) {
             double drawn = water * headRatio(stage, pump.upper(), lower);
-            ReserveBacking.draw(
-                    stage,
-                    account,
-                    lower,
-                    held.down().minus(held.activatedDown()).times(drawn),
-                    held.downEnergy().times(drawn));
+            ReserveBacking.draw(stage, account, lower, held, Reserve.Direction.DOWN, drawn);
         }
         if (Adequacy.applies(stage)) {
             move(stage, account, Commodity::firmWater, pump.upper(), lower, net.times(-water));
@@ -144,10 +141,18 @@ public final class Hydro {
     /** Water on its way at the stage's end comes round to its start only where the reservoir below does so too. */
     private static Expression downstream(Stage stage, String upper, String lower, Expression water) {
         Map<String, Reservoir> reservoirs = stage.study.reservoirs();
-        boolean cyclic = Objects.requireNonNull(reservoirs.get(lower)).boundary() == Boundary.CYCLIC
-                && stage.study.time().windows() == null;
-        return Transit.arriving(
-                stage, water, Objects.requireNonNull(reservoirs.get(upper)).travelTime(), cyclic);
+        Duration travel = Objects.requireNonNull(reservoirs.get(upper)).travelTime();
+        boolean cyclic = Objects.requireNonNull(reservoirs.get(lower)).boundary() == Boundary.CYCLIC;
+        boolean rolling = stage.study.time().windows() != null;
+        if (cyclic && rolling && !travel.isZero()) {
+            String notice = "Under time.windows, no water from " + upper + " reaches " + lower
+                    + " until its travel_time has passed, and what is on its way at a stage's end is lost. Without"
+                    + " windows it comes round, so a case that is short of water at first may have a plan there.";
+            if (stage.period().index() == 0 && !stage.notices.contains(notice)) {
+                stage.notices.add(notice);
+            }
+        }
+        return Transit.arriving(stage, water, travel, cyclic && !rolling);
     }
 
     private static void reservoir(Stage stage, String name, Reservoir reservoir) {
@@ -158,7 +163,7 @@ public final class Hydro {
         Expression spill = stage.matrix.columns(account.hourly(ColumnRole.SPILL));
         move(stage, account, Commodity::water, name, reservoir.spillsTo(), spill);
         ReserveBacking.byReservoir(stage, account, level, spill);
-        account.usable = level.usable();
+        account.usable = level.end().usable();
         account.report("water", "level", level.level().times(1 / units.mwhPerVolume()));
         account.report("water", "inflow", Expression.of(inflow));
         account.report("water", "spill", spill.times(1 / units.mwPerFlow()));

@@ -24,9 +24,13 @@ import org.jspecify.annotations.Nullable;
  * carried[t] = retention[t] × level[t-1]
  * </pre>
  *
- * Counting from the lowest level saves the row that would hold the level above it.
+ * Counting from the lowest level saves the row that would hold the level above it. The limits hold at a step's end, so a
+ * step may begin outside them; its margins then count from the limits that the level came with.
  */
-record Level(Expression level, Expression carried, Expression floor, Expression ceiling) {
+record Level(Expression level, Expression carried, Margins start, Margins end) {
+    /** What a store holds above its lowest level, and what is free below its highest. */
+    record Margins(Expression usable, Expression room) {}
+
     /**
      * @param labels names its blocks
      * @param initial the level before the first step, where the case gives one in the volume's own unit
@@ -50,27 +54,43 @@ record Level(Expression level, Expression carried, Expression floor, Expression 
         Value share = store.initialLevel();
         Expression start = share != null ? volume.times(stage.number(share)) : initial;
         boolean cyclic = store.boundary() == Boundary.CYCLIC;
-        if (start == null && cyclic) {
-            return new Level(level, level.earlierCyclic(1, steps).times(retention), floor, volume.times(highest));
+        Expression carried = level.earlierCyclic(1, steps).times(retention);
+        Profile least = lowest.delayed(1).times(retention);
+        Profile most = highest.delayed(1).times(retention);
+        if (start != null || !cyclic) {
+            Expression first = start != null ? start : volume.times(lowest.at(0));
+            if (cyclic) {
+                stage.matrix.equal(labels.apply(RowRole.FINAL_LEVEL).only(new int[] {steps - 1}), level, first);
+            }
+            carried = level.earlier(1, steps).times(retention).plus(first.times(stage.firstStep()));
+            boolean handedOver = share == null && initial != null && !initial.isConstant();
+            if (!handedOver) {
+                double full = share != null ? stage.number(share) : shareOf(first, volume, lowest.at(0));
+                least = least.combine(stage.firstStep(), (own, isFirst) -> isFirst > 0 ? full : own);
+                most = most.combine(stage.firstStep(), (own, isFirst) -> isFirst > 0 ? full : own);
+            }
         }
-        if (start == null) {
-            start = volume.times(lowest.at(0));
-        }
-        if (cyclic) {
-            stage.matrix.equal(labels.apply(RowRole.FINAL_LEVEL).only(new int[] {steps - 1}), level, start);
-        }
-        Expression carried = level.earlier(1, steps).times(retention).plus(start.times(stage.firstStep()));
-        return new Level(level, carried, floor, volume.times(highest));
+        return new Level(
+                level,
+                carried,
+                margins(carried, volume, lowest.combine(least, Math::min), highest.combine(most, Math::max)),
+                margins(level, volume, lowest, highest));
     }
 
-    /** What it holds above its lowest level. */
-    Expression usable() {
-        return level.minus(floor);
+    private static double shareOf(Expression content, Expression volume, double unknown) {
+        return volume.isConstant() && !volume.isZero()
+                ? content.constant().at(0) / volume.constant().at(0)
+                : unknown;
     }
 
-    /** The level at each step's start and at its end. */
-    Map<String, Expression> ends() {
-        return new TreeMap<>(Map.of("start", carried, "end", level));
+    private static Margins margins(Expression content, Expression volume, Profile lowest, Profile highest) {
+        return new Margins(
+                content.minus(volume.times(lowest)), volume.times(highest).minus(content));
+    }
+
+    /** The margins at each step's start and at its end. */
+    Map<String, Margins> ends() {
+        return new TreeMap<>(Map.of("start", start, "end", end));
     }
 
     private static void keepTargets(

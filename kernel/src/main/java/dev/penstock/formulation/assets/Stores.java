@@ -97,23 +97,19 @@ public final class Stores {
         if (!inflow.isZero()) {
             account.curtailment = stage.matrix.columns(account.hourly(ColumnRole.SPILL), Profile.ZERO, inflow);
         }
-        Expression gain = taken.times(stage.profile(storage.chargeEfficiency()))
-                .minus(delivered.times(
-                        stage.profile(storage.dischargeEfficiency()).map(out -> 1 / out)))
+        Profile in = stage.profile(storage.chargeEfficiency());
+        Profile out = stage.profile(storage.dischargeEfficiency());
+        Expression gain = taken.times(in)
+                .minus(delivered.times(out.map(share -> 1 / share)))
                 .plus(inflow)
                 .minus(account.curtailment);
         stage.matrix.equal(
                 account.hourly(RowRole.LEVEL_BALANCE),
                 level.level(),
                 level.carried().plus(gain.times(hours)));
-        ReserveBacking.byStore(
-                stage,
-                account,
-                held,
-                level,
-                stage.profile(storage.chargeEfficiency()),
-                stage.profile(storage.dischargeEfficiency()));
-        account.usable = level.usable();
+        ReserveBacking.byStore(stage, account, held, level, in, out);
+        account.usable = level.end().usable().times(out);
+        account.room = level.end().room().times(in.map(share -> 1 / share));
         return level.level();
     }
 }

@@ -10,6 +10,7 @@ import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Profile;
 import dev.penstock.matrix.Role;
+import dev.penstock.matrix.SolutionCheck;
 import dev.penstock.model.Commitment;
 import dev.penstock.model.Invest;
 import java.util.ArrayList;
@@ -69,7 +70,8 @@ final class UnitCommitment {
      */
     double mostUnits(Capacity capacity, double size) {
         if (stage.isInteger()) {
-            return Math.floor(capacity.most() / size + 1e-9);
+            // A build that is taken from an earlier result is whole only to a solver's tolerance.
+            return Math.floor(capacity.most() / size * (1 + SolutionCheck.TOLERANCE));
         }
         return capacity.isFixed() ? capacity.most() / size : Double.POSITIVE_INFINITY;
     }

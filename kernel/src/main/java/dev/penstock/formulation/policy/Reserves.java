@@ -33,10 +33,10 @@ public final class Reserves {
         account.supply(Commodity.inertia(account.zone()), output.times(stage.number(constant)));
     }
 
-    /** The MW of upward reserve that an asset holds, over all products. */
-    public static Expression heldUp(Stage stage, Account account) {
+    /** The MW of reserve that an asset holds in one direction, over all products. */
+    public static Expression held(Stage stage, Account account, Reserve.Direction direction) {
         return Expression.sum(stage.study.reserves().entrySet().stream()
-                .filter(reserve -> reserve.getValue().direction() == Reserve.Direction.UP)
+                .filter(reserve -> reserve.getValue().direction() == direction)
                 .map(reserve ->
                         stage.suppliers(Commodity.reserve(reserve.getKey())).getOrDefault(account, Expression.ZERO))
                 .toList());
