@@ -1,6 +1,7 @@
 package dev.penstock.planning;
 
 import dev.penstock.formulation.Formulation;
+import dev.penstock.matrix.SolutionCheck;
 import dev.penstock.model.Case;
 import dev.penstock.result.Table;
 import dev.penstock.solve.Solution;
@@ -29,7 +30,7 @@ final class Hedge {
             String name = names.get(future);
             Solves.Solved alone = solves.aside("only " + name, Formulation.of(study.in(name)), HeldPlan.NONE);
             double inAll = alone.solution().status() == Solution.Status.OPTIMAL
-                    ? cost(solves.aside("plan of " + name, hedged.formulation(), alone.plan()))
+                    ? costInAll(name, alone, hedged.formulation(), solves)
                     : Double.NaN;
             if (inAll == Double.POSITIVE_INFINITY) {
                 solves.notice("A plan for one future alone cannot be run in all, so its cost there is infinite. With a"
@@ -46,6 +47,26 @@ final class Hedge {
         figures.put("value_of_hedge", extra);
         figures.values().removeIf(figure -> !Double.isFinite(figure));
         return tabulation.plus(table.build(), figures);
+    }
+
+    /**
+     * Capacity that costs nothing is reported at its least, but a larger size is most often as good for the one future,
+     * and its lack is no gain of the hedge. Whether it is as good is checked, since more of it may have to run.
+     */
+    private static double costInAll(String name, Solves.Solved alone, Formulation all, Solves solves) {
+        HeldPlan plan = alone.plan();
+        HeldPlan open = plan.withFreeCapacityGrowing(alone.problem());
+        Solves.Solved inAll = solves.aside("plan of " + name, all, open);
+        if (open.growing().isEmpty() || inAll.solution().status() != Solution.Status.OPTIMAL) {
+            return cost(inAll);
+        }
+        Solution grown = solves.aside("grown plan of " + name, alone.formulation(), inAll.plan())
+                .solution();
+        double allowed = 2 * alone.request().settings().gap() + SolutionCheck.TOLERANCE;
+        if (Solution.gap(grown.objective(), alone.solution().objective()) <= allowed) {
+            return cost(inAll);
+        }
+        return cost(solves.aside("plan of " + name, all, plan));
     }
 
     private static double cost(Solves.Solved solved) {
