@@ -42,6 +42,14 @@ class RangesTest {
         assertThat(ranges.numbers("most")).containsExactly(new double[] {100 + 400 / 50, 400 / 10}, within(0.02));
     }
 
+    /** The first future needs the 80 MW of new wind, and the other has 50 MW of old. */
+    @Test
+    void existingCapacityCountsWithItsLargestOfAllFutures() {
+        Table ranges = ranges(hours(1, WIND_OR_PV, "futures={a: {}, b: {set: {generators.old.capacity: 50}}}"), 0.1);
+        assertThat(cell(ranges, "wind", "least")).isCloseTo(50 + 80 - 40, within(0.02));
+        assertThat(cell(ranges, "wind", "optimal")).isCloseTo(50 + 80, within(0.02));
+    }
+
     @Test
     void blocksStayWhole() {
         Table ranges = ranges(hours(1, WIND_OR_PV, "generators.pv.invest.block=15"), 0.1);

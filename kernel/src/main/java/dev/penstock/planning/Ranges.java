@@ -15,8 +15,10 @@ final class Ranges {
 
     /** Declares the columns whose ranges are sought. Call it before the formulation is assembled. */
     static List<TechnologyTotal> totals(Formulation formulation) {
-        List<TechnologyTotal> totals = TechnologyTotal.declare(
-                formulation.stages().get(formulation.horizon().stages() - 1));
+        int last = formulation.horizon().stages() - 1;
+        List<TechnologyTotal> totals = TechnologyTotal.declare(formulation.stages().stream()
+                .filter(stage -> stage.index() == last)
+                .toList());
         Analyses.refuseIf(
                 totals.isEmpty(), List.of(), "leaves no capacity to be chosen, so there is nothing to explore.");
         return totals;
