@@ -7,6 +7,7 @@ import static dev.penstock.cases.Cases.hours;
 import static dev.penstock.cases.Cases.refusal;
 import static dev.penstock.cases.Cases.solve;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.penstock.Planner;
 import dev.penstock.io.audit.Audit;
@@ -174,23 +175,71 @@ class FuturesTest {
         assertThat(refusal(() -> hours(1, GAS_OR_WIND, setting))).contains(message);
     }
 
-    /** The margin of the future with high demand sets the capacity, while the other one is the tail. */
-    @Test
-    void rentFromAFutureWithoutWeightIsSaidToBeMissing() {
-        String yaml = """
-                zones: {z: {demand: 100}}
-                generators: {gas: {invest: {annuity: 10}, variable_cost: 1}}
-                policy: {reserve_margins: {peak: {margin: 0.2, credits: {gas: 1}}}}
-                risk: {tail: 0.25, weight: 1}
-                futures: {high: {}, dear: {set: {zones.z.demand: 50, generators.gas.variable_cost: 20}}}
-                """;
-        Result result = new Planner().solve(hours(1, yaml));
-        assertThat(result.objective()).isCloseTo(120 * 10 + 50 * 20, CLOSE);
-        assertThat(result.notices()).anyMatch(notice -> notice.contains("recovery are too low"));
+    /** The future with high demand sets the capacity, while the other one is the tail. */
+    private static final String BUILT_OUTSIDE_THE_TAIL = """
+            zones: {z: {demand: 100}}
+            generators: {gas: {invest: {annuity: 10}, variable_cost: 1}}
+            risk: {tail: 0.25, weight: 1}
+            futures: {high: {}, dear: {set: {zones.z.demand: 50, generators.gas.variable_cost: 20}}}
+            """;
 
-        Result weighted = solve(hours(1, yaml, "risk.weight=0.99"));
-        assertThat(weighted.table("vintages").sum("net_present_value")).isCloseTo(0, CLOSE);
-        assertThat(weighted.notices()).noneMatch(notice -> notice.contains("recovery are too low"));
+    /** Gas is paid its running cost for energy, and its 10 a MW by the margin or, with none, by the peak's price. */
+    @ParameterizedTest
+    @CsvSource({"1, 120, highs, DIRECT", "1, 100, highs, DECOMPOSED", "0.9999, 120, barrier, DIRECT"})
+    void rentFromAFutureWithoutWeightCounts(double weight, double built, String solver, Solve.Method method) {
+        String margin = built > 100 ? "{peak: {margin: 0.2, credits: {gas: 1}}}" : "{}";
+        Case study = hours(1, BUILT_OUTSIDE_THE_TAIL, "risk.weight=" + weight, "policy.reserve_margins=" + margin);
+        Result result = solve(study, solver, method);
+        double high = (1 - weight) / 2;
+        double running = high * 100 + (1 - high) * 50 * 20;
+        assertThat(result.objective()).isCloseTo(built * 10 + running, within(1e-2));
+        assertThat(result.table("vintages").sum("revenue")).isCloseTo(built * 10 + running, within(1e-2));
+        assertThat(result.table("vintages").sum("net_present_value")).isCloseTo(0, within(1e-2));
+        assertThat(result.table("rents").texts("future")).containsOnly("high");
+    }
+
+    @Test
+    void theAuditCatchesMissingRents() {
+        Case study = hours(1, BUILT_OUTSIDE_THE_TAIL);
+        Result result = Cases.audited(study);
+        Map<String, Table> tables = new HashMap<>(result.tables());
+        tables.remove("rents");
+        assertThat(Audit.of(study, tables, Claims.of(result)).breaches())
+                .anyMatch(text -> text.contains("economics.csv, gas"));
+    }
+
+    /**
+     * Free wind serves 100 MW in one future and 200 in the other. A plan for the first may as well have 200 MW, unless
+     * they must run, and the surplus costs 5 a MWh to dump: then it leaves 100 MW to gas at 20 in half of all cases.
+     */
+    @ParameterizedTest
+    @CsvSource({"0, 0", "1, 750"})
+    void theHedgeLetsFreeCapacityGrowWhereThatIsAsCheap(double minOutput, double extra) {
+        Case study = hours(1, """
+                zones: {z: {demand: 100}}
+                generators: {gas: {capacity: 200, variable_cost: 20}, wind: {invest: {annuity: 0}}}
+                markets: {dump: {price: -5, buy: {limit: 0}, sell: {limit: 999}}}
+                futures: {low: {}, high: {set: {zones.z.demand: 200}}}
+                """, "generators.wind.min_output=" + minOutput);
+        assertThat(new Planner().withHedge().solve(study).table("hedge").numbers("extra_cost"))
+                .containsExactly(new double[] {extra, 0}, CLOSE);
+    }
+
+    /**
+     * A store of 50 MW shifts all demand to the cheap hour. Its inflow, in the second future only, is no gain of the new
+     * MW, which earn just their cost.
+     */
+    @Test
+    void anInflowInOneFutureIsNotEarnedByANewStore() {
+        Result result = solve(hours(2, """
+                series: {load: {values: [0, 50]}, price: {values: [10, 100]}}
+                zones: {z: {demand: load}}
+                generators: {gas: {capacity: 200, variable_cost: price}}
+                storage: {store: {hours: 1, invest: {annuity: 20}}}
+                futures: {dry: {}, wet: {set: {storage.store.inflow: 5}}}
+                """));
+        assertThat(result.built(YEAR, "store")).isCloseTo(50, CLOSE);
+        assertThat(result.table("vintages").sum("net_present_value")).isCloseTo(0, CLOSE);
     }
 
     @Test

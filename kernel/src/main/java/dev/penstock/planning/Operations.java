@@ -3,13 +3,11 @@ package dev.penstock.planning;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.model.Case;
 import dev.penstock.model.Risk;
-import dev.penstock.result.Table;
 import dev.penstock.solve.Workers;
 import dev.penstock.tabulation.FutureTables;
 import dev.penstock.tabulation.SolvedCase;
 import dev.penstock.tabulation.Tabulation;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /**
  * Tabulates how a plan is operated. A risk measure with a weight near 1 leaves the futures outside its tail next to no
@@ -19,9 +17,6 @@ import java.util.stream.IntStream;
 final class Operations {
     /** Of a future's probability. With less weight, solvers' tolerances show in its dispatch. */
     private static final double LEAST_WEIGHT = 1e-3;
-
-    /** Of a build's cost. */
-    private static final double RENT_TOLERANCE = 1e-3;
 
     private Operations() {}
 
@@ -34,24 +29,8 @@ final class Operations {
             }
             BitSet weightless = weightless(study, outcome);
             SolvedCase again = weightless.isEmpty() ? outcome : operateAgain(solved, solves);
-            Tabulation tabulation =
-                    FutureTables.of(outcome, future -> (weightless.get(future) ? again : outcome).in(future), workers);
-            if (!weightless.isEmpty() && missesRent(tabulation)) {
-                solves.notice("Some capacity is built for a constraint of a future that the risk gives no weight, and"
-                        + " what it earns there has no finite price. The plan and its cost hold, but revenue and"
-                        + " recovery are too low. For those, set risk.weight to 0.99 or less.");
-            }
-            return tabulation;
+            return FutureTables.of(outcome, weightless, again, workers);
         }
-    }
-
-    /** At the right prices, all that a new plant earns beyond its cost is the rent of its limits. */
-    private static boolean missesRent(Tabulation tabulation) {
-        Table builds = tabulation.tables().get("vintages");
-        return builds != null
-                && IntStream.range(0, builds.rows())
-                        .anyMatch(row -> builds.number("limit_rent", row) - builds.number("net_present_value", row)
-                                > RENT_TOLERANCE * Math.max(1, Math.abs(builds.number("cost", row))));
     }
 
     private static BitSet weightless(Case study, SolvedCase outcome) {

@@ -157,7 +157,12 @@ record Earnings(
                 .toList();
     }
 
-    private Earnings plus(double weight, Earnings other) {
+    /** What it is paid at long-run prices, with no energy at short-run prices and no quantity or cost. */
+    Earnings payments() {
+        return new Earnings(stage, account, bySource, besidesEnergy(bySource), sales, 0, 0, 0, 0, 0, 0, 0);
+    }
+
+    Earnings plus(double weight, Earnings other) {
         Map<Commodity.Kind, Double> sources = new EnumMap<>(Commodity.Kind.class);
         sources.putAll(bySource);
         other.bySource.forEach((source, paid) -> sources.merge(source, weight * paid, Double::sum));

@@ -10,15 +10,18 @@ import dev.penstock.model.Risk;
 import dev.penstock.result.Table;
 import dev.penstock.solve.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The tables of a case with futures. Each future is tabulated as a case of its own, and the rows are joined under a
@@ -49,12 +52,14 @@ public final class FutureTables {
      * Tabulates the futures side by side.
      *
      * @param whole the solution whose duals say what the plan is worth
-     * @param futures by index, each future as it was operated
+     * @param weightless the futures that have too little weight in it to be run at least cost
+     * @param again a solution of the same plan in which they are
      */
-    public static Tabulation of(SolvedCase whole, IntFunction<SolvedCase> futures, Workers workers) {
+    public static Tabulation of(SolvedCase whole, BitSet weightless, SolvedCase again, Workers workers) {
         Formulation formulation = whole.formulation();
-        List<Part> parts = workers.map(formulation.futures(), future -> part(futures.apply(future)));
-        return new FutureTables(formulation.study(), parts).join(whole);
+        List<Part> parts =
+                workers.map(formulation.futures(), future -> part((weightless.get(future) ? again : whole).in(future)));
+        return new FutureTables(formulation.study(), parts).join(whole, weightless);
     }
 
     private static Part part(SolvedCase future) {
@@ -88,19 +93,49 @@ public final class FutureTables {
         return sum;
     }
 
-    private Tabulation join(SolvedCase whole) {
+    private Tabulation join(SolvedCase whole, BitSet weightless) {
         Map<String, Table> tables = new LinkedHashMap<>();
         parts.stream()
                 .flatMap(part -> part.own.tables().keySet().stream())
                 .distinct()
                 .forEach(name -> tables.put(name, joined(name)));
         tables.put("futures", overview(whole.hasPrices() ? whole.futureWeights() : tail.inObjective()));
+        List<String> notices = notices();
         if (whole.hasPrices()) {
-            List<Earnings> mean =
-                    Earnings.mean(parts.stream().map(Part::earnings).toList(), whole.futureWeights());
-            Economics.of(whole.in(0), mean).forEach(table -> tables.putIfAbsent(table.name(), table));
+            Map<String, List<Earnings>> rents = rents(whole, weightless);
+            Economics.of(whole, meanEarnings(whole.futureWeights(), rents))
+                    .forEach(table -> tables.putIfAbsent(table.name(), table));
+            if (!rents.isEmpty()) {
+                tables.put("rents", Rents.table(rents));
+                notices.add("The risk gives next to no weight to " + String.join(", ", rents.keySet())
+                        + ", so prices there are those of running the plan. What capacity earns there beyond them is in"
+                        + " rents.csv, and counts in cost recovery.");
+            }
         }
-        return new Tabulation(Collections.unmodifiableMap(tables), figures(), notices());
+        return new Tabulation(Collections.unmodifiableMap(tables), figures(), notices);
+    }
+
+    private Map<String, List<Earnings>> rents(SolvedCase whole, BitSet weightless) {
+        double[] weights = whole.futureWeights();
+        double cost = mean(probabilities, part -> Math.abs(part.cost));
+        Map<String, List<Earnings>> rents = new LinkedHashMap<>();
+        weightless.stream()
+                .forEach(future -> rents.put(
+                        names.get(future),
+                        Rents.of(whole.unweighted(future), parts.get(future).earnings, weights[future], cost)));
+        rents.values().removeIf(List::isEmpty);
+        return rents;
+    }
+
+    /** Rents hold their future's weight already, so they count in full. */
+    private List<Earnings> meanEarnings(double[] weights, Map<String, List<Earnings>> rents) {
+        return Earnings.mean(
+                Stream.concat(parts.stream().map(Part::earnings), rents.values().stream())
+                        .toList(),
+                DoubleStream.concat(
+                                Arrays.stream(weights),
+                                DoubleStream.generate(() -> 1).limit(rents.size()))
+                        .toArray());
     }
 
     private Table joined(String name) {

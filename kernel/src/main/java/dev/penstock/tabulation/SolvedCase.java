@@ -64,6 +64,11 @@ public final class SolvedCase {
         return new SolvedCase(formulation.in(future), problem, solution, hasPrices() ? futureWeights()[future] : 1);
     }
 
+    /** One future's part, whose prices still hold its weight. */
+    SolvedCase unweighted(int future) {
+        return new SolvedCase(formulation.in(future), problem, solution, 1);
+    }
+
     /** Needs {@link #hasPrices}. */
     public double[] futureWeights() {
         return formulation.futureWeights(solution.duals(), layout.moneyScale());

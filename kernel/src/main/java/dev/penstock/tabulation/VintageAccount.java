@@ -136,7 +136,11 @@ final class VintageAccount {
     }
 
     private boolean scalesWithCapacity(Account account) {
-        Case study = outcome.formulation().study();
+        return outcome.formulation().study().inEachFuture().stream()
+                .allMatch(future -> scalesWithCapacity(account, future));
+    }
+
+    private boolean scalesWithCapacity(Account account, Case study) {
         Storage store = study.storage().get(account.name());
         Link link = study.links().get(account.name());
         Line line = study.lines().get(account.name());

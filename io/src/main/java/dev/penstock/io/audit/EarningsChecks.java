@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ record EarningsChecks(
         Amount sales,
         Amount output) {
     static final String SOURCE = "the prices and the dispatch";
+
+    /** The payments that short-run prices replace. */
+    static final List<String> MIRRORS = List.of("revenue_energy", "revenue_water", "revenue_power_flow");
 
     static List<EarningsChecks> check(AuditedPeriod period) {
         Map<String, Amount> prices = new HashMap<>();
@@ -67,6 +71,26 @@ record EarningsChecks(
             all.add(year);
         }
         return all;
+    }
+
+    /** What {@code rents.csv} adds to the payments of a future with next to no weight; no price shows it. */
+    Optional<EarningsChecks> rent() {
+        ReportedTable rents = period.tables.get("rents");
+        ReportedTable.Row row = rents.find(period.year, books.name, books.kind.word());
+        if (!row.exists()) {
+            return Optional.empty();
+        }
+        if (period.evidence.weight() == period.evidence.solvedAt()) {
+            row.breach("its future has weight, so its prices must show all that is paid.");
+        }
+        Map<String, Amount> paid = new HashMap<>();
+        rents.columns().stream()
+                .filter(column -> column.startsWith("revenue_"))
+                .forEach(source -> paid.put(source, row.number(source)));
+        Amount all = Amount.sum(paid.keySet(), row::number);
+        Amount sold = row.isEmpty("sales") ? Amount.ZERO : row.number("sales");
+        return Optional.of(new EarningsChecks(
+                period, books, all, all.minus(Amount.sum(MIRRORS, row::number)), paid, Amount.ZERO, sold, Amount.ZERO));
     }
 
     private static Amount worth(

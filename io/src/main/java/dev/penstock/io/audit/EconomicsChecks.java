@@ -94,12 +94,12 @@ final class EconomicsChecks {
         for (String source : years.get(0).bySource().keySet()) {
             row.expect(
                     source,
-                    present(years, terminal, year -> year.bySource().getOrDefault(source, Amount.ZERO)),
+                    paid(years, terminal, year -> year.bySource().getOrDefault(source, Amount.ZERO)),
                     EarningsChecks.SOURCE);
         }
         Amount all = Amount.sum(sources, row::number).widened(0, rounding);
         row.expect("revenue", all, OWN);
-        Amount mirrored = Amount.sum(List.of("revenue_energy", "revenue_water", "revenue_power_flow"), row::number);
+        Amount mirrored = Amount.sum(EarningsChecks.MIRRORS, row::number);
         row.expect(
                 "short_run_revenue",
                 all.minus(mirrored).plus(present(years, terminal, EarningsChecks::shortRunEnergy)),
@@ -134,11 +134,11 @@ final class EconomicsChecks {
     }
 
     private void checkMeasures(ReportedTable.Row row, List<EarningsChecks> years) {
-        Amount revenue = present(years, terminal, EarningsChecks::revenue);
+        Amount revenue = paid(years, terminal, EarningsChecks::revenue);
         Amount operating = present(years, terminal, year -> year.books().operatingCost());
         Amount cost = cost(years, terminal);
         row.expect("revenue", revenue, "earnings.csv");
-        row.expect("short_run_revenue", present(years, terminal, EarningsChecks::shortRunRevenue), "earnings.csv");
+        row.expect("short_run_revenue", paid(years, terminal, EarningsChecks::shortRunRevenue), "earnings.csv");
         row.expect("operating_cost", operating, "the dispatch and the case");
         row.expect("cost", cost, "the dispatch and the case");
         row.expect("investment_cost", row.number("cost").minus(row.number("operating_cost")), OWN);
@@ -151,13 +151,10 @@ final class EconomicsChecks {
     private void checkRecovery(ReportedTable.Row row, String span, List<EarningsChecks> years, double after) {
         Amount cost = cost(years, after);
         row.expectRatio(
-                "recovery" + span,
-                present(years, after, EarningsChecks::revenue).minus(cost),
-                cost,
-                "earnings.csv");
+                "recovery" + span, paid(years, after, EarningsChecks::revenue).minus(cost), cost, "earnings.csv");
         row.expectRatio(
                 "short_run_recovery" + span,
-                present(years, after, EarningsChecks::shortRunRevenue).minus(cost),
+                paid(years, after, EarningsChecks::shortRunRevenue).minus(cost),
                 cost,
                 "earnings.csv");
     }
@@ -167,13 +164,13 @@ final class EconomicsChecks {
         EarningsChecks.checkCapturePrice(
                 row,
                 years.stream().map(EarningsChecks::books).toList(),
-                present(years, 0, EarningsChecks::sales),
+                paid(years, 0, EarningsChecks::sales),
                 within(years, EarningsChecks::output));
         if (years.stream().anyMatch(year -> year.books().capacities.isEmpty())) {
             row.expectEmpty("equivalent_annuity");
         } else {
-            Amount margin = present(
-                    years, terminal, year -> year.revenue().minus(year.books().operatingCost()));
+            Amount margin = paid(years, terminal, EarningsChecks::revenue)
+                    .minus(present(years, terminal, year -> year.books().operatingCost()));
             row.expectRatio(
                     "equivalent_annuity",
                     margin,
@@ -187,7 +184,7 @@ final class EconomicsChecks {
         Function<EarningsChecks, Amount> demand =
                 year -> year.period().yearly(year.books().net).times(-1);
         checkUnitCosts(row, supply, consumers, demand);
-        Amount paid = present(consumers, 0, year -> year.bySource().getOrDefault("revenue_energy", Amount.ZERO))
+        Amount paid = paid(consumers, 0, year -> year.bySource().getOrDefault("revenue_energy", Amount.ZERO))
                 .times(-1);
         row.expectRatio("capture_price", paid, within(consumers, demand), EarningsChecks.SOURCE);
         row.expectEmpty("equivalent_annuity");
@@ -216,6 +213,17 @@ final class EconomicsChecks {
     /** Money within the horizon, and the last stage's year at the weight {@code after}. */
     private Amount present(List<EarningsChecks> years, double after, Function<EarningsChecks, Amount> yearly) {
         return within(years, yearly).plus(repeated(years, after, yearly)).widened(0, rounding);
+    }
+
+    /** The same for a payment, with the rents that hold their future's weight already. */
+    private Amount paid(List<EarningsChecks> years, double after, Function<EarningsChecks, Amount> yearly) {
+        Amount rents =
+                Amount.sum(years.stream().flatMap(year -> year.rent().stream()).toList(), rent -> {
+                    int stage = rent.period().stage;
+                    return yearly.apply(rent)
+                            .times(money.weight(stage) + (stage == evidence.periods.size() - 1 ? after : 0));
+                });
+        return present(years, after, yearly).plus(rents);
     }
 
     private Amount repeated(List<EarningsChecks> years, double after, Function<EarningsChecks, Amount> yearly) {

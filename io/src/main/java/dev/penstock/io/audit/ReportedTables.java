@@ -20,6 +20,7 @@ final class ReportedTables {
             Map.entry("links", "stage asset"),
             Map.entry("policy", "stage policy"),
             Map.entry("recovery", "scope technology"),
+            Map.entry("rents", "stage asset kind"),
             Map.entry("screening", "stage asset"),
             Map.entry("stages", "stage"),
             Map.entry("vintages", "stage asset"),
