@@ -13,7 +13,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.penstock.Planner;
 import dev.penstock.model.Case;
 import dev.penstock.model.InvalidCaseException;
+import dev.penstock.planning.Hooks;
 import dev.penstock.result.Table;
+import dev.penstock.stress.StressTest;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -101,6 +103,55 @@ class AdequacyTest {
                     curve: {load: [0.5, 0.75, 1], efficiency: [0.4, 0.46, 0.48]}
                 """);
         assertThat(cell(stress(study, 2, 1).get("adequacy"), "z", "eens")).isCloseTo(32, CLOSE);
+    }
+
+    /** At half load the link gives 0.2 of the 50 MW of gas, and not the 0.5 of full load. */
+    @Test
+    void anExactCurveFillsInOrder() {
+        Case study = hours(1, """
+                zones: {z: {demand: 40}, gas: {carrier: gas}}
+                generators: {well: {zone: gas, capacity: 50}, spare: {zone: z, capacity: 7}}
+                links:
+                  plant: {from: gas, to: z, capacity: 100, curve: {load: [0.5, 1], efficiency: [0.2, 0.5], exact: true}}
+                outages: {spare: {rate: 1, repair_time: 1h}}
+                """);
+        assertThat(cell(stress(study, 2, 1).get("adequacy"), "z", "eens")).isCloseTo(40 - 10, CLOSE);
+    }
+
+    /** Without outages the spare plant gives 10 MWh in each stage. With the main one out, it needs 50 in the second. */
+    @ParameterizedTest
+    @CsvSource({"1000, 0", "45, 15"})
+    void aStageMayUseWhatTheOthersLeaveOfASummedLimit(double most, double lost) {
+        Case study = hours(
+                1,
+                """
+                zones: {z: {demand: 50}}
+                generators: {main: {capacity: 40}, spare: {capacity: 50, variable_cost: 9}}
+                outages: {main: {rate: 1, repair_time: 1h}}
+                """,
+                "time={stages: [2029, 2030], end: 2031, weights: once}",
+                "limits.quota={energy: {spare: 1}, summed: true, at_least: 0, at_most: " + most + "}");
+        assertThat(cell(stress(study, 2, 1).get("adequacy"), "z", "eens")).isCloseTo(lost, CLOSE);
+    }
+
+    @Test
+    void noCostIsWorthLosingLoadThatHasNoValue() {
+        Case study = hours(1, """
+                zones: {z: {demand: 50}, far: {}}
+                generators: {wind: {zone: far, capacity: 50}}
+                links: {tie: {from: far, to: z, capacity: 50, variable_cost: 500}}
+                """);
+        assertThat(cell(stress(study, 2, 1).get("adequacy"), "z", "eens")).isCloseTo(0, CLOSE);
+    }
+
+    @Test
+    void freeCapacityIsTestedAsPlannedAndTheRunSaysSo() {
+        Case study = hours(1, """
+                zones: {z: {demand: 50}}
+                generators: {wind: {invest: {annuity: 0, fixed_build: 50}}}
+                """);
+        assertThat(new StressTest(study, YEAR, 2, 1, Hooks.NONE).notices())
+                .anyMatch(notice -> notice.startsWith("wind costs nothing to build"));
     }
 
     private static double[] notServed(Case study, long seed) {

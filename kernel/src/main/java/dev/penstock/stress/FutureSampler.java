@@ -8,12 +8,14 @@ import dev.penstock.horizon.Timeline;
 import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.Profile;
 import dev.penstock.model.Case;
 import dev.penstock.model.Fault;
 import dev.penstock.model.InvalidCaseException;
 import dev.penstock.planning.Hooks;
 import dev.penstock.planning.ProblemSolve;
 import dev.penstock.solve.Solution;
+import dev.penstock.solve.Task;
 import dev.penstock.solve.benders.Redispatch;
 import dev.penstock.solve.route.Router;
 import java.util.ArrayList;
@@ -23,13 +25,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 /** Draws and dispatches the samples of one future. Safe between threads. */
 final class FutureSampler {
     /** Generators of these technologies stand for lost load, as they do in cases that come from other tools. */
     private static final Set<String> SHEDDING = Set.of("lost_load", "load_shedding");
 
-    /** Where a zone has no value of lost load, it is this many times the dearest offer. */
+    /** Where a zone has no value of lost load, it is this many times the largest cost or price. */
     private static final double LOST_LOAD_FACTOR = 100;
 
     /** In matrix units; less is a solver's tolerance. */
@@ -43,17 +46,24 @@ final class FutureSampler {
     private final Map<Integer, Expression> lostLoad = new LinkedHashMap<>();
     private final int wholeColumns;
     private final int[] columns;
-    private final Solution unharmed;
-    private final Redispatch redispatch;
+    private final Supplier<SampleDispatch> dispatches;
 
     /** @throws CancellationException if the hooks cancel it */
     FutureSampler(String name, Case future, int stageIndex, Hooks hooks) {
         this.name = name;
-        Case scarce = ScarcityCase.of(future);
-        Case study = ScarcityCase.withLostLoad(scarce, LOST_LOAD_FACTOR * dearestOffer(Formulation.of(scarce)));
-        Formulation formulation = Formulation.of(study);
+        Case scarce = withLostLoad(ScarcityCase.of(future));
+        Formulation formulation = Formulation.of(scarce);
+        Problem whole = ExactCurves.relaxOthers(scarce, formulation.assemble());
+        Router router = new Router(new ProblemSolve(scarce.solve(), hooks).request(whole));
+        OtherStages others = whole.layout().columns().stream().anyMatch(Block::isPlanning)
+                ? OtherStages.of(formulation, whole, solved(router, whole).primal(), stageIndex)
+                : new OtherStages(scarce, Map.of());
+        Case study = others.study();
+        if (!study.limits().equals(scarce.limits())) {
+            formulation = Formulation.of(study);
+            whole = ExactCurves.relaxOthers(study, formulation.assemble());
+        }
         Stage stage = formulation.stages().get(stageIndex);
-        Problem whole = formulation.assemble().withIntegers(new int[0]);
         timeline = stage.timeline();
         zones = List.copyOf(study.zones().keySet());
         losses = new Losses(study, timeline, NOISE * formulation.typicalPower());
@@ -64,11 +74,9 @@ final class FutureSampler {
                 lostLoad.merge(zones.indexOf(account.zone()), account.output(), Expression::plus);
             }
         }
-        ProblemSolve solve = new ProblemSolve(study.solve(), hooks);
-        Router router = new Router(solve.request(whole));
-        OutageProblem outages = new OutageProblem(whole, stageIndex, links(whole, router));
+        OutageProblem outages = new OutageProblem(whole, stageIndex, others.pointIn(whole));
         columns = outages.columns();
-        unharmed = solved(router, outages.build());
+        Solution unharmed = solved(router, outages.build());
         UnitFailures.in(stage).forEach((asset, units) -> {
             if (!outages.add(Formulation.of(ScarcityCase.derated(study, asset)).assemble())) {
                 throw new InvalidCaseException(List.of(new Fault(
@@ -77,27 +85,37 @@ final class FutureSampler {
             }
             failures.put(asset, units);
         });
-        redispatch = router.redispatch(outages.build());
-    }
-
-    private static double dearestOffer(Formulation formulation) {
-        return formulation.stages().stream()
-                .flatMap(stage -> stage.accounts().stream())
-                .flatMap(account -> account.offers().stream())
-                .mapToDouble(offer -> offer.price().max())
-                .reduce(1, Math::max);
-    }
-
-    /** What the stages hand on to each other stays as it is without outages. */
-    private double[] links(Problem whole, Router router) {
-        double[] point = new double[whole.columns()];
-        List<Block> linking =
-                whole.layout().columns().stream().filter(Block::isPlanning).toList();
-        if (!linking.isEmpty()) {
-            double[] primal = solved(router, whole).primal();
-            linking.forEach(block -> point[block.offset()] = primal[block.offset()]);
+        Problem sampled = outages.build();
+        if (sampled.hasIntegers()) {
+            Task task = router.task().forPartner().silent();
+            dispatches = () -> SampleDispatch.cold(sampled, columns.length, task);
+        } else {
+            Redispatch redispatch = router.redispatch(sampled);
+            dispatches = () -> SampleDispatch.warm(redispatch.startFrom(unharmed));
         }
-        return point;
+    }
+
+    private static Case withLostLoad(Case study) {
+        boolean valued =
+                study.zones().values().stream().allMatch(zone -> zone.demand() == null || zone.lostLoadCost() != null);
+        return valued ? study : ScarcityCase.withLostLoad(study, LOST_LOAD_FACTOR * largestCost(Formulation.of(study)));
+    }
+
+    /** Of an hour of anything that is run, paid or earned. It is read off the matrix, so no kind of asset is missed. */
+    private static double largestCost(Formulation formulation) {
+        Problem problem = formulation.assemble();
+        Profile hours = formulation.timeline().weights();
+        double largest = 1;
+        for (Block block : problem.layout().columns()) {
+            double toMoney = problem.layout().moneyScale()
+                    / block.scale()
+                    / formulation.horizon().objectiveWeight(block.period());
+            for (int position = 0; block.isHourly() && position < block.size(); position++) {
+                double cost = Math.abs(problem.cost()[block.offset() + position]);
+                largest = cost == 0 ? largest : Math.max(largest, cost * toMoney / hours.at(block.step(position)));
+            }
+        }
+        return largest;
     }
 
     private Solution solved(Router router, Problem problem) {
@@ -125,7 +143,7 @@ final class FutureSampler {
         double[] point = new double[columns.length + failures.size() * steps];
         double[] whole = new double[wholeColumns];
         List<Shortfall> found = new ArrayList<>();
-        try (Redispatch.Run run = redispatch.startFrom(unharmed)) {
+        try (SampleDispatch run = dispatches.get()) {
             for (int sample = batch.first(); sample < batch.first() + batch.count(); sample++) {
                 int first = columns.length;
                 for (Map.Entry<String, UnitFailures> asset : failures.entrySet()) {

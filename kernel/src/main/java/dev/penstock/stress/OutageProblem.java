@@ -154,7 +154,12 @@ final class OutageProblem {
                 builder.column(0, 0, 1);
             }
         }
-        return builder.build(sides(whole.rowLower(), bounds.lower), sides(whole.rowUpper(), bounds.upper), 0, layout());
+        int[] integers = Arrays.stream(whole.integers())
+                .map(column -> Arrays.binarySearch(columns, column))
+                .filter(own -> own >= 0)
+                .toArray();
+        return builder.build(sides(whole.rowLower(), bounds.lower), sides(whole.rowUpper(), bounds.upper), 0, layout())
+                .withIntegers(integers);
     }
 
     private double[] sides(double[] ofWhole, DoubleArrayList ofBounds) {

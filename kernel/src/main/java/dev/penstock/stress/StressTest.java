@@ -60,6 +60,12 @@ public final class StressTest {
         requireFixedPlan(first);
         memoryNeed = first.memoryNeed();
         describeUnits(first.stages().get(stage));
+        describeFreeCapacity(first.stages().get(stage));
+        study.inEachFuture().stream()
+                .flatMap(future -> ExactCurves.in(ScarcityCase.of(future)).stream())
+                .distinct()
+                .forEach(asset -> notices.add("The exact curve of " + asset
+                        + " makes each sample a MILP, which is slow. With one efficiency it is an LP."));
     }
 
     /** The fewest samples that give a confidence interval: two in each future. */
@@ -94,6 +100,17 @@ public final class StressTest {
                         asset));
             }
         });
+    }
+
+    private void describeFreeCapacity(Stage own) {
+        own.accounts().stream()
+                .flatMap(account -> account.capacities().stream())
+                .filter(capacity -> capacity.fixedCost() == 0
+                        && capacity.vintages().stream()
+                                .anyMatch(vintage -> vintage.financing().annuity() == 0))
+                .forEach(capacity -> notices.add(capacity.asset()
+                        + " costs nothing to build, and a plan has only as much of that as it needs without outages."
+                        + " That size is tested. If more will stand, give it as its capacity."));
     }
 
     public int year() {
