@@ -46,6 +46,20 @@ class ForesightTest {
         assertThat(seeing(3, method).objective()).isCloseTo(10 * 3 * 50, CLOSE);
     }
 
+    /** Demand grows, so each stage builds coal, and its price is the annuity of 30 on top of the running cost of 2. */
+    @ParameterizedTest
+    @EnumSource(names = {"DIRECT", "DECOMPOSED"})
+    void aStageHasThePricesAtWhichItBuilt(Solve.Method method) {
+        Result result = seeing(
+                1,
+                method,
+                "generators.coal.variable_cost=2",
+                "zones.z={demand: {2030: 10, 2031: 20, 2032: 300}, lost_load_cost: 900}",
+                "finance.discount_rate=0.1");
+        assertThat(result.table("prices").numbers("z")).containsExactly(new double[] {32, 32, 32}, CLOSE);
+        assertThat(result.table("vintages").numbers("limit_rent")).containsExactly(new double[3], CLOSE);
+    }
+
     @Test
     void onlyFullForesightClaimsABound() {
         Result myopic = seeing(1, Solve.Method.AUTO);

@@ -51,7 +51,7 @@ public final class CaseSolve {
                     Status.valueOf(failure.solution().status().name()),
                     assembled);
         }
-        Solves.Solved solved = solves.main(formulation, problem, foresight.early());
+        Solves.Solved solved = foresight.priced(solves.main(formulation, problem, foresight.early()), solves);
         formulation.stages().forEach(stage -> stage.notices.forEach(solve::notice));
         Status status = Status.valueOf(solved.solution().status().name());
         if (!solved.solution().hasPoint()) {

@@ -36,6 +36,10 @@ final class Solves {
             return plan(formulation.horizon().stages());
         }
 
+        Solved with(Answer other) {
+            return new Solved(formulation, problem, request, router, other);
+        }
+
         SolvedCase outcome() {
             return new SolvedCase(formulation, problem, solution());
         }
