@@ -84,6 +84,9 @@ final class HourlyTables {
 
     private void addFlows(Stage stage, Account account) {
         if (account.zone().isEmpty()) {
+            LinkPlants.zone(stage, account)
+                    .ifPresent(zone -> put(
+                            "dispatch", account.name(), stage, outcome.values(LinkPlants.fed(stage, account, zone))));
             return;
         }
         if (account.kind() == Account.Kind.DEMAND) {

@@ -37,6 +37,7 @@ public record Tabulation(Map<String, Table> tables, Map<String, Double> figures,
                 () -> List.of(PlanTables.assets(outcome), PlanTables.stages(outcome), YearlyTables.zones(outcome)),
                 () -> Stream.of(
                                 YearlyTables.links(outcome),
+                                LinkPlants.table(outcome),
                                 SecurityTable.of(outcome),
                                 YearlyTables.policy(outcome),
                                 Screening.table(outcome))

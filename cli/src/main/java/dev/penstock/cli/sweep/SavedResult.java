@@ -75,8 +75,10 @@ record SavedResult(Path folder, Status status, Map<String, String> summary) {
         for (String name : hasPlan() ? TABLES : List.<String>of()) {
             tables.put(name, table(name));
         }
-        if (Files.exists(folder.resolve("futures.csv"))) {
-            tables.put("futures", table("futures"));
+        for (String name : List.of("futures", "link_plants")) {
+            if (Files.exists(folder.resolve(name + ".csv"))) {
+                tables.put(name, table(name));
+            }
         }
         return FutureMean.of(tables);
     }

@@ -23,6 +23,7 @@ public final class Audit {
             ZoneChecks::curtailment,
             MarketChecks::check,
             LinkChecks::check,
+            LinkPlantChecks::check,
             LineChecks::check,
             ZoneChecks::balances,
             ReserveChecks::check,

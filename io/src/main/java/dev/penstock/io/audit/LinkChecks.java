@@ -99,7 +99,8 @@ final class LinkChecks {
             books.intake = books.intake.plus(fed.negative());
         });
         if (!link.renewable()) {
-            books.nonRenewable = books.nonRenewable.plus(way.sent().times(way.electricYield(period)));
+            Amount converted = period.isElectric(way.forward() ? link.to() : link.from()) ? arriving : way.sent();
+            books.nonRenewable = books.nonRenewable.plus(converted.times(way.electricYield(period)));
         }
     }
 

@@ -17,6 +17,7 @@ final class ReportedTables {
             Map.entry("economics", "asset kind"),
             Map.entry("energy", "stage asset"),
             Map.entry("futures", "future"),
+            Map.entry("link_plants", "stage asset"),
             Map.entry("links", "stage asset"),
             Map.entry("policy", "stage policy"),
             Map.entry("recovery", "scope technology"),

@@ -90,7 +90,7 @@ public record RunReport(Case study, String scenario, Result result, List<String>
     }
 
     private void addPlan(Map<String, @Nullable Object> data) {
-        Map<String, Table> tables = FutureMean.of(result.tables());
+        Map<String, Table> tables = LinksAsPlants.of(FutureMean.of(result.tables()));
         for (String name : List.of("futures", "hedge", "ranges")) {
             if (tables.containsKey(name)) {
                 data.put(name, Sums.rows(result.table(name)));

@@ -27,7 +27,7 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
      * @param resting its own number for each key that only other scenarios vary
      * @param folder where its own report is; empty if it has none
      * @param study null if the case cannot be loaded
-     * @param tables at least assets, capacity, costs, energy and stages; none without a plan
+     * @param tables at least assets, capacity, costs, energy, stages and any link_plants; none without a plan
      */
     public record Scenario(
             String name,
@@ -46,6 +46,7 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
         Technologies technologies = new Technologies(scenarios.stream()
                 .map(Scenario::tables)
                 .filter(tables -> !tables.isEmpty())
+                .map(LinksAsPlants::of)
                 .toList());
         List<Case> studies =
                 scenarios.stream().map(Scenario::study).filter(Objects::nonNull).toList();
@@ -81,7 +82,7 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
         row.put("gap", scenario.gap());
         Case study = scenario.study();
         if (study != null && !scenario.tables().isEmpty()) {
-            row.putAll(new Plan(scenario.tables(), technologies, study.electricZones()).totals());
+            row.putAll(new Plan(LinksAsPlants.of(scenario.tables()), technologies, study.electricZones()).totals());
         }
         return row;
     }

@@ -91,6 +91,9 @@ public final class Account {
     /** A link's directions. */
     public final List<Conversion> conversions = new ArrayList<>();
 
+    /** The parts of a link's flow along its curve, each with the yields and the cost of one more MWh. */
+    public final List<Conversion> segments = new ArrayList<>();
+
     @Nullable
     public Screening screening;
 

@@ -80,7 +80,7 @@ public final class Links {
         account.pay(Cost.Kind.VARIABLE, sent, cost);
         Profile marginal = cost.plus(Policies.emit(stage, account, sent, emissions));
         Expression arriving = Transit.arriving(
-                stage, alongCurve(stage, account, link, forward, capacity), link.delay(), link.cyclicDelay());
+                stage, alongCurve(stage, account, link, forward, capacity, marginal), link.delay(), link.cyclicDelay());
         Conversion there = new Conversion(
                 link.from(),
                 link.to(),
@@ -119,7 +119,8 @@ public final class Links {
     }
 
     /** Pays the curve's cost beyond that at full load; returns the flow that would deliver as much at full-load efficiency. */
-    private static Expression alongCurve(Stage stage, Account account, Link link, Expression flow, Capacity capacity) {
+    private static Expression alongCurve(
+            Stage stage, Account account, Link link, Expression flow, Capacity capacity, Profile atFullLoad) {
         Curve curve = link.curve();
         if (curve == null || flow.isZero()) {
             return flow;
@@ -131,6 +132,18 @@ public final class Links {
         Piecewise cost = Piecewise.cost(curve);
         Piecewise output = Piecewise.output(curve);
         account.pay(Cost.Kind.VARIABLE, segments.total(cost).minus(flow.times(cost.full())), Profile.ONE);
+        segments.parts().forEach((segment, part) -> {
+            Map<String, Profile> yields = yields(stage, link, link.from(), link.to());
+            yields.computeIfPresent(link.to(), (zone, each) -> each.times(output.slope(segment) / output.full()));
+            account.segments.add(new Conversion(
+                    link.from(),
+                    link.to(),
+                    part,
+                    part,
+                    Expression.ZERO,
+                    yields,
+                    atFullLoad.plus(cost.slope(segment) - cost.full())));
+        });
         return segments.total(output).times(1 / output.full());
     }
 
@@ -155,7 +168,8 @@ public final class Links {
             account.intake = account.intake.plus(flow.times(each.map(arrives -> Math.max(0, -arrives))));
         });
         if (!link.renewable()) {
-            account.use(Commodity.NON_RENEWABLE_ALLOWANCE, sent.times(Policies.electricYield(stage, way)));
+            Expression converted = stage.isElectric(way.to()) ? arriving : sent;
+            account.use(Commodity.NON_RENEWABLE_ALLOWANCE, converted.times(Policies.electricYield(stage, way)));
         }
         Adequacy.countLink(stage, account, way, forward);
         account.conversions.add(way);

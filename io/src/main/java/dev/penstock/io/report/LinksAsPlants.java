@@ -1,0 +1,121 @@
+package dev.penstock.io.report;
+
+import dev.penstock.result.Table;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Rewrites a result's tables so that a link that makes electricity is drawn as the generator that it stands for. */
+final class LinksAsPlants {
+    private final Map<String, Table> tables;
+
+    /** By asset and stage, its row of {@code link_plants.csv}. */
+    private final Map<List<Object>, Map<String, Object>> years = new HashMap<>();
+
+    private final Map<String, String> zones = new HashMap<>();
+
+    private LinksAsPlants(Map<String, Table> tables, Table plants) {
+        this.tables = new LinkedHashMap<>(tables);
+        for (Map<String, Object> row : Sums.rows(plants)) {
+            years.put(key(row), row);
+            if (Sums.number(row, "rating") > 0) {
+                zones.put(Sums.text(row, "asset"), Sums.text(row, "zone"));
+            }
+        }
+    }
+
+    /** @param tables without futures */
+    static Map<String, Table> of(Map<String, Table> tables) {
+        Table plants = tables.get("link_plants");
+        if (plants == null) {
+            return tables;
+        }
+        LinksAsPlants links = new LinksAsPlants(tables, plants);
+        links.addFuelToLevelisedCosts();
+        links.rewrite("assets", (row, year) -> row.put("kind", "generator"));
+        links.rewrite(
+                "energy",
+                (row, year) ->
+                        List.of("output", "intake").forEach(column -> row.put(column, Sums.number(year, column))));
+        links.rewrite(
+                "capacity",
+                (row, year) -> List.of("built", "retired", "installed")
+                        .forEach(column -> row.put(column, Sums.number(row, column) * Sums.number(year, "rating"))));
+        return links.tables;
+    }
+
+    private interface Change {
+        void apply(Map<String, Object> row, Map<String, Object> year);
+    }
+
+    private void rewrite(String name, Change change) {
+        List<Map<String, Object>> rows = Sums.rows(table(name));
+        for (Map<String, Object> row : rows) {
+            String zone = zones.get(Sums.text(row, "asset"));
+            if (zone != null) {
+                row.put("zone", zone);
+                change.apply(row, years.getOrDefault(key(row), Map.of()));
+            }
+        }
+        replace(name, rows);
+    }
+
+    /** A generator's levelised cost includes its fuel, which a link buys in a zone. */
+    private void addFuelToLevelisedCosts() {
+        if (!tables.containsKey("recovery")) {
+            return;
+        }
+        Map<String, String> technologies = new HashMap<>();
+        Sums.rows(table("assets"))
+                .forEach(row -> technologies.put(Sums.text(row, "asset"), Sums.text(row, "technology")));
+        Map<Double, Double> weights = new HashMap<>();
+        Sums.rows(table("stages")).forEach(row -> weights.put(Sums.number(row, "stage"), Sums.number(row, "weight")));
+        Map<String, Double> outputs = new HashMap<>();
+        Map<String, Double> fuels = new HashMap<>();
+        for (Map<String, Object> row : Sums.rows(table("energy"))) {
+            String technology = technologies.getOrDefault(Sums.text(row, "asset"), "");
+            double weight = weights.getOrDefault(Sums.number(row, "stage"), 0.0);
+            outputs.merge(technology, weight * Sums.number(row, "output"), Double::sum);
+            Map<String, Object> year = years.get(key(row));
+            if (year != null && zones.containsKey(Sums.text(row, "asset"))) {
+                fuels.merge(technology, weight * Sums.number(year, "input_cost"), Double::sum);
+            }
+        }
+        List<Map<String, Object>> rows = Sums.rows(table("recovery"));
+        for (Map<String, Object> row : rows) {
+            String technology = Sums.text(row, "technology");
+            Double fuel = fuels.get(technology);
+            if (fuel != null) {
+                row.put(
+                        "levelised_cost",
+                        Sums.number(row, "levelised_cost") + fuel / outputs.getOrDefault(technology, 0.0));
+            }
+        }
+        replace("recovery", rows);
+    }
+
+    private static List<Object> key(Map<String, Object> row) {
+        return List.of(Sums.text(row, "asset"), row.getOrDefault("stage", ""));
+    }
+
+    private Table table(String name) {
+        return Objects.requireNonNull(tables.get(name), name);
+    }
+
+    private void replace(String name, List<Map<String, Object>> rows) {
+        Table old = table(name);
+        Map<String, Object> columns = new LinkedHashMap<>();
+        for (String column : old.columns()) {
+            columns.put(
+                    column,
+                    old.isText(column)
+                            ? rows.stream().map(row -> Sums.text(row, column)).toArray(String[]::new)
+                            : rows.stream()
+                                    .mapToDouble(row -> Sums.number(row, column))
+                                    .toArray());
+        }
+        tables.put(name, new Table(name, rows.size(), columns));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.penstock.io.report;
+
+import static dev.penstock.cases.Cases.CLOSE;
+import static dev.penstock.cases.Cases.cell;
+import static dev.penstock.cases.Cases.values;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.penstock.cases.Cases;
+import dev.penstock.cases.PlantTwins;
+import dev.penstock.result.Table;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LinksAsPlantsTest {
+    /** The peak of 50 MW takes 50 / 0.9 of capacity, of which 20 exist. Each MWh costs 20 to make. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPlantIsDrawnAlikeInBothForms(boolean asLink) {
+        Map<String, Table> tables =
+                LinksAsPlants.of(Cases.audited(PlantTwins.alone(asLink ? PlantTwins.LINK : PlantTwins.GENERATOR))
+                        .tables());
+        Plan plan = new Plan(tables, new Technologies(List.of(tables)), List.of("north"));
+        Area north = new Area("north", List.of("north"), plan);
+        double installed = 50 / 0.9;
+
+        assertThat(north.dispatch().get(plan.groups().get("plant"))).containsExactly(values(30, 50), CLOSE);
+        assertThat(north.exchange()).containsExactly(values(0, 0), CLOSE);
+        assertThat(Sums.number(plan.electricity().of("output").get(0), "output"))
+                .isCloseTo(80, CLOSE);
+        assertThat(plan.kindOf("plant")).isEqualTo("generator");
+        assertThat(cell(plan.table("capacity"), "plant", "installed")).isCloseTo(installed, CLOSE);
+        assertThat(plan.table("recovery").where("technology", "steam").number("levelised_cost", 0))
+                .isCloseTo(20 + (5000 * installed + 20_000 * (installed - 20)) / 80, CLOSE);
+    }
+}
