@@ -15,6 +15,9 @@ final class CuttingPlanes {
     /** How often penalties are raised before infeasible plans are cut off outright, which takes a second solve. */
     private static final int RAISES = 2;
 
+    /** A bound that falls by more than this share is more than rounded. */
+    private static final double SLIP = 1e-9;
+
     private final Decomposition decomposition;
     private final Box limits;
     private final boolean provesBound;
@@ -131,8 +134,10 @@ final class CuttingPlanes {
     private void conclude(double[] plan, double promised, double found) {
         region.update(plan, promised, found);
         Solution bound = bound();
-        // With a feasible plan in hand, any other verdict on a master that had a bound is a numerical slip.
-        if (bound.hasPoint() || Double.isInfinite(cost)) {
+        // Cuts only raise the bound. With a feasible plan in hand, a fall or any other verdict is a numerical slip, and
+        // the prices must stay those of the bound that is reported.
+        boolean fell = proof.hasPoint() && Solution.gap(proof.bound(), bound.bound()) > SLIP && Double.isFinite(proof.bound());
+        if ((bound.hasPoint() && !fell) || Double.isInfinite(cost)) {
             proof = bound;
         }
         decomposition.prove(provesBound ? proof.bound() : Double.NEGATIVE_INFINITY);

@@ -104,8 +104,8 @@ final class Multipliers {
     }
 
     /**
-     * The cut is made flat along a link whose multipliers are all noise, keeping its value at {@code linked}. Else
-     * capacity that costs nothing would seem to gain a little for ever, and the master would have no bound.
+     * The cut is made flat along a link whose multipliers are all noise, or cancel, keeping its value at {@code linked}.
+     * Else capacity that costs nothing would seem to gain a little for ever, and the master would have no bound.
      */
     Cut cut(int period, boolean feasibility, double[] linked, Cut.Proof proof) {
         if (!Double.isFinite(constant)) {
@@ -115,10 +115,11 @@ final class Multipliers {
         double[] slope = new double[links.positions().length];
         double flattened = 0;
         for (int link = 0; link < slope.length; link++) {
-            if (isNoise(links, link)) {
-                flattened -= worth(links, link) * linked[link];
+            double worth = worth(links, link);
+            if (Math.abs(worth) <= NOISE || isNoise(links, link)) {
+                flattened -= worth * linked[link];
             } else {
-                slope[link] = -worth(links, link);
+                slope[link] = -worth;
             }
         }
         return new Cut(period, 0, feasibility, constant + flattened, links.positions(), slope, proof);
