@@ -136,7 +136,8 @@ final class CuttingPlanes {
         Solution bound = bound();
         // Cuts only raise the bound. With a feasible plan in hand, a fall or any other verdict is a numerical slip, and
         // the prices must stay those of the bound that is reported.
-        boolean fell = proof.hasPoint() && Solution.gap(proof.bound(), bound.bound()) > SLIP && Double.isFinite(proof.bound());
+        boolean fell =
+                proof.hasPoint() && Solution.gap(proof.bound(), bound.bound()) > SLIP && Double.isFinite(proof.bound());
         if ((bound.hasPoint() && !fell) || Double.isInfinite(cost)) {
             proof = bound;
         }

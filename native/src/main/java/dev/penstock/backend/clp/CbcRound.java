@@ -3,6 +3,7 @@ package dev.penstock.backend.clp;
 import com.sun.jna.Pointer;
 import dev.penstock.failure.SolverFailedException;
 import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.SolutionCheck;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.Stop;
 import java.util.Arrays;
@@ -48,7 +49,7 @@ record CbcRound(Problem problem, ClpOptions options, double gap, Consumer<String
         if (!finished && !timedOut) {
             throw new SolverFailedException("Cbc ended with no answer. Try another solver.");
         }
-        double[] primal = better(model, known);
+        double[] primal = better(model, known, timedOut);
         double objective = primal.length == 0 ? Double.POSITIVE_INFINITY : problem.objective(primal);
         double bound = Math.max(known.bound(), Math.min(cutoff, exhausted ? cutoff : bound(model, finished)));
         log.accept("Cbc, " + problem.integers().length + " integers: " + (finished ? "finished" : "paused") + " after "
@@ -61,13 +62,17 @@ record CbcRound(Problem problem, ClpOptions options, double gap, Consumer<String
         return new Solution(status, objective, Math.min(bound, objective), primal, new double[0]);
     }
 
-    private double[] better(Pointer model, Solution known) {
+    private double[] better(Pointer model, Solution known, boolean timedOut) {
         Pointer found = CbcApi.Cbc_bestSolution(model);
         if (found == null) {
             return known.primal();
         }
         double[] primal = found.getDoubleArray(0, problem.columns());
-        return problem.objective(primal) < known.objective() ? primal : known.primal();
+        double objective = problem.objective(primal);
+        // Out of time, Cbc may hand back a point that breaks its rows.
+        boolean sound =
+                !timedOut || SolutionCheck.of(problem, primal, objective).passed();
+        return sound && objective < known.objective() ? primal : known.primal();
     }
 
     /** Before its first node, an unfinished search may report the objective of an unfinished LP. */
