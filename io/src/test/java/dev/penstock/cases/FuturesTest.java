@@ -283,4 +283,17 @@ class FuturesTest {
         assertThat(columns.futures()).containsExactly("a-wet", "a-dry", "b-dry");
         assertThat(columns.objective()).isCloseTo((0.4 * 2 + 0.6 * 6) * 8760, CLOSE);
     }
+
+    @Test
+    void lostLoadThatOnlyOneFutureAllowsIsAmongTheAssets() {
+        Result result = Cases.solve(hours(1, """
+                zones: {town: {demand: 10}}
+                generators: {gas: {capacity: 10, variable_cost: 20}}
+                futures: {mild: {}, cold: {set: {zones.town.demand: 12, zones.town.lost_load_cost: 100}}}
+                """));
+
+        assertThat(result.objective()).isCloseTo(10 * 20 + 0.5 * 2 * 100, Cases.CLOSE);
+        assertThat(result.table("assets").texts("asset"))
+                .containsExactlyInAnyOrder("gas", "town.demand", "town.lost_load");
+    }
 }

@@ -9,6 +9,7 @@ import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.values;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.penstock.cases.Cases;
 import dev.penstock.result.Result;
 import dev.penstock.result.Table;
 import java.util.List;
@@ -239,5 +240,64 @@ class EconomicsTest {
         assertThat(cell(result.table("economics"), "base", "recovery_ten_more_years"))
                 .isNaN();
         assertThat(cell(result.table("vintages"), "base", "recovery_over_life")).isNaN();
+    }
+
+    @Test
+    void aShortRunPricePassesAlongAChainThatReturnsToItsCarrier() {
+        Result result = Cases.solve(Cases.hours(1, """
+                zones: {north: {}, pipe: {carrier: hydrogen}, south: {demand: 10}}
+                generators: {gas: {zone: north, capacity: 100, variable_cost: 20}}
+                links:
+                  electrolyser: {from: north, to: pipe, capacity: 100, efficiency: 0.8}
+                  turbine: {from: pipe, to: south, capacity: 100, efficiency: 0.5}
+                """));
+
+        assertThat(result.table("short_run_prices").number("south", 0)).isCloseTo(20 / 0.8 / 0.5, Cases.CLOSE);
+    }
+
+    @Test
+    void aShortRunPriceDoesNotGoRoundALoopOfLinks() {
+        Result result = Cases.solve(Cases.hours(1, """
+                zones: {town: {demand: 10}, pipe: {carrier: hydrogen}}
+                generators: {gas: {zone: town, capacity: 100, variable_cost: 20}}
+                links:
+                  electrolyser: {from: town, to: pipe, capacity: 100, efficiency: 0.8}
+                  turbine: {from: pipe, to: town, capacity: 10, min_flow: 1, efficiency: 0.5}
+                """));
+
+        assertThat(result.table("short_run_prices").number("town", 0)).isCloseTo(20, Cases.CLOSE);
+        assertThat(result.table("short_run_prices").number("pipe", 0)).isCloseTo(20 / 0.8, Cases.CLOSE);
+    }
+
+    /** The store's first level needs 9 MWh of it, and it earns nothing. */
+    @Test
+    void anIdleStoreThatIsForcedInHasANegativeLimitRent() {
+        Result result = Cases.solve(Cases.hours(2, """
+                zones: {town: {demand: 10}}
+                generators: {gas: {capacity: 100, variable_cost: 20}}
+                storage: {store: {hours: 3, charge_efficiency: 0.9, initial_energy: 9, invest: {annuity: 7}}}
+                """));
+
+        assertThat(Cases.cell(result.table("vintages"), "store", "limit_rent")).isCloseTo(-3 * 7, Cases.CLOSE);
+    }
+
+    /** No limit holds the build, so it earns its cost. */
+    @Test
+    void aRelaxedExactCurveGivesNewCapacityNoRent() {
+        Result result = Cases.solve(Cases.hours(2, """
+                solve: {commitment: relaxed}
+                series: {load: {values: [60, 30]}}
+                zones: {town: {demand: load}}
+                generators:
+                  oil:
+                    capacity: 20
+                    max_capacity: 80
+                    invest: {annuity: 30}
+                    curve: {load: [0.5, 1], variable_cost: [9, 1], exact: true}
+                """));
+
+        assertThat(Cases.cell(result.table("vintages"), "oil", "built")).isCloseTo(40, Cases.CLOSE);
+        assertThat(Cases.cell(result.table("vintages"), "oil", "net_present_value"))
+                .isCloseTo(0, Cases.CLOSE);
     }
 }

@@ -147,7 +147,7 @@ public final class FutureTables {
             }
         }
         return switch (name) {
-            case "assets" -> table(parts.get(0).own, name);
+            case "assets" -> Tables.united(byFuture.values(), "asset");
             case "capacity" -> Tables.largest(byFuture.values());
             default -> Tables.stacked(byFuture, Table.FUTURE);
         };

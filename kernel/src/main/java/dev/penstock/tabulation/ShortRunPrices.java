@@ -50,8 +50,7 @@ final class ShortRunPrices {
     }
 
     private Map<String, double[]> prices(Stage stage) {
-        Map<String, double[]> own = new LinkedHashMap<>();
-        zones.keySet().forEach(zone -> own.put(zone, Profile.of(NONE).toArray(solved.steps())));
+        Map<String, double[]> own = everywhere(NONE);
         for (Account account : stage.accounts()) {
             account.offers().forEach(offer -> raise(own, account.zone(), offer.output(), offer.price()::at));
         }
@@ -60,18 +59,60 @@ final class ShortRunPrices {
                 .filter(way -> changesCarrier(zones, way.from(), way.to()))
                 .toList();
         Map<String, double[]> prices = share(copy(own));
-        // Each round carries a price one carrier further, and no chain of plants needs more.
-        long rounds = plants.isEmpty()
-                ? 0
-                : zones.values().stream().map(Zone::carrier).distinct().count() - 1;
-        for (int round = 0; round < rounds; round++) {
-            Map<String, double[]> next = copy(own);
-            for (Conversion plant : plants) {
-                raise(next, plant.to(), plant.sent(), costPerOutput(plant, prices)::at);
-            }
-            prices = share(next);
+        if (plants.isEmpty()) {
+            return prices;
         }
-        return prices;
+        Map<String, double[]> looped = looped(plants);
+        long carriers = zones.values().stream().map(Zone::carrier).distinct().count();
+        // Each round carries a price one plant further. Round a loop it would rise for ever, so there it stops early.
+        for (int round = 1; ; round++) {
+            Map<String, double[]> before = prices;
+            prices = copy(own);
+            for (Conversion plant : plants) {
+                raise(prices, plant.to(), plant.sent(), costPerOutput(plant, before)::at);
+            }
+            share(prices);
+            if (round >= carriers) {
+                prices.forEach((zone, now) ->
+                        Arrays.setAll(now, step -> at(looped, zone, step) > 0 ? at(before, zone, step) : now[step]));
+            }
+            if (same(prices, before) || round > carriers + plants.size()) {
+                return prices;
+            }
+        }
+    }
+
+    /** By zone, 1 in the steps in which its price comes from plants that feed one another in a loop, and else 0. */
+    private Map<String, double[]> looped(List<Conversion> plants) {
+        Map<String, double[]> marks = everywhere(1);
+        while (true) {
+            Map<String, double[]> before = marks;
+            marks = everywhere(0);
+            for (Conversion plant : plants) {
+                for (String zone : plant.yields().keySet()) {
+                    if (!zone.equals(plant.to())) {
+                        raise(marks, plant.to(), plant.sent(), step -> at(before, zone, step));
+                    }
+                }
+            }
+            if (same(share(marks), before)) {
+                return marks;
+            }
+        }
+    }
+
+    private Map<String, double[]> everywhere(double value) {
+        Map<String, double[]> byZone = new LinkedHashMap<>();
+        zones.keySet().forEach(zone -> byZone.put(zone, Profile.of(value).toArray(solved.steps())));
+        return byZone;
+    }
+
+    private static double at(Map<String, double[]> byZone, String zone, int step) {
+        return Objects.requireNonNull(byZone.get(zone))[step];
+    }
+
+    private static boolean same(Map<String, double[]> one, Map<String, double[]> other) {
+        return one.keySet().stream().allMatch(zone -> Arrays.equals(one.get(zone), other.get(zone)));
     }
 
     /** The cost of each MWh that reaches the link's {@code to}, given the prices in its other zones. */

@@ -3,8 +3,11 @@ package dev.penstock.tabulation;
 import dev.penstock.result.Table;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Makes one table of several that have the same name. */
 final class Tables {
@@ -43,6 +46,21 @@ final class Tables {
             row += table.rows();
         }
         return new Table(first.name(), rows, columns);
+    }
+
+    /** The rows of tables of text, with only the first of those that have the same key. */
+    static Table united(Collection<Table> parts, String keyColumn) {
+        Table first = parts.iterator().next();
+        TableBuilder all = new TableBuilder(first.name(), first.columns().toArray(String[]::new));
+        Set<String> keys = new HashSet<>();
+        for (Table part : parts) {
+            IntStream.range(0, part.rows())
+                    .filter(row -> keys.add(part.texts(keyColumn).get(row)))
+                    .forEach(row -> all.row(part.columns().stream()
+                            .map(column -> part.texts(column).get(row))
+                            .toArray()));
+        }
+        return all.build();
     }
 
     /** The largest of each number, for tables with the same rows. */

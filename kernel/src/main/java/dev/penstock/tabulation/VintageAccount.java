@@ -8,6 +8,7 @@ import dev.penstock.horizon.Horizon;
 import dev.penstock.matrix.Expression;
 import dev.penstock.model.Case;
 import dev.penstock.model.Commitment;
+import dev.penstock.model.Curve;
 import dev.penstock.model.Finance;
 import dev.penstock.model.Generator;
 import dev.penstock.model.Line;
@@ -26,6 +27,9 @@ import java.util.function.ToDoubleFunction;
  * running cost in each stage that it serves.
  */
 final class VintageAccount {
+    /** Of a build's worth: a margin below it is a solver's noise. */
+    private static final double NO_MARGIN = 1e-6;
+
     private final SolvedCase outcome;
     private final Horizon horizon;
     private final String asset;
@@ -33,8 +37,12 @@ final class VintageAccount {
     private final double built;
     private final List<Service> services = new ArrayList<>();
 
-    /** A year of one stage that it serves. */
-    private record Service(Capacity capacity, Earnings whole, double share, double operatingCost) {
+    /**
+     * A year of one stage that it serves.
+     *
+     * @param unpaid what it is worth at the margin, where the asset has no margin to pay that from
+     */
+    private record Service(Capacity capacity, Earnings whole, double share, double operatingCost, double unpaid) {
         double revenue() {
             return share * whole.revenue();
         }
@@ -87,24 +95,28 @@ final class VintageAccount {
         return built * vintage.serving(horizon, capacity.stage());
     }
 
+    /**
+     * Its share goes by MW of yield where the asset's operation scales with its one capacity. Where it does not, as with a
+     * store's power and energy, it goes by what one more unit of this capacity would add to the asset's margin.
+     */
     private void serve(Earnings year, Capacity capacity) {
-        double share = share(year, capacity);
-        services.add(new Service(
-                capacity, year, share, share * year.runningCost() + serving(capacity) * capacity.fixedCost()));
+        Account account = year.account();
+        double share = shareByYield(account, capacity);
+        double unpaid = 0;
+        if (!scalesWithCapacity(account) && account.capacities().stream().anyMatch(own -> !own.isFixed())) {
+            double margin = year.revenue() - year.runningCost();
+            double worth = capacity.isFixed() ? 0 : serving(capacity) * marginOfOneMore(year, capacity);
+            if (Math.abs(margin) > NO_MARGIN * Math.abs(worth)) {
+                share = worth / margin;
+            } else {
+                unpaid = worth;
+            }
+        }
+        double operating = share * year.runningCost() + serving(capacity) * capacity.fixedCost();
+        services.add(new Service(capacity, year, share, operating, unpaid));
     }
 
-    /**
-     * By MW of yield where the asset's operation scales with its one capacity. Where it does not, as with a store's power
-     * and energy, by what one more unit of this capacity would add to the asset's margin.
-     */
-    private double share(Earnings year, Capacity capacity) {
-        Account account = year.account();
-        double margin = year.revenue() - year.runningCost();
-        if (!scalesWithCapacity(account)
-                && account.capacities().stream().anyMatch(own -> !own.isFixed())
-                && margin != 0) {
-            return capacity.isFixed() ? 0 : serving(capacity) * marginOfOneMore(year, capacity) / margin;
-        }
+    private double shareByYield(Account account, Capacity capacity) {
         boolean power = capacity.asset().equals(account.name());
         if (Double.isInfinite(account.capacities().get(0).existing()) ? power : !power) {
             return 0;
@@ -149,6 +161,12 @@ final class VintageAccount {
         boolean paidForBoth = yieldLoss() > 0 && !installed.isConstant() && outcome.worth(installed) != 0;
         Generator plant = study.generators().get(account.name());
         Commitment units = plant == null ? null : plant.commitment();
+        Curve curve = plant != null ? plant.curve() : link != null ? link.curve() : null;
+        // Relaxed, the rows that order its segments bind less the further its capacity is from the most that it may
+        // have.
+        if (curve != null && curve.exact() && study.solve().commitment() == Commitment.Mode.RELAXED) {
+            return false;
+        }
         // Only existing units can be online at first, or be bound by their past.
         return !paidForBoth
                 && (units == null || (units.initialOnline() == 0 && units.initialHours() == null))
@@ -212,7 +230,7 @@ final class VintageAccount {
         double ofStages = services.stream()
                 .mapToDouble(service -> serving(service.capacity) * outcome.limitPrice(service.capacity.installed()))
                 .sum();
-        return built * outcome.limitPrice(vintage.built()) + ofStages;
+        return built * outcome.limitPrice(vintage.built()) + ofStages - counted(Service::unpaid);
     }
 
     static TableBuilder table() {
