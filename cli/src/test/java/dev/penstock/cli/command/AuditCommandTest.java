@@ -55,6 +55,18 @@ class AuditCommandTest {
     }
 
     @Test
+    void theFolderOfAStressTestIsAuditedToo() throws IOException {
+        Path stressed = folder.resolve("stressed");
+        String outages = "outages={gas: {rate: 0.3, repair_time: 2h}}";
+        Invocation.of(
+                "stress", folder, "--fix-capacities", result, "--set", outages, "--samples", 4, "--out", stressed);
+        Invocation audit = Invocation.of("audit", stressed);
+        assertThat(audit.exit()).as(audit.out() + audit.err()).isZero();
+        edit(stressed.resolve("samples.csv"), "1,0.25,", "1,0.5,");
+        assertThat(Invocation.of("audit", stressed).out()).contains("samples.csv, 1: weight is 0.5");
+    }
+
+    @Test
     void aBreachIsNamedInAPlannersTerms() throws IOException {
         edit(result.resolve("dispatch.csv"), "01:00Z,100", "01:00Z,120");
         Invocation audit = Invocation.of("audit", result);

@@ -31,7 +31,8 @@ public final class Audit {
             ReserveMarginChecks::check,
             AdequacyChecks::check,
             PolicyChecks::constantCost,
-            PriceChecks::check);
+            PriceChecks::check,
+            ShortRunChecks::check);
 
     private static final List<Consumer<Evidence>> OVER_ALL_PERIODS = List.of(
             TotalsChecks::times,
@@ -64,7 +65,7 @@ public final class Audit {
         if (evidence.hasPrices()) {
             EconomicsChecks.check(evidence, List.of(evidence));
         }
-        evidence.tables.close();
+        evidence.tables.close(false);
         return evidence.findings.report();
     }
 

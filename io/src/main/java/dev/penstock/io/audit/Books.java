@@ -1,6 +1,7 @@
 package dev.penstock.io.audit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,6 +86,15 @@ final class Books {
     @Nullable
     Amount offer;
 
+    /** The same cost for each part of its output. */
+    final List<Offer> offers = new ArrayList<>();
+
+    /** MW more that a link or line could carry, in the direction that has less. */
+    Amount room = Amount.ZERO;
+
+    /** The steps in which a line's angle or an outage may hold its flow. */
+    final BitSet atGridLimit = new BitSet();
+
     private final AuditedPeriod period;
 
     Books(AuditedPeriod period, String name, Kind kind, String technology, String zone) {
@@ -111,6 +121,12 @@ final class Books {
     /** By zone, the MW that it delivers. */
     Map<String, Amount> deliveries() {
         return zone.isEmpty() ? arrivals : Map.of(zone, output);
+    }
+
+    /** All of this output has one cost. */
+    void offer(Amount power, Amount cost) {
+        offer = cost;
+        offers.add(new Offer(power, cost));
     }
 
     /** Pays a price per MWh on so many MW. */
@@ -140,6 +156,15 @@ final class Books {
         return Amount.sum(
                 costs.entrySet(),
                 cost -> cost.getKey().equals("investment") || cost.getKey().equals("capex")
+                        ? Amount.ZERO
+                        : cost.getValue());
+    }
+
+    /** The same without upkeep. */
+    Amount runningCost() {
+        return Amount.sum(
+                costs.entrySet(),
+                cost -> List.of("investment", "capex", "fixed").contains(cost.getKey())
                         ? Amount.ZERO
                         : cost.getValue());
     }

@@ -4,6 +4,7 @@ import dev.penstock.io.audit.Subject.Unit;
 import dev.penstock.model.Curve;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -93,8 +94,14 @@ final class CurveChecks {
         return (at.applyAsDouble(segment) - at.applyAsDouble(segment - 1)) / (end(segment) - end(segment - 1));
     }
 
-    List<Integer> segments() {
-        return parts.stream().map(Part::segment).toList();
+    /** One for each segment; minimum load goes with the first. */
+    List<Offer> offers(IntFunction<Amount> cost) {
+        List<Offer> offers = new ArrayList<>();
+        for (Part part : parts) {
+            Amount power = offers.isEmpty() ? part.power.plus(running.times(least)) : part.power;
+            offers.add(new Offer(power, cost.apply(part.segment)));
+        }
+        return offers;
     }
 
     /** The amount in each step of what has these slopes, with the minimum load filling the first segments. */

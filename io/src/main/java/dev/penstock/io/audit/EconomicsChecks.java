@@ -106,12 +106,7 @@ final class EconomicsChecks {
                 "short_run_prices.csv");
         checkMeasures(row, years);
         checkPerUnit(row, years);
-        Evidence first = years.get(0).period().evidence;
-        List<Books> stages = years.stream()
-                .filter(year -> year.period().evidence == first)
-                .map(EarningsChecks::books)
-                .toList();
-        VintageChecks.check(evidence, stages, row, rounding);
+        VintageChecks.check(evidence, years, row, rounding);
     }
 
     private void checkPaymentsCancel(List<Party> parties, String source) {

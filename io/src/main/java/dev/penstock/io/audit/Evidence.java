@@ -85,8 +85,12 @@ final class Evidence {
 
     /** The present value by which the plan may be dearer than it need be, given its gap. */
     double waste() {
-        double gap = Double.isFinite(claims.gap()) ? Math.min(1, claims.gap()) : 1;
-        return (gap + 1e-6) * turnover() / solvedAt();
+        return gap() * turnover() / solvedAt();
+    }
+
+    /** The share by which the plan may miss the optimum. */
+    double gap() {
+        return (Double.isFinite(claims.gap()) ? Math.max(0, Math.min(1, claims.gap())) : 1) + 1e-6;
     }
 
     double weight() {

@@ -13,11 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
-/** Audits a result folder, from its {@code case.yaml}, its summary and its CSV files. */
+/** Audits the folder of a run or of a stress test, from its {@code case.yaml}, its summary and its CSV files. */
 public final class FolderAudit {
     private FolderAudit() {}
 
@@ -31,6 +32,10 @@ public final class FolderAudit {
         if (!Files.isRegularFile(folder.resolve(Summary.FILE))) {
             throw new BadInputException(
                     folder + " has no " + Summary.FILE + ". Name the folder that 'penstock run' wrote.");
+        }
+        OptionalInt samples = ResultReader.stressSamples(folder);
+        if (samples.isPresent()) {
+            return StressAudit.of(load(folder, data).model(), ResultReader.tables(folder), samples.getAsInt());
         }
         CompletableFuture<Result> reading = CompletableFuture.supplyAsync(() -> ResultReader.read(folder));
         LoadedCase loaded = load(folder, data);

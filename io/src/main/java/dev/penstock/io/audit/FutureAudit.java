@@ -21,7 +21,8 @@ final class FutureAudit {
     private static final String OWN_VALUE = "future_present_value";
 
     /** The tables that are about all futures at once, apart from those of the plan. */
-    private static final Set<String> OF_ALL = Set.of(FUTURES, "economics", "recovery", "vintages", "hedge", "ranges");
+    private static final Set<String> OF_ALL =
+            Set.of(FUTURES, "assets", "economics", "recovery", "vintages", "hedge", "ranges");
 
     private static final Set<String> OF_CAPACITY = Set.of("investment", "capex", "fixed", "constant");
 
@@ -72,6 +73,7 @@ final class FutureAudit {
                     Map.of());
             Evidence future = new Evidence(study.in(name), rowsOf(name), own);
             future.share = new Evidence.Share(weight, weight >= LEAST_WEIGHT * probability ? weight : probability);
+            future.tables.borrow("assets", whole.tables);
             Audit.checkOperation(future);
             checkRow(row, future, probability);
             futures.add(future);
@@ -89,10 +91,10 @@ final class FutureAudit {
         if (tables.containsKey("prices")) {
             EconomicsChecks.check(whole, futures);
         }
-        whole.tables.close();
+        whole.tables.close(false);
         AuditReport report = whole.findings.report();
         for (int future = 0; future < names.size(); future++) {
-            futures.get(future).tables.close();
+            futures.get(future).tables.close(true);
             report = report.and(futures.get(future).findings.report().about("Future " + names.get(future) + ", "));
         }
         return report;
@@ -228,7 +230,8 @@ final class FutureAudit {
                     "tail_operating_cost",
                     weighted.minus(plain.times(1 - risk.weight())).times(1 / risk.weight()));
         }
-
+        figures.putAll(HedgeChecks.check(whole, names, probabilities));
+        figures.putAll(RangeChecks.check(whole, futures.get(0)));
         SummaryChecks.check(whole, Amount.of(withRisk(name -> cell(name, "cost"))), "futures.csv", figures);
     }
 

@@ -65,7 +65,9 @@ final class GeneratorChecks {
         burnToStart(units);
         Curve curve = plant.curve();
         if (curve != null && capacity.possible()) {
-            books.offer = cost.plus(followCurve(units.curve(curve, output)));
+            followCurve(units.curve(curve, output), cost);
+        } else {
+            books.offers.add(new Offer(output, cost.plus(units.surcharge(output))));
         }
         if (isFree(share) && Double.isFinite(capacity.existing())) {
             books.curtailment = available.minus(output);
@@ -172,19 +174,18 @@ final class GeneratorChecks {
         }
     }
 
-    /** Books what differs from the rates at full load; returns how the cheapest segment's cost does. */
-    private Amount followCurve(CurveChecks curve) {
+    /** Books what differs from the rates at full load, and each segment's offer. */
+    private void followCurve(CurveChecks curve, Amount atFullLoad) {
         double fullCost = CurveChecks.fullCost(plant.curve());
         double fullFuel = 1 / CurveChecks.fullEfficiency(plant.curve());
         Amount heatRate = Amount.ONE.over(period.of(plant.efficiency()));
         books.pay("variable", curve.total(curve::marginalCost).minus(output.times(fullCost)), Amount.ONE);
         Amount fuel = curve.total(segment -> curve.marginalYield(segment, -1)).minus(output.times(fullFuel));
         Amount price = burnMore(fuel.times(heatRate)).times(heatRate);
-        return curve.segments().stream()
-                .map(segment -> price.times(curve.marginalYield(segment, -1) - fullFuel)
-                        .plus(curve.marginalCost(segment) - fullCost))
-                .reduce(Amount::min)
-                .orElseThrow();
+        books.offers.addAll(curve.offers(segment -> price.times(curve.marginalYield(segment, -1) - fullFuel)
+                .plus(curve.marginalCost(segment) - fullCost)
+                .plus(atFullLoad)));
+        books.offer = books.offers.stream().map(Offer::cost).reduce(Amount::min).orElseThrow();
     }
 
     /** Returns the fuel's cost per MWh, with CO2. */

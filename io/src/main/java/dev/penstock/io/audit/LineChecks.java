@@ -53,12 +53,10 @@ final class LineChecks {
                         .map(Math::toRadians);
                 Branch branch =
                         new Branch(books, line, flow.times(line.reactance()).plus(shift));
-                checkAngle(branch);
+                checkAngle(period, branch);
                 if (security != null) {
-                    circuits.add(new SecurityChecks.Circuit(
-                            books,
-                            line,
-                            usable.times(security.emergencyRating()).minus(loss)));
+                    Amount gross = usable.times(security.emergencyRating());
+                    circuits.add(new SecurityChecks.Circuit(books, line, gross, gross.minus(loss)));
                 }
                 ends.computeIfAbsent(line.from(), zone -> new ArrayList<>()).add(branch);
                 ends.computeIfAbsent(line.to(), zone -> new ArrayList<>()).add(branch);
@@ -70,11 +68,17 @@ final class LineChecks {
         }
     }
 
-    private static void checkAngle(Branch branch) {
+    private static void checkAngle(AuditedPeriod period, Branch branch) {
         Double most = branch.line.maxAngle();
         if (most != null) {
             Amount degrees = branch.fall.positive().max(branch.fall.negative()).map(Math::toDegrees);
             branch.books.rules.atMost("the angle across it", degrees, "max_angle", Amount.of(most), Unit.NUMBER);
+            double blur = Math.toDegrees(2 * period.noise() * Math.abs(branch.line.reactance()));
+            for (int step = 0; step < period.steps.count; step++) {
+                if (degrees.high(step) + blur >= most * (1 - Subject.TOLERANCE)) {
+                    branch.books.atGridLimit.set(step);
+                }
+            }
         }
     }
 

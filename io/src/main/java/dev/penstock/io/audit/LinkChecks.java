@@ -150,6 +150,7 @@ final class LinkChecks {
         ReportedTable.Row row = period.tables.get("links").row(period.year, books.name);
         Amount flow = books.net;
         Amount size = flow.positive().max(flow.negative());
+        books.room = forwardLimit.minus(flow).min(backwardLimit.plus(flow));
         row.expect("from", from);
         row.expect("to", to);
         row.expect("forward", period.yearly(flow.positive()), "flows.csv");

@@ -45,7 +45,9 @@ final class MarketChecks {
         books.pay("purchases", bought, paid);
         books.pay("sales", sold, earned.times(-1));
         Amount carbon = books.emit(bought, period.of(market.emissions()));
-        books.offer = market.buy() == null ? null : paid.plus(carbon);
+        if (market.buy() != null) {
+            books.offer(period.cells("dispatch", name).positive().plus(both), paid.plus(carbon));
+        }
         books.inertia = bought.times(period.of(market.inertia()));
         if (period.isElectric(books.zone)) {
             books.nonRenewable = bought.times(1 - period.number(market.renewableShare()));

@@ -32,7 +32,11 @@ record Money(Time time, Finance finance) {
 
     /** What the last year's cost weighs if it repeats, and grows, so many times; NaN with given stage weights. */
     double after(double repeats) {
-        double ratio = (1 + finance.terminalGrowth()) / (1 + finance.discountRate());
+        return after(repeats, finance.terminalGrowth());
+    }
+
+    double after(double repeats, double growth) {
+        double ratio = (1 + growth) / (1 + finance.discountRate());
         double sum = ratio == 1 ? repeats : ratio * (Math.pow(ratio, repeats) - 1) / (ratio - 1);
         return finance.stageWeights() != null ? Double.NaN : discount(time.endYear() - 1) * sum;
     }

@@ -1,6 +1,5 @@
 package dev.penstock.io.audit;
 
-import dev.penstock.io.audit.Subject.Unit;
 import dev.penstock.model.Fuel;
 import dev.penstock.model.Generator;
 import dev.penstock.model.Policy;
@@ -29,21 +28,6 @@ final class PriceChecks {
     static void check(AuditedPeriod period) {
         if (!period.evidence.hasPrices()) {
             return;
-        }
-        for (Books books : period.books) {
-            if (books.offer != null) {
-                Amount running = books.offer.where(
-                        step -> books.output.low(step) > 2 * period.noise(),
-                        Amount.of(Double.NEGATIVE_INFINITY),
-                        period.steps.count);
-                period.about("zone " + books.zone)
-                        .atLeast(
-                                "its short-run price",
-                                period.readPrices("short_run_prices", books.zone),
-                                "the cost of " + books.name + ", which runs",
-                                running,
-                                Unit.NUMBER);
-            }
         }
         for (Books books : period.books(Books.Kind.GENERATOR)) {
             Generator plant = Objects.requireNonNull(period.study.generators().get(books.name));

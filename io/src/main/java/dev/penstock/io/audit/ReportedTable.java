@@ -168,6 +168,11 @@ final class ReportedTable {
         return new Row(name(words), index);
     }
 
+    /** For a table whose rows cannot be checked, where the findings say why. */
+    void excuseRows() {
+        rows.clear();
+    }
+
     private static String name(List<String> key) {
         return key.stream().filter(word -> !word.isEmpty()).collect(Collectors.joining(", "));
     }
@@ -188,6 +193,13 @@ final class ReportedTable {
             findings.unchecked(
                     file + ": " + (unread.size() == columns.size() ? "all of it" : String.join(", ", unread)));
         }
+    }
+
+    /** Counts the columns of zeros as read. */
+    void excuseZeros() {
+        unread.removeIf(column -> table != null
+                && !table.isText(column)
+                && Amount.of(table.numbers(column)).isZero());
     }
 
     /** A row of a table by asset or by stage. An absent one breaches nothing further. */
@@ -225,6 +237,11 @@ final class ReportedTable {
                 breach(column + " is empty.");
             }
             return Amount.of(cell(column)).widened(ROUNDING, 0);
+        }
+
+        /** A cell that a stop may have left empty. */
+        Amount numberIfAny(String column) {
+            return isEmpty(column) ? Amount.MISSING : number(column);
         }
 
         /** @param source where the expected figure comes from, such as "the dispatch" */

@@ -17,12 +17,15 @@ final class ReportedTables {
             Map.entry("economics", "asset kind"),
             Map.entry("energy", "stage asset"),
             Map.entry("futures", "future"),
+            Map.entry("hedge", "future"),
             Map.entry("link_plants", "stage asset"),
             Map.entry("links", "stage asset"),
             Map.entry("policy", "stage policy"),
+            Map.entry("ranges", "technology"),
             Map.entry("recovery", "scope technology"),
             Map.entry("rents", "stage asset kind"),
             Map.entry("screening", "stage asset"),
+            Map.entry("security", "stage asset outage"),
             Map.entry("stages", "stage"),
             Map.entry("vintages", "stage asset"),
             Map.entry("zones", "stage zone"));
@@ -57,7 +60,18 @@ final class ReportedTables {
                 .toList();
     }
 
-    void close() {
-        tables.keySet().stream().sorted().forEach(name -> get(name).close(BY_NAME.contains(name)));
+    /** Uses a table that is about all futures, and is closed with those. */
+    void borrow(String name, ReportedTables owner) {
+        sheets.put(name, owner.get(name));
+    }
+
+    /** @param ofOneFuture it has zeros in the columns that only other futures have */
+    void close(boolean ofOneFuture) {
+        tables.keySet().stream().sorted().forEach(name -> {
+            if (ofOneFuture) {
+                get(name).excuseZeros();
+            }
+            get(name).close(BY_NAME.contains(name));
+        });
     }
 }

@@ -5,6 +5,7 @@ import dev.penstock.model.Line;
 import dev.penstock.model.Security;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,11 @@ final class SecurityChecks {
     /** A line that carries all but this share of a transfer between its own ends is the only way. */
     private static final double ONLY_WAY = 1e-9;
 
-    /** @param rating what it may carry after an outage, less its loss */
-    record Circuit(Books books, Line line, Amount rating) {}
+    /**
+     * @param gross what it may carry after an outage
+     * @param rating that, less its loss
+     */
+    record Circuit(Books books, Line line, Amount gross, Amount rating) {}
 
     private final List<Circuit> circuits;
     private final Map<String, Integer> places = new HashMap<>();
@@ -52,6 +56,8 @@ final class SecurityChecks {
         DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(admittances())).getSolver();
         if (!solver.isNonSingular()) {
             period.findings.unchecked("N-1 security, since the reactances leave the angles open");
+            circuits.forEach(circuit -> circuit.books.atGridLimit.set(0, period.steps.count));
+            period.tables.get("security").excuseRows();
             return;
         }
         double[][] impedances = solver.getInverse().getData();
@@ -70,22 +76,34 @@ final class SecurityChecks {
                 }
             }
         }
+        OutagePriceChecks prices = new OutagePriceChecks(period, circuits);
         for (int line = 0; line < circuits.size() && !failing.isEmpty(); line++) {
             int own = line;
             checkLine(
                     period,
                     circuits.get(line),
                     failing,
-                    factors.stream().mapToDouble(shares -> shares[own]).toArray());
+                    factors.stream().mapToDouble(shares -> shares[own]).toArray(),
+                    prices);
         }
+        prices.checkRent();
     }
 
-    private static void checkLine(AuditedPeriod period, Circuit circuit, List<Circuit> failing, double[] factors) {
+    /** The MW of room under a rating that are as good as none. A plan within a gap may leave some under a priced limit. */
+    static double nearness(AuditedPeriod period, double rating) {
+        return Math.sqrt(period.evidence.gap()) * Math.max(period.typicalPower(), Double.isFinite(rating) ? rating : 0);
+    }
+
+    private static void checkLine(
+            AuditedPeriod period, Circuit circuit, List<Circuit> failing, double[] factors, OutagePriceChecks prices) {
         double[] highest = new double[period.steps.count];
+        double[] binding = new double[highest.length];
+        Arrays.setAll(binding, step -> circuit.rating.at(step) - nearness(period, circuit.rating.at(step)));
         double worstExcess = Double.NEGATIVE_INFINITY;
         Circuit worst = failing.get(0);
         for (int outage = 0; outage < factors.length; outage++) {
             Amount lost = failing.get(outage).books.net;
+            BitSet binds = new BitSet();
             for (int step = 0; step < highest.length; step++) {
                 double flow = Math.abs(circuit.books.net.at(step) + factors[outage] * lost.at(step));
                 highest[step] = Math.max(highest[step], flow);
@@ -93,6 +111,14 @@ final class SecurityChecks {
                     worstExcess = flow - circuit.rating.at(step);
                     worst = failing.get(outage);
                 }
+                if (flow > binding[step]) {
+                    binds.set(step);
+                }
+            }
+            if (failing.get(outage).books != circuit.books) {
+                circuit.books.atGridLimit.or(binds);
+                failing.get(outage).books.atGridLimit.or(binds);
+                prices.checkPair(circuit, failing.get(outage), binds);
             }
         }
         circuit.books.rules.atMost(

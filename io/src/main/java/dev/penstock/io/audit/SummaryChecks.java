@@ -1,5 +1,6 @@
 package dev.penstock.io.audit;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /** The objective is the sum of the costs, and {@code optimal} means within the gap. */
@@ -10,7 +11,9 @@ final class SummaryChecks {
     private SummaryChecks() {}
 
     static void check(Evidence evidence) {
-        check(evidence, Amount.of(evidence.tables.get("costs").sum("present_value")), "costs.csv", figures(evidence));
+        Map<String, Amount> figures = new HashMap<>(figures(evidence));
+        figures.putAll(RangeChecks.check(evidence, evidence));
+        check(evidence, Amount.of(evidence.tables.get("costs").sum("present_value")), "costs.csv", figures);
     }
 
     /** What the figures of the summary should be, by name. */
@@ -36,7 +39,7 @@ final class SummaryChecks {
             if (expected == null) {
                 evidence.findings.unchecked("summary.json: " + name);
             } else {
-                expect(evidence, name, figure, expected, "the dispatch and the case");
+                expect(evidence, name, figure, expected, "the tables and the case");
             }
         });
         checkGap(evidence);
@@ -66,8 +69,9 @@ final class SummaryChecks {
         Amount expected = exact.widened(0, ROUNDING * Math.max(1, evidence.turnover()));
         evidence.findings.compared(1);
         if (Double.isNaN(figure) || figure < expected.low(0) || figure > expected.high(0)) {
-            evidence.findings.breach("summary.json: " + name + " is " + AuditFindings.show(figure, exact.value())
-                    + ", but from " + source + " it is " + AuditFindings.show(exact.value(), figure) + ".");
+            double right = exact.nearest(0, figure);
+            evidence.findings.breach("summary.json: " + name + " is " + AuditFindings.show(figure, right)
+                    + ", but from " + source + " it is " + AuditFindings.show(right, figure) + ".");
         }
     }
 }

@@ -102,6 +102,19 @@ final class UnitChecks {
         }
     }
 
+    /** What the dearest unit that runs costs beyond the first. The tables say how many must run, and not which do. */
+    Amount surcharge(Amount output) {
+        double costStep = period.number(plant.costStep());
+        if (costStep == 0 || existing <= 1) {
+            return Amount.ZERO;
+        }
+        Amount filled = Amount.of(period.steps.count, step -> {
+            double needed = (output.low(step) - 2 * existing * period.noise()) / reach.at(step);
+            return needed > 0 ? Math.min(existing - 1, Math.floor(needed * (1 - Subject.TOLERANCE))) : 0;
+        });
+        return Amount.between(filled, Amount.of(existing - 1)).times(costStep);
+    }
+
     /** The sum of each tier's filling times the number of tiers below it, when the cheapest fill first. */
     private Amount tiers(Amount amount, Amount each) {
         Amount middle = Amount.of(period.steps.count, step -> {

@@ -14,18 +14,23 @@ final class VintageChecks {
     private VintageChecks() {}
 
     /**
-     * @param stages an asset's books in each stage that it has any
+     * @param years an asset's, in all stages and futures
      * @param whole its row of {@code economics.csv}
      * @param rounding present value that is lost when large payments cancel
      */
-    static void check(Evidence evidence, List<Books> stages, ReportedTable.Row whole, double rounding) {
+    static void check(Evidence evidence, List<EarningsChecks> years, ReportedTable.Row whole, double rounding) {
+        Evidence first = years.get(0).period().evidence;
+        List<Books> stages = years.stream()
+                .filter(year -> year.period().evidence == first)
+                .map(EarningsChecks::books)
+                .toList();
         List<ReportedTable.Row> rows = new ArrayList<>();
         for (int part = 0; part < stages.get(0).capacities.size(); part++) {
             int own = part;
             List<ReportedCapacity> capacities =
                     stages.stream().map(books -> books.capacities.get(own)).toList();
             evidence.periods.forEach(
-                    period -> checkBuild(period, capacities, rounding).ifPresent(rows::add));
+                    period -> checkBuild(period, years, capacities, rounding).ifPresent(rows::add));
         }
         Amount value = Amount.sum(rows, row -> row.number("net_present_value"));
         whole.expect(
@@ -35,7 +40,7 @@ final class VintageChecks {
     }
 
     private static Optional<ReportedTable.Row> checkBuild(
-            AuditedPeriod period, List<ReportedCapacity> stages, double rounding) {
+            AuditedPeriod period, List<EarningsChecks> earnings, List<ReportedCapacity> stages, double rounding) {
         ReportedCapacity capacity = stages.get(period.stage);
         Invest invest = capacity.asset().invest();
         if (invest == null) {
@@ -80,6 +85,7 @@ final class VintageChecks {
         row.expect("net_present_value", revenue.minus(cost), OWN);
         row.expectRatio("recovery", revenue.minus(cost), cost, OWN);
         row.expectRatio("equivalent_annuity", revenue.minus(row.number("operating_cost")), built.times(years), OWN);
+        new VintageShareChecks(evidence, earnings, stages, vintage, row, rounding).check();
         if (!evidence.claims.integers() && evidence.study.time().windows() == null) {
             Amount rent = row.number("limit_rent").widened(0, PriceChecks.allowance(evidence));
             row.expect(

@@ -46,8 +46,8 @@ final class ZoneChecks {
                     Unit.MWH);
         }
         books.exchange(curtailed, Amount.ZERO);
-        books.offer = period.of(contract.variableCost());
-        books.pay("variable", curtailed, books.offer);
+        books.offer(curtailed, period.of(contract.variableCost()));
+        books.pay("variable", curtailed, period.of(contract.variableCost()));
         books.pay("reserve", held.calledUp(), period.of(contract.variableCost()));
     }
 
@@ -92,8 +92,8 @@ final class ZoneChecks {
         Amount lost = period.read("dispatch", books.name);
         books.rules.notNegative("the load lost", lost, Unit.MW);
         books.exchange(lost, Amount.ZERO);
-        books.offer = period.of(cost);
-        books.pay("lost_load", lost, books.offer);
+        books.offer(lost, period.of(cost));
+        books.pay("lost_load", lost, period.of(cost));
         return lost;
     }
 

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /** Reads a result folder back. What an earlier release did not write is left empty. */
@@ -60,8 +61,16 @@ public final class ResultReader {
         return hashes;
     }
 
+    /** How many samples were drawn, if a stress test wrote the folder. */
+    public static OptionalInt stressSamples(Path folder) throws IOException {
+        JsonObject summary = JsonObject.read(folder.resolve(Summary.FILE));
+        return summary.keys().contains("samples")
+                ? OptionalInt.of((int) summary.number("samples", 0))
+                : OptionalInt.empty();
+    }
+
     /** The manifest tells tables from files that a user added, but a copy of the folder may lack that hidden file. */
-    private static Map<String, Table> tables(Path folder) throws IOException {
+    public static Map<String, Table> tables(Path folder) throws IOException {
         Collection<String> files = Manifest.existsIn(folder)
                 ? Manifest.read(folder)
                 : Leftovers.list(folder).stream()

@@ -9,14 +9,10 @@ import dev.penstock.result.Result;
 import dev.penstock.result.Table;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -75,18 +71,11 @@ class AuditTest {
     }
 
     private static Map<String, Table> with(Table table, String column, Object cells) {
-        Map<String, Object> columns = new LinkedHashMap<>();
-        table.columns()
-                .forEach(name -> columns.put(
-                        name, table.isText(name) ? table.texts(name).toArray(String[]::new) : table.numbers(name)));
-        columns.put(column, cells);
-        Map<String, Table> tables = new HashMap<>(result.tables());
-        tables.put(table.name(), new Table(table.name(), table.rows(), columns));
-        return tables;
+        return Doctor.with(result.tables(), table.name(), column, cells);
     }
 
     @Test
-    void aDoctoredFigureIsCaughtInEveryColumnThatTheAuditDoesNotDisclaim() {
+    void aDoctoredFigureIsCaughtInEveryColumn() {
         assertThat(result.tables().keySet())
                 .contains(
                         "adequacy",
@@ -98,40 +87,9 @@ class AuditTest {
                         "storage",
                         "vintages",
                         "water");
-        List<String> disclaimed = audit(result.tables()).unchecked();
-        assertThat(disclaimed).singleElement().asString().startsWith("vintages.csv: ");
-        List<String> missed = new ArrayList<>();
-        for (Table table : result.tables().values()) {
-            for (String column : table.columns()) {
-                boolean unchecked = table.name().equals("vintages")
-                        && List.of(disclaimed.get(0).split("[:,] ")).contains(column);
-                if (!unchecked
-                        && audit(with(table, column, doctored(table, column))).passed()) {
-                    missed.add(table.name() + "." + column);
-                }
-            }
-        }
-        assertThat(missed).isEmpty();
-    }
-
-    /** The column with its first text changed, or its largest number raised by a hundredth and by 1. */
-    private static Object doctored(Table table, String column) {
-        if (table.isText(column)) {
-            String[] texts = table.texts(column).toArray(String[]::new);
-            texts[0] += "x";
-            return texts;
-        }
-        double[] cells = table.numbers(column);
-        int row = IntStream.range(0, cells.length)
-                .boxed()
-                .max(Comparator.comparingDouble(each -> Double.isNaN(cells[each]) ? -1 : Math.abs(cells[each])))
-                .orElseThrow();
-        cells[row] = Double.isNaN(cells[row])
-                ? 1
-                : cells[row]
-                        + 0.01 * Math.abs(cells[row])
-                        + (cells[row] == 0 && column.matches(".*(rent|revenue|value).*") ? 1000 : 1);
-        return cells;
+        assertThat(audit(result.tables()).unchecked()).isEmpty();
+        assertThat(Doctor.missed(result.tables(), result.tables().keySet(), AuditTest::audit))
+                .isEmpty();
     }
 
     @Test
@@ -149,7 +107,7 @@ class AuditTest {
         assertThat(audit(with(dispatch, "ghost", new double[dispatch.rows()])).breaches())
                 .anyMatch(breach -> breach.contains("ghost"));
         Table stages = result.table("stages");
-        assertThat(audit(with(stages, "later", new double[stages.rows()])).unchecked())
+        assertThat(audit(with(stages, "later", new double[] {1, 2})).unchecked())
                 .contains("stages.csv: later");
     }
 

@@ -1,0 +1,255 @@
+package dev.penstock.io.audit;
+
+import dev.penstock.io.audit.Subject.Unit;
+import dev.penstock.model.Line;
+import dev.penstock.model.Link;
+import dev.penstock.model.Zone;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * A short-run price is the cost of the most expensive plant that runs, in its zone or in any that shares its price. The
+ * tables cannot tell a tiny output, or a tiny room on a line, from none. So each price is worked out twice: from what
+ * surely runs and is joined, and from all that may be.
+ */
+final class ShortRunChecks {
+    private static final double NONE = Double.NEGATIVE_INFINITY;
+
+    /** The steps in which some MW are surely more than nothing, and those in which they may be. */
+    private record Presence(BitSet sure, BitSet possible) {}
+
+    private record Tie(String one, String other, Presence room) {}
+
+    /** One direction of a link between carriers; {@code cost} is per MWh sent. */
+    private record Converter(String to, Presence runs, Map<String, Amount> yields, Amount cost) {}
+
+    private final AuditedPeriod period;
+    private final int steps;
+    private final List<Tie> ties = new ArrayList<>();
+    private final List<Converter> converters = new ArrayList<>();
+    private final Map<String, double[]> least = new LinkedHashMap<>();
+    private final Map<String, double[]> most = new LinkedHashMap<>();
+
+    private ShortRunChecks(AuditedPeriod period) {
+        this.period = period;
+        steps = period.steps.count;
+        for (String zone : period.study.zones().keySet()) {
+            double[] none = new double[steps];
+            Arrays.fill(none, NONE);
+            least.put(zone, none);
+            most.put(zone, none.clone());
+        }
+    }
+
+    static void check(AuditedPeriod period) {
+        if (period.evidence.hasPrices()) {
+            new ShortRunChecks(period).check();
+        }
+    }
+
+    private void check() {
+        for (Books books : period.books) {
+            books.offers.forEach(offer -> raise(books.zone, presence(offer.power()), offer.cost()));
+        }
+        period.books(Books.Kind.LINK).forEach(this::addLink);
+        addLines();
+        Map<String, Amount> prices = share();
+        if (!converters.isEmpty()) {
+            Map<String, Amount> withoutLinks = prices;
+            raiseByConverters();
+            prices = share();
+            if (!fit(prices) && fit(withoutLinks)) {
+                period.findings.unchecked("the part of links between carriers in short-run prices, which these leave"
+                        + " out, as the first release did");
+                prices = withoutLinks;
+            }
+        }
+        prices.forEach((zone, price) -> period.about("zone " + zone)
+                .equal(
+                        "its short-run price",
+                        reported(zone),
+                        "the cost of the dearest plant that runs",
+                        price,
+                        Unit.NUMBER));
+    }
+
+    private Amount reported(String zone) {
+        return period.readPrices("short_run_prices", zone);
+    }
+
+    private boolean fit(Map<String, Amount> prices) {
+        return prices.entrySet().stream().allMatch(zone -> {
+            Amount found = reported(zone.getKey()).widened(Subject.TOLERANCE, Subject.TOLERANCE);
+            return found.nextAbove(zone.getValue(), 0) == steps
+                    && zone.getValue().nextAbove(found, 0) == steps;
+        });
+    }
+
+    private Presence presence(Amount power) {
+        Presence presence = new Presence(new BitSet(steps), new BitSet(steps));
+        double noise = period.noise();
+        for (int step = 0; step < steps; step++) {
+            if (!(power.at(step) <= noise / 4)) {
+                presence.possible.set(step);
+                if (power.low(step) > 2 * noise) {
+                    presence.sure.set(step);
+                }
+            }
+        }
+        return presence;
+    }
+
+    private void raise(String zone, Presence runs, Amount cost) {
+        double[] lows = of(least, zone);
+        double[] highs = of(most, zone);
+        for (int step = runs.possible.nextSetBit(0); step >= 0; step = runs.possible.nextSetBit(step + 1)) {
+            if (cost.high(step) > highs[step]) {
+                highs[step] = cost.high(step);
+            }
+            if (cost.low(step) > lows[step] && runs.sure.get(step)) {
+                lows[step] = cost.low(step);
+            }
+        }
+    }
+
+    private void addLink(Books books) {
+        Link link = of(period.study.links(), books.name);
+        Map<String, Zone> zones = period.study.zones();
+        if (of(zones, link.from()).carrier().equals(of(zones, link.to()).carrier())) {
+            ties.add(new Tie(link.from(), link.to(), presence(books.room)));
+            return;
+        }
+        Amount cost = period.of(link.emissions())
+                .times(period.target(period.study.policy().co2Price()).orElse(0))
+                .plus(period.of(link.variableCost()))
+                .plus(CurveChecks.fullCost(link.curve()));
+        Amount flow = period.cells("flows", books.name);
+        Amount both = period.tables.get("counterflows").has(books.name)
+                ? period.cells("counterflows", books.name)
+                : Amount.ZERO;
+        for (Direction way : books.directions) {
+            Amount sent = (way.forward() ? flow.positive() : flow.negative()).plus(both);
+            converters.add(new Converter(way.forward() ? link.to() : link.from(), presence(sent), way.yields(), cost));
+        }
+    }
+
+    /** Earlier releases looked only at a line's own capacity, so its other limits may part two zones, but need not. */
+    private void addLines() {
+        Map<Set<String>, BitSet> freeInParallel = new HashMap<>();
+        for (Books books : period.books(Books.Kind.LINE)) {
+            Line line = of(period.study.lines(), books.name);
+            Presence room = presence(books.room);
+            BitSet free = room.sure;
+            free.andNot(books.atGridLimit);
+            if (line.phaseRange() == 0 && books.capacities.get(0).possible()) {
+                free = freeInParallel.computeIfAbsent(Set.copyOf(List.of(line.from(), line.to())), ends -> room.sure);
+                free.and(room.sure);
+            }
+            ties.add(new Tie(line.from(), line.to(), new Presence(free, room.possible)));
+        }
+    }
+
+    /** A converter buys and sells at the reported prices of its other zones, which are checked in their turn. */
+    private void raiseByConverters() {
+        Map<String, BitSet> looped = behindLoops();
+        Amount anything = Amount.between(Amount.of(NONE), Amount.of(-NONE));
+        for (Converter converter : converters) {
+            Amount cost = converter.cost;
+            BitSet unknown = new BitSet();
+            for (String zone : converter.yields.keySet()) {
+                if (!zone.equals(converter.to)) {
+                    cost = cost.minus(of(converter.yields, zone).times(reported(zone)));
+                    unknown.or(of(looped, zone));
+                }
+            }
+            Amount efficiency = of(converter.yields, converter.to);
+            Amount each = cost.over(efficiency).where(step -> efficiency.at(step) > 0, Amount.of(NONE), steps);
+            raise(converter.to, converter.runs, anything.where(unknown::get, each, steps));
+        }
+    }
+
+    /** By zone, the steps in which its price may depend on converters that feed one another, and so has no fixed point. */
+    private Map<String, BitSet> behindLoops() {
+        Map<String, BitSet> looped = new HashMap<>();
+        for (String zone : least.keySet()) {
+            looped.computeIfAbsent(zone, absent -> new BitSet()).set(0, steps);
+        }
+        // Each round clears the zones that lie one converter further from a plain plant.
+        while (true) {
+            Map<String, BitSet> still = new HashMap<>();
+            least.keySet().forEach(zone -> still.put(zone, new BitSet()));
+            for (Converter converter : converters) {
+                BitSet fed = new BitSet();
+                converter.yields.keySet().stream()
+                        .filter(zone -> !zone.equals(converter.to))
+                        .forEach(zone -> fed.or(of(looped, zone)));
+                fed.and(converter.runs.possible);
+                of(still, converter.to).or(fed);
+            }
+            spreadMarks(still);
+            if (still.equals(looped)) {
+                return looped;
+            }
+            looped.putAll(still);
+        }
+    }
+
+    private void spreadMarks(Map<String, BitSet> marks) {
+        int count = -1;
+        for (int before = -2; count > before; ) {
+            before = count;
+            for (Tie tie : ties) {
+                BitSet either = (BitSet) of(marks, tie.one).clone();
+                either.or(of(marks, tie.other));
+                either.and(tie.room.possible);
+                of(marks, tie.one).or(either);
+                of(marks, tie.other).or(either);
+            }
+            count = marks.values().stream().mapToInt(BitSet::cardinality).sum();
+        }
+    }
+
+    /** Levels the prices of joined zones up, and returns them. Where no plant runs, the price is zero. */
+    private Map<String, Amount> share() {
+        for (boolean rose = true; rose; ) {
+            rose = false;
+            for (Tie tie : ties) {
+                rose |= level(of(least, tie.one), of(least, tie.other), tie.room.sure);
+                rose |= level(of(most, tie.one), of(most, tie.other), tie.room.possible);
+            }
+        }
+        Map<String, Amount> prices = new LinkedHashMap<>();
+        least.forEach((zone, lows) -> {
+            double[] highs = of(most, zone);
+            prices.put(
+                    zone,
+                    Amount.between(
+                            Amount.of(steps, step -> highs[step] == NONE ? 0 : lows[step]),
+                            Amount.of(steps, step -> lows[step] == NONE && highs[step] < 0 ? 0 : highs[step])));
+        });
+        return prices;
+    }
+
+    private static boolean level(double[] one, double[] other, BitSet joined) {
+        boolean rose = false;
+        for (int step = 0; step < one.length; step++) {
+            if (one[step] != other[step] && joined.get(step)) {
+                one[step] = one[step] > other[step] ? one[step] : other[step];
+                other[step] = one[step];
+                rose = true;
+            }
+        }
+        return rose;
+    }
+
+    private static <T> T of(Map<String, T> byName, String name) {
+        return Objects.requireNonNull(byName.get(name));
+    }
+}

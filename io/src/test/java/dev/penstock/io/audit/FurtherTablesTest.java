@@ -1,0 +1,130 @@
+package dev.penstock.io.audit;
+
+import static dev.penstock.cases.Cases.hours;
+import static dev.penstock.cases.Cases.values;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.penstock.Planner;
+import dev.penstock.cases.Cases;
+import dev.penstock.model.Case;
+import dev.penstock.planning.Hooks;
+import dev.penstock.result.Result;
+import dev.penstock.result.Table;
+import dev.penstock.stress.Batch;
+import dev.penstock.stress.Shortfall;
+import dev.penstock.stress.StressTest;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+/** The audit catches doctored figures in the tables that only some cases and commands write. */
+class FurtherTablesTest {
+    private static final String WIND_OR_GAS = """
+            zones: {town: {demand: 100, lost_load_cost: 500}}
+            generators:
+              wind: {availability: 0.5, max_capacity: 300, invest: {annuity: 25}}
+              gas: {variable_cost: 20, invest: {annuity: 5}}
+            """;
+
+    /** Fails unless the result passes as it is. */
+    private static Function<Map<String, Table>, AuditReport> audit(Case study, Result result) {
+        AuditReport sound = Audit.of(study, result);
+        assertThat(sound.breaches()).isEmpty();
+        assertThat(sound.unchecked()).isEmpty();
+        return tables -> Audit.of(study, tables, Claims.of(result));
+    }
+
+    @Test
+    void outagesAreHeldToTheFlowsAndThePrices() {
+        Case study = hours(2, """
+                series: {load: {values: [80, 30]}}
+                zones: {a: {}, b: {demand: load}}
+                generators:
+                  cheap: {zone: a, capacity: 200, variable_cost: 10}
+                  dear: {zone: b, capacity: 200, variable_cost: 50}
+                lines:
+                  thin: {from: a, to: b, capacity: 50, reactance: 0.1}
+                  thick: {from: a, to: b, capacity: 90, reactance: 0.1}
+                grid: {security: {}}
+                """);
+        Result result = Cases.audited(study);
+        Function<Map<String, Table>, AuditReport> audit = audit(study, result);
+
+        assertThat(Doctor.missed(result.tables(), List.of("security"), audit)).isEmpty();
+        assertThat(audit.apply(Doctor.with(result.tables(), "security", "shadow_price", values(30)))
+                        .breaches())
+                .singleElement()
+                .asString()
+                .contains("come to 1,500 a year, but from prices.csv and flows.csv it is 2,000");
+    }
+
+    @Test
+    void aShortRunPriceThatIsTooHighIsCaughtWithoutTheRevenues() {
+        Case study = hours(1, WIND_OR_GAS);
+        Result result = Cases.audited(study);
+
+        assertThat(audit(study, result)
+                        .apply(Doctor.with(result.tables(), "short_run_prices", "town", values(21)))
+                        .breaches())
+                .contains(
+                        "2030, zone town: its short-run price is 21, above the cost of the dearest plant that runs, 20.");
+    }
+
+    @Test
+    void theHedgeIsHeldToTheFuturesAndTheSummary() {
+        Case study = hours(1, WIND_OR_GAS, "futures={cheap: {}, dear: {set: {generators.gas.variable_cost: 60}}}");
+        Result result = new Planner().withHedge().solve(study);
+
+        assertThat(Doctor.missed(result.tables(), List.of("hedge"), audit(study, result)))
+                .isEmpty();
+    }
+
+    @Test
+    void aRangeIsHeldToTheOptimumAndThePotential() {
+        Case study = hours(1, WIND_OR_GAS);
+        Result result = new Planner().withRanges(0.1).solve(study);
+        Function<Map<String, Table>, AuditReport> audit = audit(study, result);
+
+        // No table holds the plans at the ends.
+        assertThat(Doctor.missed(result.tables(), List.of("ranges"), audit))
+                .containsExactly("ranges.least", "ranges.most");
+        for (double[] most : List.of(values(301, 150), values(20, 99))) {
+            assertThat(audit.apply(Doctor.with(result.tables(), "ranges", "most", most))
+                            .passed())
+                    .isFalse();
+        }
+        for (double[] least : List.of(values(-1, 90), values(0, 101))) {
+            assertThat(audit.apply(Doctor.with(result.tables(), "ranges", "least", least))
+                            .passed())
+                    .isFalse();
+        }
+    }
+
+    @Test
+    void aStressTestIsHeldToItsSamples() {
+        Case study = Cases.parse("""
+                time: {stages: [2030], hours: 504, step: 84h}
+                zones: {north: {demand: 90}, south: {demand: 40}}
+                generators:
+                  gas: {zone: north, capacity: 100, units: 2, variable_cost: 10}
+                  oil: {zone: south, capacity: 50, variable_cost: 20}
+                outages: {gas: {rate: 0.2, repair_time: 48h}, oil: {rate: 0.1, repair_time: 48h}}
+                futures: {mild: {probability: 0.7}, cold: {set: {zones.north.demand: 95}}}
+                """);
+        StressTest test = new StressTest(study, 2030, 20, 1, Hooks.NONE);
+        Map<Batch, List<Shortfall>> found = new ConcurrentHashMap<>();
+        test.run(test.batches(), found::put);
+        Map<String, Table> tables = test.tables(found);
+
+        assertThat(StressAudit.of(study, tables, 20).breaches()).isEmpty();
+        assertThat(StressAudit.of(study, tables, 21).passed()).isFalse();
+        assertThat(Doctor.missed(tables, tables.keySet(), each -> StressAudit.of(study, each, 20)))
+                .containsExactly("worst_weeks.most_not_served");
+        double[] none = new double[tables.get("worst_weeks").rows()];
+        assertThat(StressAudit.of(study, Doctor.with(tables, "worst_weeks", "most_not_served", none), 20)
+                        .passed())
+                .isFalse();
+    }
+}
