@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -29,10 +30,11 @@ import java.util.stream.Stream;
  */
 public final class MixedCase {
     private static final List<String> LINES = lines();
+    private static final int FUTURE_DRAWS = 14;
     private static final Pattern CHOICE = Pattern.compile("\\?\\(((?:[^()]|\\([^()]*\\))*)\\)");
     private static final Pattern DRAW = Pattern.compile("(\\$~|[#~$])\\(([^,]+),([^)]+)\\)");
 
-    private static final Pattern REFERENCE = Pattern.compile("(zone|from|to|upper): (\\w+)");
+    private static final Pattern REFERENCE = Pattern.compile("\\b(zone|from|to|upper): (\\w+)");
 
     private final CaseFile empty = CaseFile.open(Path.of("src/test/resources/dev/penstock/cases/empty.yaml"));
     private final Map<String, Edit> parsed = new HashMap<>();
@@ -41,6 +43,7 @@ public final class MixedCase {
     private double money = 1;
     private int parts = 1;
     private boolean integers;
+    private boolean futures;
 
     private SplittableRandom random;
     private int steps;
@@ -59,6 +62,12 @@ public final class MixedCase {
 
     public MixedCase withIntegers() {
         integers = true;
+        return this;
+    }
+
+    /** Adds futures, each of which draws some keys again, and at times a risk or limited foresight. */
+    public MixedCase withFutures() {
+        futures = true;
         return this;
     }
 
@@ -85,7 +94,9 @@ public final class MixedCase {
                 "solve.commitment=" + (integers ? "integer" : random.nextInt(4) == 0 ? "none" : "relaxed")));
         seriesCount = 0;
         List<List<String>> wanted = new ArrayList<>();
-        Pattern unwanted = Pattern.compile(integers ? omitted : omitted + "|\\.block=");
+        // Only relaxed commitment spares an exact curve its binaries, which are too slow at this size.
+        String whole = kept.contains("solve.commitment=none") ? "|\\.block=|exact:" : "|\\.block=";
+        Pattern unwanted = Pattern.compile(integers ? omitted : omitted + whole);
         for (String line : LINES) {
             String[] fields = line.split("\\s+", 2);
             for (String zone : line.contains("Z") ? zones : List.of("")) {
@@ -96,10 +107,54 @@ public final class MixedCase {
             }
         }
         keepAccepted(wanted);
+        if (futures) {
+            addFutures(zones, unwanted);
+        }
         for (String edits : further) {
             kept.addAll(fill(edits));
         }
         return load(kept);
+    }
+
+    private void addFutures(List<String> zones, Pattern unwanted) {
+        kept.addAll(fill("futures={first: {probability: #(0.1,0.6)}, second: {}}"));
+        for (String name : List.of("second", "third").subList(0, integers ? 1 : random.nextInt(1, 3))) {
+            Map<String, String> changes = new LinkedHashMap<>();
+            for (int tries = 0; tries < FUTURE_DRAWS; tries++) {
+                String line = LINES.get(random.nextInt(LINES.size())).split("\\s+", 2)[1];
+                if (!unwanted.matcher(line).find()) {
+                    tryInFuture(name, changes, fill(line.replace("Z", zones.get(random.nextInt(zones.size())))));
+                }
+            }
+        }
+        keepAccepted(Stream.of("risk={tail: #(0.1,0.8), weight: ?(1|#(0.1,0.9))}", "time.foresight=?(1|2)")
+                .filter(edit -> random.nextInt(5) < 2)
+                .map(this::fill)
+                .toList());
+    }
+
+    /** Adds the edits to a future's changes, unless a future may not make them. */
+    private void tryInFuture(String name, Map<String, String> changes, List<String> edits) {
+        if (!namesWhatExists(edits, kept)) {
+            return;
+        }
+        Map<String, String> more = new LinkedHashMap<>(changes);
+        List<String> outer = new ArrayList<>();
+        for (String edit : edits) {
+            if (edit.startsWith("series.")) {
+                outer.add(edit);
+            } else {
+                more.put(edit.split("=", 2)[0], edit.split("=", 2)[1]);
+            }
+        }
+        outer.add(more.entrySet().stream()
+                .map(change -> change.getKey() + ": " + change.getValue())
+                .collect(Collectors.joining(", ", "futures." + name + "={set: {", "}}")));
+        int before = kept.size();
+        keepAccepted(List.of(outer));
+        if (kept.size() > before) {
+            changes.putAll(more);
+        }
     }
 
     /** The edits that make the case last made. */

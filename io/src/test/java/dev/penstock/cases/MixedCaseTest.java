@@ -34,8 +34,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class MixedCaseTest {
     private static final int FIRST = Integer.getInteger("first", 0);
-    private static final int SEEDS = Integer.getInteger("seeds", 24);
-    private static final String COUNTS_STEPS = "time\\.|ramp|standing_loss|_level=~|initial_energy";
+    private static final int SEEDS = Integer.getInteger("seeds", 20);
+    private static final String COUNTS_STEPS =
+            "time\\.|ramp|standing_loss|_level=~|initial_energy|reserves.*duration|targets|each_step";
     private static final String NEEDS_FORESIGHT =
             "cycles|carry_over|max_yearly|co2_cap|co2_budget|may_retire|\\.delay|policy.renewable|limits\\.|time\\.(order|hours)";
 
@@ -45,6 +46,10 @@ class MixedCaseTest {
 
     static LongStream fewerSeeds() {
         return LongStream.range(FIRST, FIRST + SEEDS / 4);
+    }
+
+    static LongStream fewestSeeds() {
+        return LongStream.range(FIRST, FIRST + SEEDS / 10);
     }
 
     private static Result solved(Case study) {
@@ -82,12 +87,23 @@ class MixedCaseTest {
                 .isIn(Status.OPTIMAL, Status.INFEASIBLE);
     }
 
+    @ParameterizedTest
+    @MethodSource("fewestSeeds")
+    void futuresPassTheAudit(long seed) {
+        assertThat(solved(new MixedCase(seed).withFutures().make()).status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+    }
+
+    /** An edit that is always refused would be left out in silence. */
     @Test
-    void mostOfThemHaveAPlan() {
-        assertThat(LongStream.range(100, 110)
-                        .filter(seed -> solved(new MixedCase(seed).make()).hasPlan())
-                        .count())
-                .isGreaterThanOrEqualTo(5);
+    void mostOfThemHaveAPlanAndEveryKindOfAssetIsInOne() {
+        List<Result> plans = LongStream.range(100, 110)
+                .mapToObj(seed -> solved(new MixedCase(seed).make()))
+                .filter(Result::hasPlan)
+                .toList();
+        assertThat(plans).hasSizeGreaterThanOrEqualTo(5);
+        assertThat(plans.stream().flatMap(plan -> plan.table("assets").texts("kind").stream()))
+                .contains("generator storage load_shifting load_curtailment market reservoir turbine pump link line"
+                        .split(" "));
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.penstock.Planner;
+import dev.penstock.io.audit.Audit;
 import dev.penstock.model.Case;
 import dev.penstock.result.Result;
 import dev.penstock.result.Table;
@@ -26,8 +27,16 @@ class RangesTest {
               pv: {invest: {annuity: 60}}
             """;
 
-    private static Table ranges(Case study, double slack) {
+    private static Result explored(Case study, double slack) {
         Result result = new Planner().withRanges(slack).solve(study);
+        if (result.hasPlan()) {
+            assertThat(Audit.of(study, result).breaches()).isEmpty();
+        }
+        return result;
+    }
+
+    private static Table ranges(Case study, double slack) {
+        Result result = explored(study, slack);
         assertThat(result.notices()).noneMatch(notice -> notice.contains("gave"));
         return result.table("ranges");
     }
@@ -72,7 +81,7 @@ class RangesTest {
     @MethodSource("seeds")
     void cutsFindTheRangesOfTheWholeProblem(long seed) {
         String yaml = seed % 2 == 0 ? RandomFutures.yaml(seed, false) : RandomCase.yaml(seed, false);
-        Result whole = new Planner().withRanges(0.03).solve(parse(yaml, "solve.method=direct"));
+        Result whole = explored(parse(yaml, "solve.method=direct"), 0.03);
         if (whole.hasPlan()) {
             Table byCuts = ranges(parse(yaml, "solve.method=decomposed"), 0.03);
             for (String end : new String[] {"least", "most"}) {

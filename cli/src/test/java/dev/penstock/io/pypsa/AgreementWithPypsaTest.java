@@ -3,7 +3,6 @@ package dev.penstock.io.pypsa;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.penstock.Planner;
 import dev.penstock.cases.Cases;
 import dev.penstock.cli.Invocation;
 import dev.penstock.io.casefile.CaseFile;
@@ -147,7 +146,7 @@ class AgreementWithPypsaTest {
     private static int compare(String name, Case study, List<Solve.Method> methods) throws IOException {
         String objective = Files.readString(references.resolve(name + ".objective"));
         List<Result> results = methods.stream()
-                .map(method -> new Planner().solve(study.withSolve(study.solve().withMethod(method))))
+                .map(method -> Cases.audited(study.withSolve(study.solve().withMethod(method))))
                 .toList();
         if (objective.equals("infeasible")) {
             assertThat(results).extracting(Result::status).containsOnly(Status.INFEASIBLE);
