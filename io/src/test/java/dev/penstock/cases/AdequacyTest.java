@@ -144,6 +144,22 @@ class AdequacyTest {
         assertThat(cell(stress(study, 2, 1).get("adequacy"), "z", "eens")).isCloseTo(0, CLOSE);
     }
 
+    /** The machine pumps 10 MW in the first hour, and gives 8 of the 30 that are missing in the second. */
+    @Test
+    void pumpTurbinesHelp() {
+        Case study = hours(2, """
+                series: {load: {values: [0, 50]}}
+                zones: {z: {demand: load}}
+                generators: {plant: {capacity: 20}}
+                storage:
+                  lake:
+                    energy: 99
+                    charge_efficiency: 0.8
+                    pump_turbines: {units: 1, min_charge: 5, max_charge: 10, min_discharge: 3, max_discharge: 10}
+                """);
+        assertThat(cell(stress(study, 2, 1).get("adequacy"), "z", "eens")).isCloseTo(22, CLOSE);
+    }
+
     @Test
     void freeCapacityIsTestedAsPlannedAndTheRunSaysSo() {
         Case study = hours(1, """

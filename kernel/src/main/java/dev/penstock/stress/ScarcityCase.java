@@ -69,7 +69,9 @@ final class ScarcityCase {
                         })))
                 .storage(each(
                         study.storage(),
-                        (name, store) -> store.withReserves(none).withSimultaneous(Storage.Simultaneous.SEPARATE)))
+                        (name, store) -> store.withReserves(none)
+                                .withSimultaneous(
+                                        store.pumpTurbines() == null ? Storage.Simultaneous.SEPARATE : store.simultaneous())))
                 .links(each(
                         study.links(),
                         (name, link) -> failing.containsKey(name)
