@@ -60,6 +60,20 @@ class ForesightTest {
         assertThat(result.table("vintages").numbers("limit_rent")).containsExactly(new double[3], CLOSE);
     }
 
+    /**
+     * The first stage builds 10 MW for a price of 30. Half is left of them in the second, where new ones set a price of
+     * 100, so each gains 0.5 × 100 - 30 there.
+     */
+    @Test
+    void whatAWornPlantGainsUnseenIsItsLimitRent() {
+        Result result =
+                Cases.audited(hours(1, """
+                zones: {z: {demand: 10}}
+                generators: {pv: {invest: {annuity: {2030: 30, 2031: 100}}, yield_loss: 0.5}}
+                """, "time={stages: [2030, 2031], end: 2032, weights: once, foresight: 1}"));
+        assertThat(result.table("vintages").numbers("limit_rent")).containsExactly(new double[] {200, 0}, CLOSE);
+    }
+
     @Test
     void onlyFullForesightClaimsABound() {
         Result myopic = seeing(1, Solve.Method.AUTO);

@@ -71,7 +71,9 @@ final class ScarcityCase {
                         study.storage(),
                         (name, store) -> store.withReserves(none)
                                 .withSimultaneous(
-                                        store.pumpTurbines() == null ? Storage.Simultaneous.SEPARATE : store.simultaneous())))
+                                        store.pumpTurbines() == null
+                                                ? Storage.Simultaneous.SEPARATE
+                                                : store.simultaneous())))
                 .links(each(
                         study.links(),
                         (name, link) -> failing.containsKey(name)

@@ -228,9 +228,19 @@ final class VintageAccount {
             return netPresentValue();
         }
         double ofStages = services.stream()
-                .mapToDouble(service -> serving(service.capacity) * outcome.limitPrice(service.capacity.installed()))
+                .mapToDouble(service -> serving(service.capacity) * limitPrice(service))
                 .sum();
         return built * outcome.limitPrice(vintage.built()) + ofStages - counted(Service::unpaid);
+    }
+
+    /** Of one more MW in a stage. Under limited foresight, what wear leaves of the capacity is held too. */
+    private double limitPrice(Service service) {
+        double price = outcome.limitPrice(service.capacity.installed());
+        if (yieldLoss() > 0) {
+            price += horizon.yieldLeft(vintage.stage(), service.capacity.stage(), yieldLoss())
+                    * outcome.limitPrice(service.whole.account().worn());
+        }
+        return price;
     }
 
     static TableBuilder table() {
