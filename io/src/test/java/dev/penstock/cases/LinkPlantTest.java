@@ -154,4 +154,20 @@ class LinkPlantTest {
                 """));
         assertThat(result.table("dispatch").numbers("plant")).containsExactly(values(0, 30), CLOSE);
     }
+
+    /** 20 MW lie in the first segment and 50 in the second: 15 of fuel a MWh, and 10 or 30. */
+    @Test
+    void theSegmentThatRunsSetsTheShortRunPrice() {
+        String yaml = """
+                series: {load: {values: [20, 50]}}
+                zones: {north: {demand: load}, yard: {carrier: coal}}
+                generators: {mine: {zone: yard, capacity: 999, variable_cost: 6}}
+                links: {plant: {from: yard, to: north, efficiency: 0.4, capacity: 150}}
+                """;
+        Result costs = solve(hours(2, yaml, "links.plant.curve={load: [0.5, 1], variable_cost: [4, 12]}"));
+        assertThat(costs.table("short_run_prices").numbers("north")).containsExactly(values(25, 45), CLOSE);
+        // A further MWh of coal gives 0.4 in the first segment and 0.4 × 0.8 in the second.
+        Result fuel = solve(hours(2, yaml, "links.plant.curve={load: [0.5, 1], efficiency: [1, 0.9]}"));
+        assertThat(fuel.table("short_run_prices").numbers("north")).containsExactly(values(15, 18.75), CLOSE);
+    }
 }

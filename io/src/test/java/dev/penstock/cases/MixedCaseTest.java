@@ -181,13 +181,8 @@ class MixedCaseTest {
     @MethodSource("fewerSeeds")
     void aPlantMayBeWrittenAsALink(long seed) {
         MixedCase mixed = new MixedCase(seed).without("zones.gas");
-        Case asGenerator = mixed.make(
-                "fuels.coal={price: 6, emissions: 0.1}",
-                "generators.plant={zone: north, fuel: coal, efficiency: 0.4, variable_cost: 5, capacity: 20, availability: 0.9, ramp: 0.5, fixed_cost: 5000, max_capacity: 60, invest: {annuity: 20000, lifetime: 7}}");
-        Case asLink = mixed.make(
-                "zones.yard={carrier: coal}",
-                "generators.mine={zone: yard, capacity: 9999, variable_cost: 6}",
-                "links.plant={from: yard, to: north, efficiency: 0.4, emissions: 0.1, variable_cost: 2, capacity: 50, availability: 0.9, ramp: 0.5, fixed_cost: 2000, max_capacity: 150, invest: {annuity: 8000, lifetime: 7}}");
+        Case asGenerator = mixed.make(PlantTwins.GENERATOR.toArray(String[]::new));
+        Case asLink = mixed.make(PlantTwins.LINK.toArray(String[]::new));
         sameCost(asGenerator, asLink, 1);
     }
 

@@ -55,7 +55,7 @@ final class ShortRunPrices {
             account.offers().forEach(offer -> raise(own, account.zone(), offer.output(), offer.price()::at));
         }
         List<Conversion> plants = stage.accounts().stream()
-                .flatMap(account -> account.conversions.stream())
+                .flatMap(account -> (account.segments.isEmpty() ? account.conversions : account.segments).stream())
                 .filter(way -> changesCarrier(zones, way.from(), way.to()))
                 .toList();
         Map<String, double[]> prices = share(copy(own));

@@ -1,6 +1,7 @@
 package dev.penstock.io.audit;
 
 import dev.penstock.io.audit.Subject.Unit;
+import dev.penstock.model.Curve;
 import dev.penstock.model.Line;
 import dev.penstock.model.Link;
 import dev.penstock.model.Zone;
@@ -130,6 +131,11 @@ final class ShortRunChecks {
                 .times(period.target(period.study.policy().co2Price()).orElse(0))
                 .plus(period.of(link.variableCost()))
                 .plus(CurveChecks.fullCost(link.curve()));
+        Curve curve = link.curve();
+        if (curve != null) {
+            addSegments(books, link.to(), curve, cost);
+            return;
+        }
         Amount flow = period.cells("flows", books.name);
         Amount both = period.tables.get("counterflows").has(books.name)
                 ? period.cells("counterflows", books.name)
@@ -138,6 +144,29 @@ final class ShortRunChecks {
             Amount sent = (way.forward() ? flow.positive() : flow.negative()).plus(both);
             converters.add(new Converter(way.forward() ? link.to() : link.from(), presence(sent), way.yields(), cost));
         }
+    }
+
+    /** Each segment that runs counts at its own rates or, as in earlier releases, at those of full load. */
+    private void addSegments(Books books, String to, Curve curve, Amount fullCost) {
+        CurveChecks slopes = new CurveChecks(period, books, curve, books.net, books.installed(), 0);
+        for (int segment = 0; segment < curve.load().size(); segment++) {
+            String column = books.name + "." + (segment + 1);
+            Presence runs = presence(
+                    period.tables.get("segments").has(column) ? period.cells("segments", column) : Amount.ZERO);
+            Map<String, Amount> yields = new HashMap<>(books.directions.get(0).yields());
+            double gain = slopes.marginalYield(segment, 1) / CurveChecks.fullEfficiency(curve);
+            if (gain > 0) {
+                yields.computeIfPresent(to, (zone, full) -> either(full, full.times(gain)));
+            } else {
+                runs.sure.clear();
+            }
+            Amount cost = fullCost.plus(slopes.marginalCost(segment) - CurveChecks.fullCost(curve));
+            converters.add(new Converter(to, runs, yields, either(fullCost, cost)));
+        }
+    }
+
+    private static Amount either(Amount one, Amount other) {
+        return Amount.between(one.min(other), one.max(other));
     }
 
     /** Earlier releases looked only at a line's own capacity, so its other limits may part two zones, but need not. */
