@@ -4,6 +4,7 @@ import static dev.penstock.cases.Cases.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.cases.Cases;
+import dev.penstock.cases.PlantTwins;
 import dev.penstock.model.Case;
 import dev.penstock.result.Result;
 import dev.penstock.result.Table;
@@ -186,5 +187,16 @@ class AuditTest {
             """)
     void aPlanThatBreaksARuleIsCaught(String stricter, String breach) {
         assertThat(Audit.of(parse(SYSTEM, stricter), result).breaches()).anyMatch(found -> found.contains(breach));
+    }
+
+    @Test
+    void aDoctoredFigureOfAPlantThatIsALinkIsCaught() {
+        Case twin = PlantTwins.alone(PlantTwins.LINK);
+        Result solved = Cases.audited(twin);
+        assertThat(Doctor.missed(
+                        solved.tables(),
+                        Set.of("link_plants", "dispatch"),
+                        tables -> Audit.of(twin, tables, Claims.of(solved))))
+                .isEmpty();
     }
 }
