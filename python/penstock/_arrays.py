@@ -17,6 +17,7 @@ _MAGIC = b"PENSTOCK"
 _VERSION = 1
 _INT = np.dtype("<i4")
 _FLOAT = np.dtype("<f8")
+_NEGLIGIBLE = 1e-10
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ class Sent:
 
 def write(model: linopy.Model, file: Path) -> Sent:
     _require_linear(model)
+    _sanitize(model.constraints)
     matrices = model.matrices
     if hasattr(matrices, "clean_cached_properties"):
         matrices.clean_cached_properties()  # An older linopy keeps those of an earlier solve.
@@ -80,6 +82,21 @@ def _by_label(values: NDArray[np.float64], labels: NDArray[np.int64], count: int
     spread = np.full(count + 1, np.nan)
     spread[labels] = values
     return spread
+
+
+def _sanitize(constraints: linopy.Constraints) -> None:
+    """linopy's own step before a solve, only where it changes something: on all constraints it is slow."""
+    untidy = constraints[[name for name, each in constraints.items() if not _is_known_tidy(each)]]
+    untidy.sanitize_zeros()
+    untidy.sanitize_infinities()
+
+
+def _is_known_tidy(constraint: object) -> bool:
+    """A frozen constraint is of another class, and is quicker to sanitize than to look at."""
+    if not isinstance(constraint, linopy.Constraint):
+        return False
+    sound = (np.abs(constraint.coeffs.values) > _NEGLIGIBLE) | (constraint.vars.values == -1)
+    return bool(sound.all()) and not np.isinf(constraint.rhs.values).any()
 
 
 def _require_linear(model: linopy.Model) -> None:

@@ -67,8 +67,6 @@ def solve(
 
     solver = _SOLVERS.get(solver_name, solver_name) if solver_name else None
     model.reset_solution()
-    model.constraints.sanitize_zeros()
-    model.constraints.sanitize_infinities()
     with tempfile.TemporaryDirectory(prefix="penstock-") as scratch:
         file = Path(scratch, "model.arrays")
         sent = _arrays.write(model, file)

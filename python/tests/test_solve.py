@@ -50,6 +50,23 @@ def test_masked_variables_and_a_constraint_on_some_of_the_times():
     np.testing.assert_allclose(model.constraints["late"].dual, [2, 2])
 
 
+@pytest.mark.parametrize("nothing", [0, 1e-12, np.nan])
+def test_rows_and_terms_that_linopy_leaves_out(nothing):
+    def solved(solve):
+        model = workshop()
+        x, y = model["x"], model["y"]
+        model.add_constraints(x <= np.inf, name="endless")
+        coefficients = model.add_constraints(x + y + x <= 9, name="glue").coeffs.values
+        coefficients[-1] = nothing
+        model.add_constraints(1 * x >= 1, name="empty").coeffs.values[:] = nothing
+        assert solve(model) == ("ok", "optimal")
+        return model
+
+    ours, theirs = solved(penstock.solve), solved(lambda model: model.solve("highs"))
+    assert ours.objective.value == pytest.approx(37.5)
+    xr.testing.assert_allclose(ours.dual, theirs.dual)
+
+
 def test_an_unbounded_model():
     model = workshop()
     model.remove_constraints(["paint", "labour"])
