@@ -80,8 +80,11 @@ static void set_accuracy(Iterate *iterate, Pair residual) {
 static void adapt_damping(Iterate *iterate, Pair error) {
     const Pass *pass = &iterate->newton->pass;
     double tolerance = iterate->newton->context->options->tolerance;
+    /* The damping leaves its product with the step in the dual residual. A far larger one has another cause. */
+    double most_from_damping = 100 * pass->damping * larger(1, iterate->largest_x);
     if (pass->floor.dual == 0 && smaller(pass->step.primal, pass->step.dual) > 0.8) {
-        if (error.dual > larger(tolerance, iterate->error.dual / 2) && error.primal < 100 * error.dual) {
+        if (error.dual > larger(tolerance, iterate->error.dual / 2) && error.primal < 100 * error.dual &&
+            error.dual < most_from_damping) {
             iterate->damping = larger(1e-6, iterate->damping / 30);
         } else if (error.primal > larger(tolerance, iterate->error.primal / 2) && error.dual < tolerance) {
             iterate->damping = smaller(1e3, iterate->damping * 30);
