@@ -17,8 +17,9 @@ typedef struct {
     double error;    /* the largest residual, relative to its row's unit */
     double residual; /* the largest, as is activity */
     double activity;
-    double value; /* rhs.y */
-    double doubt; /* how much of that value a harmless breach of the rows could explain */
+    double value;  /* rhs.y */
+    double doubt;  /* how much of that value a harmless breach of the rows could explain */
+    double prices; /* the sum of the duals' sizes */
 } RowTotals;
 
 /* The part of an iterate that the pass does not hold. The arrays of doubles are vectors of nodes. */
@@ -34,6 +35,7 @@ typedef struct {
     RowTotals *row_totals; /* for each range */
     int products;          /* how many x z and s w there are */
     double mean;           /* of those products */
+    double mean_price;
     double largest_x;
     double largest_datum; /* of the right-hand sides and the upper bounds, and at least 1 */
     Pair horizon; /* a ray is believed when it rules out all points, or all duals, whose sum of sizes is smaller */

@@ -7,6 +7,10 @@ static const double PRIMAL_REGULARISATION = 1e-11;
 static const double SMALL_VARIABLE_DAMPING = 3e-8;
 static const double DUAL_REGULARISATION = 1e-12;
 
+/* Where most costs only break ties, duals are far above the unit of cost. So is their rounding: it needs damping. */
+static const double USUAL_PRICE = 100;
+static const double MOST_DAMPING = 1e3;
+
 /* Relative errors that prove nothing. */
 static const double HARMLESS = 1e-9;
 
@@ -27,6 +31,7 @@ static void measure_range(void *argument, int range, int worker) {
             totals.error = larger(totals.error, fabs(rhs - activity) / unit);
             totals.residual = larger(totals.residual, fabs(rhs - activity));
             totals.activity = larger(totals.activity, fabs(activity));
+            totals.prices += fabs(iterate.point[i]);
             totals.value += rhs * iterate.point[i];
             totals.doubt += HARMLESS * (larger(1, iterate.row_unit[i]) + fabs(rhs)) * fabs(iterate.point[i]);
         }
@@ -44,6 +49,7 @@ static RowTotals measure_rows(Iterate *iterate) {
         all.error = larger(all.error, own->error);
         all.residual = larger(all.residual, own->residual);
         all.activity = larger(all.activity, own->activity);
+        all.prices += own->prices;
         all.value += own->value;
         all.doubt += own->doubt;
     }
@@ -87,7 +93,7 @@ static void adapt_damping(Iterate *iterate, Pair error) {
             error.dual < most_from_damping) {
             iterate->damping = larger(1e-6, iterate->damping / 30);
         } else if (error.primal > larger(tolerance, iterate->error.primal / 2) && error.dual < tolerance) {
-            iterate->damping = smaller(1e3, iterate->damping * 30);
+            iterate->damping = smaller(MOST_DAMPING, iterate->damping * 30);
         }
     }
     iterate->error = error;
@@ -96,14 +102,16 @@ static void adapt_damping(Iterate *iterate, Pair error) {
 Progress advance(Iterate *iterate) {
     Newton *newton = iterate->newton;
     const StandardForm *form = newton->form;
-    newton->pass.regularisation = iterate->damping * PRIMAL_REGULARISATION;
-    newton->pass.damping = iterate->damping * SMALL_VARIABLE_DAMPING;
+    double damping = iterate->damping * larger(1, smaller(iterate->mean_price / USUAL_PRICE, MOST_DAMPING));
+    newton->pass.regularisation = damping * PRIMAL_REGULARISATION;
+    newton->pass.damping = damping * SMALL_VARIABLE_DAMPING;
     newton->dual_regularisation = DUAL_REGULARISATION;
     newton->pass.free_stiffness = 1e-2 * smaller(iterate->mean, 1);
     Totals columns = newton_pass(newton, newton->context->kernel->advance, iterate->point);
     iterate->mean = columns.complementarity / max_int(1, iterate->products);
     iterate->largest_x = columns.largest_x;
     RowTotals rows = measure_rows(iterate);
+    iterate->mean_price = rows.prices / max_int(1, form->rows);
     set_accuracy(iterate, (Pair){rows.residual, dense_residual(iterate, false)});
 
     double dual_value = rows.value - columns.bound_value;
