@@ -104,6 +104,13 @@ def test_a_real_network_reaches_its_objective(networks, name, objective):
     assert n.objective == pytest.approx(objective, rel=1e-6)
 
 
+def test_the_barrier_solver_finishes_where_most_costs_only_break_ties(networks, capsys):
+    """The time limit only ends the hours that HiGHS would take over it."""
+    n = pypsa.Network(networks / "morocco-15.nc")
+    assert penstock.optimize(n, time_limit=300) == ("ok", "optimal")
+    assert "takes over" not in capsys.readouterr().err
+
+
 def test_a_real_network_cut_down_with_losses_and_a_constraint(networks):
     def build():
         n = pypsa.Network(networks / "kenya-4.nc")
