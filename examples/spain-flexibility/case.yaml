@@ -130,6 +130,12 @@ scenarios:
     generators.pv.yield_factor: 1.11
     generators.csp.yield_factor: 1.4
 
+  # The national plan's capacities for 2030 as the least that must stand (Table 1).
+  plan-minimum:
+    generators.wind.min_capacity: 50300
+    generators.pv.min_capacity: 39200
+    generators.csp.min_capacity: 7300
+
   # Renewable targets, without nuclear power.
   renewable-50: {policy.renewable_share: 0.5, generators.nuclear.capacity: 0}
   renewable-60: {policy.renewable_share: 0.6, generators.nuclear.capacity: 0}
