@@ -94,6 +94,24 @@ class SecurityTest {
     }
 
     @Test
+    void aWindowsLookAheadIsSecuredToo() {
+        // The first window stores the 80 MWh that it could send in hour 2. The second keeps them for the dearer hour 3.
+        Case study = hours(
+                3,
+                TRIANGLE,
+                "grid.security={}",
+                "time.windows={length: 1h, look_ahead: 1h}",
+                "series.load.values=[0, 150, 150]",
+                "series.early={values: [1, 0, 0]}",
+                "series.price={values: [50, 50, 60]}",
+                "generators.cheap.availability=early",
+                "generators.dear.variable_cost=price",
+                "storage.tank={zone: a, capacity: 500, hours: 1, boundary: empty}");
+
+        assertThat(cost(study)).isCloseTo(80 * 10 + 150 * 50 + 70 * 60, CLOSE);
+    }
+
+    @Test
     void theAssembledProblemHoldsEveryRow() {
         Problem problem = Formulation.of(hours(2, TRIANGLE, "grid.security={}")).assemble();
         Task task = Task.of(Solvers.named("highs", SolverSettings.defaults()));

@@ -33,10 +33,17 @@ public final class Deferral implements LazyRows {
     }
 
     @Override
-    public Optional<Problem> withViolated(double[] primal) {
+    public boolean anyLeft() {
+        return families.stream().anyMatch(family -> family.blocksLeft() > 0);
+    }
+
+    @Override
+    public Optional<Problem> withViolated(List<double[]> points) {
         boolean violated = false;
         for (DeferredRows family : families) {
-            violated |= family.declareViolated(primal);
+            for (double[] point : points) {
+                violated |= family.declareViolated(point);
+            }
         }
         return violated ? Optional.of(matrix.assemble()) : Optional.empty();
     }

@@ -1,5 +1,6 @@
 package dev.penstock.matrix;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -7,8 +8,11 @@ import java.util.Optional;
  * Each problem returned is the one before with rows appended.
  */
 public interface LazyRows {
-    /** Empty if the point violates none of the rows that are still left out. */
-    Optional<Problem> withViolated(double[] primal);
+    /** Whether any row may still be left out. */
+    boolean anyLeft();
+
+    /** Empty if no point violates any of the rows that are still left out. */
+    Optional<Problem> withViolated(List<double[]> points);
 
     /** Empty if none is left out. */
     Optional<Problem> withAll();

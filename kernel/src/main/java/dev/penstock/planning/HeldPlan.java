@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -122,8 +123,13 @@ record HeldPlan(Map<Label, Double> values, Set<Label> growing) {
     LazyRows in(LazyRows rows) {
         return new LazyRows() {
             @Override
-            public Optional<Problem> withViolated(double[] primal) {
-                return rows.withViolated(primal).map(HeldPlan.this::in);
+            public boolean anyLeft() {
+                return rows.anyLeft();
+            }
+
+            @Override
+            public Optional<Problem> withViolated(List<double[]> points) {
+                return rows.withViolated(points).map(HeldPlan.this::in);
             }
 
             @Override

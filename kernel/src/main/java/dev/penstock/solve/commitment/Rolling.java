@@ -20,6 +20,7 @@ final class Rolling {
     final double[] duals;
     private final Chronology whole;
     private final List<RollingWindows.Window> windows;
+    private final Drafts drafts;
     private final Function<Problem, Solution> solver;
     private final Task task;
     private final AtomicInteger solved = new AtomicInteger();
@@ -27,9 +28,10 @@ final class Rolling {
     /** The columns that a row of an earlier step holds. */
     private final BitSet foreseen = new BitSet();
 
-    Rolling(Chronology whole, List<RollingWindows.Window> windows, Function<Problem, Solution> solver, Task task) {
+    Rolling(Chronology whole, List<RollingWindows.Window> windows, Drafts drafts, Function<Problem, Solution> solver, Task task) {
         this.whole = whole;
         this.windows = windows;
+        this.drafts = drafts;
         this.solver = solver;
         this.task = task;
         Problem problem = whole.problem;
@@ -129,6 +131,7 @@ final class Rolling {
         }
         Solution found = solver.apply(excerpt.alone(span));
         if (found.status() == Solution.Status.OPTIMAL) {
+            drafts.beforeWriting(excerpt.columns(), point);
             excerpt.writePrimal(found, point);
             Arrays.stream(rows).forEach(row -> duals[row] = 0);
             excerpt.writeDuals(found, duals);

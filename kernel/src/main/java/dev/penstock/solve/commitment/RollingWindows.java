@@ -22,13 +22,15 @@ public final class RollingWindows implements Strategy {
     public record Window(int from, int horizon) {}
 
     private final List<Window> windows;
+    private final Drafts drafts;
     private final Strategy solver;
 
     /**
      * @param windows in order, from step 0; the last one's horizon is the period's end
      * @param solver solves one window
      */
-    public RollingWindows(List<Window> windows, Strategy solver) {
+    public RollingWindows(List<Window> windows, Drafts drafts, Strategy solver) {
+ this.drafts = drafts;
         this.windows = List.copyOf(windows);
         this.solver = solver;
     }
@@ -39,7 +41,7 @@ public final class RollingWindows implements Strategy {
         int threads = task.settings().threads();
         SolverSettings settings = task.settings().withThreads(Math.max(1, threads / whole.periods()));
         Task each = task.withSettings(settings).forPart("window").silent();
-        Rolling rolling = new Rolling(whole, windows, part -> solver.solve(part, each), task);
+        Rolling rolling = new Rolling(whole, windows, drafts, part -> solver.solve(part, each), task);
         List<Rolling.End> ends;
         try (Workers workers = new Workers(threads)) {
             ends = workers.map(whole.periods(), rolling::roll);

@@ -10,6 +10,7 @@ import dev.penstock.solve.Strategy;
 import dev.penstock.solve.Task;
 import dev.penstock.solve.benders.Benders;
 import dev.penstock.solve.benders.Subsolvers;
+import dev.penstock.solve.commitment.Drafts;
 import dev.penstock.solve.commitment.RollingWindows;
 import dev.penstock.solve.commitment.RoundAndRepair;
 import java.util.function.BooleanSupplier;
@@ -58,10 +59,11 @@ final class RouteRunner {
      * An interior point would blur the ties that each window breaks on purpose, and later windows inherit the result. So
      * the barrier kernel takes windows only when it is named.
      */
-    Routed roll(Request.RollingHorizon rolling, Problem problem, Task task) {
+    Routed roll(Request.RollingHorizon rolling, Drafts drafts, Problem problem, Task task) {
         RouteRunner each = new RouteRunner(choice.withoutKernel(), log);
         Strategy windows = new RollingWindows(
                 rolling.windows(),
+ drafts,
                 (window, own) ->
                         each.solve(rolling.prepare().apply(window), own).solution());
         Route route = new Route(Route.Kind.WINDOWS, task.solver());

@@ -10,6 +10,7 @@ import dev.penstock.solve.Solver;
 import dev.penstock.solve.Solvers;
 import dev.penstock.solve.Strategy;
 import dev.penstock.solve.Task;
+import dev.penstock.solve.commitment.Drafts;
 import dev.penstock.solve.benders.Redispatch;
 import java.util.Locale;
 import java.util.Optional;
@@ -81,10 +82,15 @@ public final class Router {
 
     /** Throws {@link SolverFailedException} if no route ends with an answer, or the answer fails its check. */
     public Answer solve(Problem problem) {
+        return solve(problem, Drafts.forgotten());
+    }
+
+    /** @param drafts is given what any rolling windows planned and did not keep */
+    Answer solve(Problem problem, Drafts drafts) {
         RouteLog log = new RouteLog();
         RouteRunner runner = new RouteRunner(choice, log);
         Request.RollingHorizon rolling = request.rolling();
-        RouteRunner.Routed routed = rolling == null ? runner.solve(problem, task) : runner.roll(rolling, problem, task);
+        RouteRunner.Routed routed = rolling == null ? runner.solve(problem, task) : runner.roll(rolling, drafts, problem, task);
         Solution solution = routed.solution();
         if (!solution.hasPoint()) {
             return new Answer(solution, routed.route(), log.legs(), Double.NaN, Double.NaN);

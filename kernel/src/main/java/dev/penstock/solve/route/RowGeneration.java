@@ -4,6 +4,7 @@ import dev.penstock.matrix.LazyRows;
 import dev.penstock.matrix.Problem;
 import dev.penstock.result.Leg;
 import dev.penstock.solve.Solution;
+import dev.penstock.solve.commitment.Drafts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import java.util.Optional;
 /**
  * Row generation: solves without the lazy rows, adds those that the answer violates, and solves again. Each round is a
  * relaxation, so its bound and a verdict of infeasible hold for the whole problem, and so does a point that violates
- * nothing.
+ * nothing. Rolling windows must not violate a row in their look-ahead either, since they decide by what they see there.
  *
  * @param problem with the rows that were added; the answer's duals are for its rows
  */
@@ -20,10 +21,11 @@ public record RowGeneration(Problem problem, Answer answer) {
         List<Leg> legs = new ArrayList<>();
         Problem problem = start;
         for (int round = 1; ; round++) {
-            Answer answer = router.solve(problem);
+            Drafts drafts = lazy.anyLeft() ? Drafts.kept() : Drafts.forgotten();
+            Answer answer = router.solve(problem, drafts);
             legs.addAll(answer.legs());
             Solution solution = answer.solution();
-            Optional<Problem> tighter = tighter(solution, lazy);
+            Optional<Problem> tighter = tighter(solution, drafts, lazy);
             if (tighter.isEmpty()) {
                 return new RowGeneration(
                         problem, new Answer(solution, answer.route(), legs, answer.violation(), answer.dualityGap()));
@@ -43,10 +45,10 @@ public record RowGeneration(Problem problem, Answer answer) {
         }
     }
 
-    private static Optional<Problem> tighter(Solution solution, LazyRows lazy) {
+    private static Optional<Problem> tighter(Solution solution, Drafts drafts, LazyRows lazy) {
         if (solution.status() == Solution.Status.UNBOUNDED) {
             return lazy.withAll();
         }
-        return solution.hasPoint() ? lazy.withViolated(solution.primal()) : Optional.empty();
+        return solution.hasPoint() ? lazy.withViolated(drafts.with(solution.primal())) : Optional.empty();
     }
 }
