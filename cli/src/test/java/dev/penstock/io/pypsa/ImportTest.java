@@ -181,10 +181,45 @@ class ImportTest {
             """)
     void whatCannotBeExactIsRefusedByName(String file, String rows, String message) throws IOException {
         write(file, rows);
+        assertRefused(message);
+    }
+
+    private void assertRefused(String message) {
         Invocation run = run();
         assertThat(run.exit()).isEqualTo(2);
         assertThat(run.err()).contains(message).doesNotContain("Exception", "Remove", "Unset");
         assertThat(folder.toFile().list()).containsExactly("network");
+    }
+
+    @Test
+    void aMinimumTimeOnUnevenSnapshotsIsOneSnapshotOrIsRefused() throws IOException {
+        String plants = "name,bus,p_nom,p_min_pu,marginal_cost,committable,up_time_before,min_up_time|gas,town,30,0,50,False,0,0|coal,town,30,0.5,10,True,0,";
+        write("snapshots.csv", ",snapshot,objective,stores|0,0,1,1|1,1,3,3");
+        write("loads-p_set.csv", ",homes|0,30|1,10");
+        write("generators.csv", plants + 2);
+        assertRefused("min_up_time of 'coal' counts snapshots");
+
+        // Coal runs for the first hour alone, since 10 MW are below its minimum load.
+        write("generators.csv", plants + 1);
+        assertThat(solve().objective()).isCloseTo(30 * 10 + 3 * 10 * 50, CLOSE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"town, ''", "mine, town"})
+    void aPiecewiseEfficiencyToABusThatAnotherPortUsesIsRefused(String bus0, String bus2) throws IOException {
+        write("buses.csv", "name|town|mine");
+        write("links.csv", "name,bus0,bus1,bus2,p_nom|pipe," + bus0 + ",town," + bus2 + ",10");
+        write("links-efficiency-pw.csv", "name,pipe,pipe|attribute,p_pu,efficiency|breakpoint,,|0,0,0|1,0.5,0.9|2,1,0.7");
+
+        assertRefused("efficiency of 'pipe' needs a bus1 that no other port");
+    }
+
+    @Test
+    void aRampFromAnInitialPowerBeforeTheAssetIsBuiltIsRefused() throws IOException {
+        write("snapshots.csv", ",period,timestep|0,2030,0|1,2040,0");
+        write("generators.csv", "name,bus,p_nom,build_year,p_init,ramp_limit_down|gas,town,30,0,,|coal,town,30,2040,20,0.5");
+
+        assertRefused("p_init of 'coal' is set, but the asset is not active in the first period");
     }
 
     @Test

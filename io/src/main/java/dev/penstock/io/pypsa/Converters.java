@@ -40,6 +40,9 @@ final class Converters {
             }
             effects.merge(to.zone(asset, "bus" + port), effect, Profile::plus);
         }
+        if (asset.piecewise("efficiency") != null) {
+            requireOwnBus1(asset, ports, "efficiency");
+        }
         String from = to.zone(asset, "bus0");
         String into = to.zone(asset, "bus1");
         link(
@@ -66,15 +69,17 @@ final class Converters {
             asset.refuse(attribute, "needs snapshots of one length and one weighting.");
             return Delay.NONE;
         }
-        if (ports.stream()
-                        .filter(port -> asset.text("bus" + port).equals(asset.text("bus1")))
-                        .count()
-                > 1) {
-            asset.refuse(attribute, "needs a bus1 that no other port of the component uses.");
-        }
+        requireOwnBus1(asset, ports, attribute);
         double snapshots = Math.ceil(delay / weights.at(0) - 1e-9);
         return new Delay(
                 Duration.ofSeconds(Math.round(snapshots * hours.at(0) * 3600)), asset.flag("cyclic_" + attribute));
+    }
+
+    /** A case delays all that reaches the far end, and takes it all along the curve. */
+    private static void requireOwnBus1(Component asset, Set<String> ports, String attribute) {
+        if (ports.stream().anyMatch(port -> !port.equals("1") && asset.text("bus" + port).equals(asset.text("bus1")))) {
+            asset.refuse(attribute, "needs a bus1 that no other port of the component uses.");
+        }
     }
 
     /** Adds a link of which each MW brings so many MW into each bus's zone, whichever zones its ends are. */

@@ -35,6 +35,7 @@ record PowerLimits(
         }
         Profile up = ramp(asset, "ramp_limit_up", "ramp_limit_start_up");
         Profile down = ramp(asset, "ramp_limit_down", "ramp_limit_shut_down");
+        refuseRampBeforeBuilt(asset, sizing, up.at(0), down.at(0));
         int total = to.snapshots.total();
         double before = asset.isActive(0) ? asset.number("p_init") : Double.NaN;
         band = band.pinned(asset, "p_set", sizing, 1)
@@ -46,6 +47,15 @@ record PowerLimits(
                         afterInitial(total, before, up.at(0), sizing));
         double span = band.most().max() + band.least().times(-1).max();
         return new PowerLimits(sizing, band, perHour(to, up, span), perHour(to, down, span), null);
+    }
+
+    /** PyPSA ramps from p_init to the first snapshot even where the asset is not yet there, and so gives nothing. */
+    private static void refuseRampBeforeBuilt(Component asset, Sizing sizing, double up, double down) {
+        double before = asset.number("p_init");
+        double least = asset.isExtendable() ? asset.number("p_nom_min") : sizing.nominal();
+        if (!asset.isActive(0) && (before > down * least || -before > up * least)) {
+            asset.refuse("p_init", "is set, but the asset is not active in the first period, and PyPSA still makes it ramp from there to 0.");
+        }
     }
 
     private static PowerLimits committed(Translation to, Component asset, Sizing sizing, Band band) {

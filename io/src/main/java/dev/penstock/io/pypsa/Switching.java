@@ -26,8 +26,8 @@ final class Switching {
             asset.refuse("p_min_pu", "varies in time, but a committed unit has one minimum load.");
         }
         to.hasIntegers = true;
-        // A case counts these times in steps of the longest duration.
-        double hours = to.snapshots.durations().max();
+        // On uneven snapshots only times of one snapshot get here, and those must not outlast the shortest.
+        double hours = -to.snapshots.durations().times(-1).max();
         int minUp = (int) asset.number("min_up_time", Range.NOT_NEGATIVE);
         int minDown = (int) asset.number("min_down_time", Range.NOT_NEGATIVE);
         int upBefore = (int) asset.number("up_time_before", Range.NOT_NEGATIVE);
@@ -98,10 +98,18 @@ final class Switching {
         if (to.snapshots.stages() > 1) {
             String why = "joins a unit's state across periods, which the stages of a case do not share.";
             Stream.of("start_up_cost", "shut_down_cost").forEach(cost -> asset.refuseIfSet(cost, why));
-            Stream.of("min_up_time", "min_down_time")
-                    .filter(time -> asset.number(time) > 1)
-                    .forEach(time -> asset.refuse(time, why));
+            refuseMinimumTimes(asset, why);
         }
+        Profile hours = to.snapshots.durations();
+        if (sizing.most() > 0 && hours.any(each -> each != hours.at(0))) {
+            refuseMinimumTimes(asset, "counts snapshots, which differ in the weighting stores, but a case counts hours.");
+        }
+    }
+
+    private static void refuseMinimumTimes(Component asset, String why) {
+        Stream.of("min_up_time", "min_down_time")
+                .filter(time -> asset.number(time) > 1)
+                .forEach(time -> asset.refuse(time, why));
     }
 
     /** PyPSA counts each start once, and a case as often as its step recurs. */
