@@ -2,6 +2,7 @@ package dev.penstock.solve.route;
 
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Solver;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ final class RouteChoice {
     }
 
     Choice first(Problem problem) {
-        if (method == Method.DIRECT) {
+        if (method == Method.DIRECT || hasUnplacedIntegers(problem)) {
             return Choice.of(Route.Kind.DIRECT, backend);
         }
         Shape shape = Shape.of(problem);
@@ -67,6 +68,13 @@ final class RouteChoice {
             case DELEGATED -> Choice.of(Route.Kind.DELEGATED, backend);
             case AUTO, DIRECT -> quickest(shape);
         };
+    }
+
+    /** Whole numbers of neither the plan nor a step, as in a file with no time in it, can only be branched on. */
+    private static boolean hasUnplacedIntegers(Problem problem) {
+        return Arrays.stream(problem.integers())
+                .mapToObj(problem.layout()::blockOfColumn)
+                .anyMatch(block -> !block.isPlanning() && !block.isHourly());
     }
 
     private Choice quickest(Shape shape) {

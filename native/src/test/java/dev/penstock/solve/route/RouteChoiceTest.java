@@ -15,6 +15,7 @@ import dev.penstock.solve.Solver;
 import dev.penstock.solve.benders.RandomSystem;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RouteChoiceTest {
@@ -54,9 +55,8 @@ class RouteChoiceTest {
                 .matches("(decomposed|delegated) barrier");
     }
 
-    @Test
-    void givesALargeLpWithoutLabelsToTheKernel() {
-        Problem bare = new Problem(
+    private static Problem withoutLabels(int integers) {
+        return new Problem(
                 HYDRO.start(),
                 HYDRO.index(),
                 HYDRO.value(),
@@ -66,11 +66,22 @@ class RouteChoiceTest {
                 HYDRO.upper(),
                 HYDRO.rowLower(),
                 HYDRO.rowUpper(),
-                new int[0],
+                IntStream.range(0, integers).toArray(),
                 Layout.plain(HYDRO.columns(), HYDRO.rows()));
+    }
 
-        assertThat(byDefault(bare)).isEqualTo("direct barrier");
-        assertThat(named("highs", bare)).isEqualTo("direct highs");
+    @Test
+    void givesALargeLpWithoutLabelsToTheKernel() {
+        assertThat(byDefault(withoutLabels(0))).isEqualTo("direct barrier");
+        assertThat(named("highs", withoutLabels(0))).isEqualTo("direct highs");
+    }
+
+    @Test
+    void solvesAMilpWithoutLabelsWholeUnderEveryMethod() {
+        for (Method method : Method.values()) {
+            assertThat(first(new RouteChoice(method, Backends.able("highs"), null), withoutLabels(1000)))
+                    .isEqualTo("direct highs");
+        }
     }
 
     @Test
