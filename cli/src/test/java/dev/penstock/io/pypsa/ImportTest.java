@@ -193,7 +193,8 @@ class ImportTest {
 
     @Test
     void aMinimumTimeOnUnevenSnapshotsIsOneSnapshotOrIsRefused() throws IOException {
-        String plants = "name,bus,p_nom,p_min_pu,marginal_cost,committable,up_time_before,min_up_time|gas,town,30,0,50,False,0,0|coal,town,30,0.5,10,True,0,";
+        String plants =
+                "name,bus,p_nom,p_min_pu,marginal_cost,committable,up_time_before,min_up_time|gas,town,30,0,50,False,0,0|coal,town,30,0.5,10,True,0,";
         write("snapshots.csv", ",snapshot,objective,stores|0,0,1,1|1,1,3,3");
         write("loads-p_set.csv", ",homes|0,30|1,10");
         write("generators.csv", plants + 2);
@@ -209,15 +210,30 @@ class ImportTest {
     void aPiecewiseEfficiencyToABusThatAnotherPortUsesIsRefused(String bus0, String bus2) throws IOException {
         write("buses.csv", "name|town|mine");
         write("links.csv", "name,bus0,bus1,bus2,p_nom|pipe," + bus0 + ",town," + bus2 + ",10");
-        write("links-efficiency-pw.csv", "name,pipe,pipe|attribute,p_pu,efficiency|breakpoint,,|0,0,0|1,0.5,0.9|2,1,0.7");
+        write(
+                "links-efficiency-pw.csv",
+                "name,pipe,pipe|attribute,p_pu,efficiency|breakpoint,,|0,0,0|1,0.5,0.9|2,1,0.7");
 
         assertRefused("efficiency of 'pipe' needs a bus1 that no other port");
     }
 
     @Test
+    void aDelayIsWholeSnapshotsEvenIfTheyAreNoWholeSeconds() throws IOException {
+        // Only what the well sends in the first snapshot arrives: 30 MW, for nothing. Coal serves the first 10 MW.
+        write("snapshots.csv", ",snapshot,stores|0,0,1.0001|1,1,1.0001");
+        write("buses.csv", "name|town|field");
+        write("generators.csv", PLANTS + "|well,field,100,0");
+        write("links.csv", "name,bus0,bus1,p_nom,delay,cyclic_delay|pipe,field,town,30,1,False");
+
+        assertThat(solve().objective()).isCloseTo(10 * 10, CLOSE);
+    }
+
+    @Test
     void aRampFromAnInitialPowerBeforeTheAssetIsBuiltIsRefused() throws IOException {
         write("snapshots.csv", ",period,timestep|0,2030,0|1,2040,0");
-        write("generators.csv", "name,bus,p_nom,build_year,p_init,ramp_limit_down|gas,town,30,0,,|coal,town,30,2040,20,0.5");
+        write(
+                "generators.csv",
+                "name,bus,p_nom,build_year,p_init,ramp_limit_down|gas,town,30,0,,|coal,town,30,2040,20,0.5");
 
         assertRefused("p_init of 'coal' is set, but the asset is not active in the first period");
     }

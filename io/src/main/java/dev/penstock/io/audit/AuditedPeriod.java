@@ -127,7 +127,9 @@ final class AuditedPeriod {
         if (delay.isZero()) {
             return sent;
         }
-        double lag = delay.toSeconds() / 3600.0 / steps.hours.at(0);
+        double step = 3600 * steps.hours.at(0);
+        double given = delay.toSeconds() / step;
+        double lag = Math.abs(given - Math.rint(given)) * step <= 0.5 ? Math.rint(given) : given;
         int whole = (int) lag;
         return sent.earlier(whole, cyclic, steps.count)
                 .times(whole + 1 - lag)

@@ -77,7 +77,8 @@ final class Converters {
 
     /** A case delays all that reaches the far end, and takes it all along the curve. */
     private static void requireOwnBus1(Component asset, Set<String> ports, String attribute) {
-        if (ports.stream().anyMatch(port -> !port.equals("1") && asset.text("bus" + port).equals(asset.text("bus1")))) {
+        if (ports.stream()
+                .anyMatch(port -> !port.equals("1") && asset.text("bus" + port).equals(asset.text("bus1")))) {
             asset.refuse(attribute, "needs a bus1 that no other port of the component uses.");
         }
     }

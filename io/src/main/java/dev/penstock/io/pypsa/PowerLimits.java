@@ -54,7 +54,9 @@ record PowerLimits(
         double before = asset.number("p_init");
         double least = asset.isExtendable() ? asset.number("p_nom_min") : sizing.nominal();
         if (!asset.isActive(0) && (before > down * least || -before > up * least)) {
-            asset.refuse("p_init", "is set, but the asset is not active in the first period, and PyPSA still makes it ramp from there to 0.");
+            asset.refuse(
+                    "p_init",
+                    "is set, but the asset is not active in the first period, and PyPSA still makes it ramp from there to 0.");
         }
     }
 

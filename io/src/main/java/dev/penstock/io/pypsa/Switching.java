@@ -102,7 +102,8 @@ final class Switching {
         }
         Profile hours = to.snapshots.durations();
         if (sizing.most() > 0 && hours.any(each -> each != hours.at(0))) {
-            refuseMinimumTimes(asset, "counts snapshots, which differ in the weighting stores, but a case counts hours.");
+            refuseMinimumTimes(
+                    asset, "counts snapshots, which differ in the weighting stores, but a case counts hours.");
         }
     }
 

@@ -21,10 +21,12 @@ public final class Transit {
         if (delay.isZero()) {
             return sent;
         }
-        double lag =
-                delay.toSeconds() / (Timeline.HOUR * stage.timeline().hours().at(0));
-        int whole = (int) (lag + ROUNDING);
-        double rest = lag - whole < ROUNDING ? 0 : lag - whole;
+        double seconds = Timeline.HOUR * stage.timeline().hours().at(0);
+        double lag = delay.toSeconds() / seconds;
+        // A delay is given in whole seconds, and a step need not be.
+        double rounding = Math.max(ROUNDING, 0.5 / seconds);
+        int whole = (int) (lag + rounding);
+        double rest = lag - whole <= rounding ? 0 : lag - whole;
         return after(stage, sent, whole, cyclic)
                 .times(1 - rest)
                 .plus(after(stage, sent, whole + 1, cyclic).times(rest));

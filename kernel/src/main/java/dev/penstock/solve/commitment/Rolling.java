@@ -28,7 +28,12 @@ final class Rolling {
     /** The columns that a row of an earlier step holds. */
     private final BitSet foreseen = new BitSet();
 
-    Rolling(Chronology whole, List<RollingWindows.Window> windows, Drafts drafts, Function<Problem, Solution> solver, Task task) {
+    Rolling(
+            Chronology whole,
+            List<RollingWindows.Window> windows,
+            Drafts drafts,
+            Function<Problem, Solution> solver,
+            Task task) {
         this.whole = whole;
         this.windows = windows;
         this.drafts = drafts;

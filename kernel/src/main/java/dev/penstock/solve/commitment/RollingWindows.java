@@ -30,7 +30,7 @@ public final class RollingWindows implements Strategy {
      * @param solver solves one window
      */
     public RollingWindows(List<Window> windows, Drafts drafts, Strategy solver) {
- this.drafts = drafts;
+        this.drafts = drafts;
         this.windows = List.copyOf(windows);
         this.solver = solver;
     }

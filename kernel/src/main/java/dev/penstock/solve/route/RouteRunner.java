@@ -63,7 +63,7 @@ final class RouteRunner {
         RouteRunner each = new RouteRunner(choice.withoutKernel(), log);
         Strategy windows = new RollingWindows(
                 rolling.windows(),
- drafts,
+                drafts,
                 (window, own) ->
                         each.solve(rolling.prepare().apply(window), own).solution());
         Route route = new Route(Route.Kind.WINDOWS, task.solver());

@@ -10,8 +10,8 @@ import dev.penstock.solve.Solver;
 import dev.penstock.solve.Solvers;
 import dev.penstock.solve.Strategy;
 import dev.penstock.solve.Task;
-import dev.penstock.solve.commitment.Drafts;
 import dev.penstock.solve.benders.Redispatch;
+import dev.penstock.solve.commitment.Drafts;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -90,7 +90,8 @@ public final class Router {
         RouteLog log = new RouteLog();
         RouteRunner runner = new RouteRunner(choice, log);
         Request.RollingHorizon rolling = request.rolling();
-        RouteRunner.Routed routed = rolling == null ? runner.solve(problem, task) : runner.roll(rolling, drafts, problem, task);
+        RouteRunner.Routed routed =
+                rolling == null ? runner.solve(problem, task) : runner.roll(rolling, drafts, problem, task);
         Solution solution = routed.solution();
         if (!solution.hasPoint()) {
             return new Answer(solution, routed.route(), log.legs(), Double.NaN, Double.NaN);
