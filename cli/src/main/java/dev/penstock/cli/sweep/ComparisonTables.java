@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** The tables that join a sweep's results. */
 final class ComparisonTables {
@@ -31,7 +32,8 @@ final class ComparisonTables {
         return new Table("comparison", rows.size(), columns);
     }
 
-    /** One result table of every scenario that has it, with the scenario's name in front. */
+    /** One result table of every scenario that has it, with the scenario's name in front. A column that only some have,
+     * such as {@code closed}, is empty in the others. */
     static Table stacked(List<Row> rows, String name) {
         List<String> scenarios = new ArrayList<>();
         List<Table> tables = new ArrayList<>();
@@ -44,19 +46,23 @@ final class ComparisonTables {
         }
         Map<String, Object> columns = new LinkedHashMap<>();
         columns.put("scenario", scenarios.toArray(String[]::new));
-        for (String column :
-                tables.isEmpty() ? List.<String>of() : tables.get(0).columns()) {
-            columns.put(
-                    column,
-                    tables.get(0).isText(column)
-                            ? tables.stream()
-                                    .flatMap(table -> table.texts(column).stream())
-                                    .toArray(String[]::new)
-                            : tables.stream()
-                                    .flatMapToDouble(table -> Arrays.stream(table.numbers(column)))
-                                    .toArray());
+        int first = 0;
+        for (Table table : tables) {
+            for (String column : table.columns()) {
+                boolean text = table.isText(column);
+                Object all = columns.computeIfAbsent(column, absent -> emptyCells(text, scenarios.size()));
+                Object own = text ? table.texts(column).toArray(String[]::new) : table.numbers(column);
+                System.arraycopy(own, 0, all, first, table.rows());
+            }
+            first += table.rows();
         }
         return new Table("comparison-" + name, scenarios.size(), columns);
+    }
+
+    private static Object emptyCells(boolean text, int count) {
+        return text
+                ? Collections.nCopies(count, "").toArray(String[]::new)
+                : DoubleStream.generate(() -> Double.NaN).limit(count).toArray();
     }
 
     /** Numbers if all are, since a text such as -5 would be guarded against spreadsheets. */

@@ -87,6 +87,32 @@ class SweepCommandTest {
         assertThat(out.resolve("report.html")).isNotEmptyFile();
     }
 
+    /** An old plant of 30 MW has an upkeep that no saving could pay for, so it closes where it may. */
+    @ParameterizedTest
+    @CsvSource({"'base,closing,unsure'", "'unsure,closing,base'", "'closing,base,unsure'"})
+    void comparesScenariosWhoseTablesHaveOtherColumns(String order) throws IOException {
+        addScenarios("""
+                closing: {generators.old.may_retire: true}
+                unsure: {futures: {one: {}, other: {}}}
+                """);
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replace("generators:\n", "generators:\n  old: {capacity: 30, fixed_cost: 1e6}\n"));
+
+        Invocation sweep = sweep("--scenarios", order);
+
+        assertThat(sweep.exit()).as(sweep.err()).isZero();
+        assertThat(CsvTables.read(out.resolve("comparison-capacity.csv")))
+                .filteredOn(row -> "old".equals(row.get("asset")))
+                .extracting(row -> row.get("scenario") + " " + row.get("installed") + " " + row.get("closed"))
+                .containsExactlyInAnyOrder("base 30 ", "closing 0 30", "unsure 30 ");
+        assertThat(CsvTables.read(out.resolve("comparison-costs.csv")))
+                .filteredOn(row -> "old".equals(row.get("asset")) && "unsure".equals(row.get("scenario")))
+                .extracting(row -> row.get("future_present_value"))
+                .containsExactly("30000000");
+    }
+
     @Test
     void crossesScenarios() throws IOException {
         assertThat(sweep("--scenarios", "base,cheap-base", "--cross", "base,no-peak", "--base", "no-peak")
