@@ -53,6 +53,19 @@ class CurveTest {
         assertThat(cell(result.table("energy"), "plant", "emissions")).isCloseTo(0.2 * burnt, CLOSE);
     }
 
+    /** Relaxed, both segments run in equal parts, at a mean of 20. In order, 120 MWh would cost 3,000. */
+    @Test
+    void aRelaxedExactCurveSaysWhenItRunsOutOfOrder() {
+        String relaxed = "solve.commitment=relaxed";
+        String curve = "generators.plant.curve={load: [0.5, 1], exact: true, variable_cost: ";
+        Result falling = solve(hours(2, PLANT, relaxed, curve + "[30, 10]}"));
+        Result rising = solve(hours(2, PLANT, relaxed, curve + "[10, 30]}"));
+
+        assertThat(falling.objective()).isCloseTo(120 * 20, CLOSE);
+        assertThat(falling.notices()).anyMatch(notice -> notice.contains("earlier one is full, in 2 hours"));
+        assertThat(rising.notices()).noneMatch(notice -> notice.contains("earlier one is full"));
+    }
+
     @Test
     void aFallingCostIsRefusedUnlessTheCurveIsExact() {
         String falling = "generators.plant.curve={load: [0.5, 1], variable_cost: [30, 10]}";

@@ -3,6 +3,7 @@ package dev.penstock.tabulation;
 import dev.penstock.formulation.accounts.Account;
 import dev.penstock.formulation.accounts.Commodity;
 import dev.penstock.formulation.accounts.Corridor;
+import dev.penstock.formulation.accounts.Segments;
 import dev.penstock.formulation.accounts.Stage;
 import dev.penstock.horizon.Horizon;
 import dev.penstock.model.Reserve;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,6 +40,7 @@ final class Caveats {
         notices.addAll(Simplifications.of(outcome));
         for (Stage stage : outcome.stages()) {
             unbuiltLines(outcome, stage).forEach(notices::add);
+            stage.accounts().forEach(account -> skippedSegments(outcome, stage, account).ifPresent(notices::add));
             if (outcome.formulation().study().policy().adequacy()) {
                 notices.addAll(FirmCircling.notices(outcome, stage));
             }
@@ -74,6 +77,21 @@ final class Caveats {
                 .map(store -> store.getKey() + " hands its level on once, but the stages stand for different numbers of"
                         + " years, so it can deliver more than it took. To rule that out, remove carry_over.")
                 .toList();
+    }
+
+    private static Optional<String> skippedSegments(SolvedCase outcome, Stage stage, Account account) {
+        if (account.segmentOrder.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] early = new double[stage.steps()];
+        for (Segments.Order order : account.segmentOrder) {
+            double[] part = outcome.values(order.part());
+            double[] unused = outcome.values(order.unusedBefore());
+            Arrays.setAll(early, step -> Math.max(early[step], Math.min(part[step], unused[step])));
+        }
+        String wording = "runs a later segment of its curve before an earlier one is full, in %s hours a year."
+                + " To rule that out, solve with integers.";
+        return whenAboveZero(outcome, stage, account, step -> early[step], wording);
     }
 
     /** One notice for the lines that are not there, but whose loops bind. */
@@ -123,7 +141,12 @@ final class Caveats {
 
     private static Optional<String> both(
             SolvedCase outcome, Stage stage, Account account, double[] one, double[] other, String wording) {
-        double hours = outcome.hoursWhen(step -> Math.min(one[step], other[step]) > outcome.negligiblePower());
+        return whenAboveZero(outcome, stage, account, step -> Math.min(one[step], other[step]), wording);
+    }
+
+    private static Optional<String> whenAboveZero(
+            SolvedCase outcome, Stage stage, Account account, IntToDoubleFunction power, String wording) {
+        double hours = outcome.hoursWhen(step -> power.applyAsDouble(step) > outcome.negligiblePower());
         String count = Long.toString(Math.max(1, Math.round(hours)));
         return hours == 0
                 ? Optional.empty()

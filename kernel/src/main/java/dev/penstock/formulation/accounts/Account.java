@@ -94,6 +94,9 @@ public final class Account {
     /** The parts of a link's flow along its curve, each with the yields and the cost of one more MWh. */
     public final List<Conversion> segments = new ArrayList<>();
 
+    /** For an exact curve whose binaries are relaxed: each segment, and the room left in those before it. */
+    public final List<Segments.Order> segmentOrder = new ArrayList<>();
+
     @Nullable
     public Screening screening;
 

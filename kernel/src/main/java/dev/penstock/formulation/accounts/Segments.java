@@ -30,10 +30,14 @@ public record Segments(Range range, Map<Integer, Expression> parts) {
      */
     public record Range(Expression running, double mostRunning, double least, double most) {}
 
+    /** A segment's MW, and those that the segments before it leave unused. In order, one of the two is zero. */
+    public record Order(Expression part, Expression unusedBefore) {}
+
     public static Segments of(Stage stage, Account account, Curve curve, Expression flow, Range range) {
         Piecewise shape = Piecewise.cost(curve);
         Map<Integer, Expression> parts = new LinkedHashMap<>();
         Expression mayRun = Expression.of(1);
+        Expression unused = Expression.ZERO;
         for (int segment = shape.segmentAbove(range.least); segment < shape.segments(); segment++) {
             String number = Integer.toString(segment + 1);
             boolean last = segment + 1 == shape.segments();
@@ -53,6 +57,10 @@ public record Segments(Range range, Map<Integer, Expression> parts) {
                         account.hourly(ColumnRole.SEGMENT_FULL.of(number)), Profile.ONE, stage.isInteger());
                 Expression unless = Expression.of(1).minus(mayRun).times(width * range.mostRunning);
                 stage.matrix.limit(account.hourly(RowRole.MIN.of("segment_" + number)), room.minus(unless), part);
+            }
+            if (curve.exact() && !stage.isInteger()) {
+                account.segmentOrder.add(new Order(part, unused));
+                unused = unused.plus(room.minus(part));
             }
             account.report("segments", number, part);
             parts.put(segment, part);
