@@ -40,7 +40,8 @@ final class Caveats {
         notices.addAll(Simplifications.of(outcome));
         for (Stage stage : outcome.stages()) {
             unbuiltLines(outcome, stage).forEach(notices::add);
-            stage.accounts().forEach(account -> skippedSegments(outcome, stage, account).ifPresent(notices::add));
+            stage.accounts()
+                    .forEach(account -> skippedSegments(outcome, stage, account).ifPresent(notices::add));
             if (outcome.formulation().study().policy().adequacy()) {
                 notices.addAll(FirmCircling.notices(outcome, stage));
             }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +20,9 @@ import java.util.stream.IntStream;
 public final class FutureMean {
     /** The tables whose very subject is the futures. */
     private static final Set<String> BY_FUTURE = Set.of("futures", "hedge");
+
+    /** Where a future lacks a row of these, it has no such limit or candidate. Elsewhere it has an amount of zero. */
+    private static final Set<String> NOT_AMOUNTS = Set.of("policy", "screening");
 
     private FutureMean() {}
 
@@ -31,6 +35,15 @@ public final class FutureMean {
 
     /** One of a result's tables. */
     public static Table of(Table table, Map<String, Table> tables) {
+        return of(table, tables, "probability");
+    }
+
+    /** One of a result's tables, with the futures weighted as the tables of cost recovery weight them. */
+    public static Table atPriceWeights(Table table, Map<String, Table> tables) {
+        return of(table, tables, "price_weight");
+    }
+
+    private static Table of(Table table, Map<String, Table> tables, String weightColumn) {
         Table futures = tables.get("futures");
         if (futures == null || !table.columns().contains(Table.FUTURE) || BY_FUTURE.contains(table.name())) {
             return table;
@@ -38,11 +51,11 @@ public final class FutureMean {
         if (table.columns().contains("time")) {
             return table.future(dearest(futures));
         }
-        Map<String, Double> probabilities = new HashMap<>();
+        Map<String, Double> weights = new HashMap<>();
         for (int row = 0; row < futures.rows(); row++) {
-            probabilities.put(futures.texts(Table.FUTURE).get(row), futures.number("probability", row));
+            weights.put(futures.texts(Table.FUTURE).get(row), futures.number(weightColumn, row));
         }
-        return mean(table, probabilities);
+        return mean(table, weights);
     }
 
     /** The name of the future that costs most, from the {@code futures} table. */
@@ -54,31 +67,46 @@ public final class FutureMean {
                         .orElseThrow());
     }
 
-    private static Table mean(Table table, Map<String, Double> probabilities) {
+    private static Table mean(Table table, Map<String, Double> weights) {
         List<String> columns = new ArrayList<>(table.columns());
         columns.remove(Table.FUTURE);
         List<String> futures = table.texts(Table.FUTURE);
-        Map<List<Object>, Object[]> means = new LinkedHashMap<>();
+        IntToDoubleFunction weight = row -> Objects.requireNonNull(weights.get(futures.get(row)));
+        Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
         for (int row = 0; row < table.rows(); row++) {
-            List<Object> key = new ArrayList<>();
-            for (String column : columns) {
-                if (table.isText(column)) {
-                    key.add(table.texts(column).get(row));
-                } else {
-                    key.add(column.equals("stage") ? table.number(column, row) : 0.0);
-                }
-            }
-            Object[] cells = means.computeIfAbsent(key, List::toArray);
-            double probability = Objects.requireNonNull(probabilities.get(futures.get(row)));
-            for (int index = 0; index < cells.length; index++) {
-                String column = columns.get(index);
-                if (cells[index] instanceof Double sum && !column.equals("stage")) {
-                    cells[index] = sum + (column.equals("present_value") ? 1 : probability) * table.number(column, row);
-                }
-            }
+            alike.computeIfAbsent(key(table, columns, row), key -> new ArrayList<>())
+                    .add(row);
         }
         TableBuilder mean = new TableBuilder(table.name(), columns.toArray(String[]::new));
-        means.values().forEach(mean::row);
+        alike.forEach((key, rows) -> {
+            double whole = NOT_AMOUNTS.contains(table.name())
+                    ? rows.stream().mapToDouble(weight::applyAsDouble).sum()
+                    : 1;
+            Object[] cells = key.toArray();
+            for (int row : rows) {
+                double share = weight.applyAsDouble(row) / whole;
+                for (int index = 0; index < cells.length; index++) {
+                    String column = columns.get(index);
+                    if (cells[index] instanceof Double sum && !column.equals("stage")) {
+                        cells[index] = sum + (column.equals("present_value") ? 1 : share) * table.number(column, row);
+                    }
+                }
+            }
+            mean.row(cells);
+        });
         return mean.build();
+    }
+
+    /** A row's texts and stage, with zero for every other number. */
+    private static List<Object> key(Table table, List<String> columns, int row) {
+        List<Object> key = new ArrayList<>();
+        for (String column : columns) {
+            if (table.isText(column)) {
+                key.add(table.texts(column).get(row));
+            } else {
+                key.add(column.equals("stage") ? table.number(column, row) : 0.0);
+            }
+        }
+        return key;
     }
 }

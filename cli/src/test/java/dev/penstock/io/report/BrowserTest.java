@@ -160,6 +160,37 @@ class BrowserTest {
                 .doesNotContain("town");
     }
 
+    /** Town lacks 3 MW all year, and the heat zone, which is listed first, lacks 50. */
+    private Path shortOfHeatAndPower() throws IOException {
+        return Files.writeString(folder.resolve("case.yaml"), """
+                format: 1
+                time: {stages: [2030]}
+                series: {load: {values: [10, 10]}}
+                zones:
+                  heat: {carrier: heat, demand: 50, lost_load_cost: 100}
+                  town: {demand: load, lost_load_cost: 1000}
+                generators: {gas: {zone: town, capacity: 7}}
+                outages: {gas: {rate: 0, repair_time: 1h}}
+                scenarios: {rolling: {time.windows: {length: 1h}}}
+                """);
+    }
+
+    @Test
+    void aStressTestLeadsWithElectricity() throws Exception {
+        JsonNode seen = open(0, "stress", shortOfHeatAndPower(), "--samples", 2);
+
+        assertThat(seen.get("text").asText()).containsPattern("(?i)Expected energy not served\\s*26\\.3 GWh");
+    }
+
+    @Test
+    void rollingWindowsProveNoGap() throws Exception {
+        JsonNode seen = open(0, "run", shortOfHeatAndPower(), "--scenario", "rolling");
+
+        assertThat(seen.get("text").asText())
+                .contains("Largest gap of a window")
+                .doesNotContain("Proven gap");
+    }
+
     @Test
     void anInfeasibleRunSaysWhy() throws Exception {
         JsonNode seen = open(3, "run", twoZones(), "--set", "generators.__proto__.capacity=0");

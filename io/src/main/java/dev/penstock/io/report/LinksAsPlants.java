@@ -1,6 +1,7 @@
 package dev.penstock.io.report;
 
 import dev.penstock.result.Table;
+import dev.penstock.tabulation.FutureMean;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,14 +27,15 @@ final class LinksAsPlants {
         }
     }
 
-    /** @param tables without futures */
-    static Map<String, Table> of(Map<String, Table> tables) {
+    /** With futures, the tables come back as {@link FutureMean} gives them. */
+    static Map<String, Table> of(Map<String, Table> byFuture) {
+        Map<String, Table> tables = FutureMean.of(byFuture);
         Table plants = tables.get("link_plants");
         if (plants == null) {
             return tables;
         }
         LinksAsPlants links = new LinksAsPlants(tables, plants);
-        links.addFuelToLevelisedCosts();
+        links.addFuelToLevelisedCosts(byFuture);
         links.rewrite("assets", (row, year) -> row.put("kind", "generator"));
         links.rewrite(
                 "energy",
@@ -63,7 +65,7 @@ final class LinksAsPlants {
     }
 
     /** A generator's levelised cost includes its fuel, which a link buys in a zone. */
-    private void addFuelToLevelisedCosts() {
+    private void addFuelToLevelisedCosts(Map<String, Table> byFuture) {
         if (!tables.containsKey("recovery")) {
             return;
         }
@@ -73,14 +75,17 @@ final class LinksAsPlants {
         Map<Double, Double> weights = new HashMap<>();
         Sums.rows(table("stages")).forEach(row -> weights.put(Sums.number(row, "stage"), Sums.number(row, "weight")));
         Map<String, Double> outputs = new HashMap<>();
-        Map<String, Double> fuels = new HashMap<>();
-        for (Map<String, Object> row : Sums.rows(table("energy"))) {
-            String technology = technologies.getOrDefault(Sums.text(row, "asset"), "");
+        for (Map<String, Object> row : asInRecovery("energy", byFuture)) {
             double weight = weights.getOrDefault(Sums.number(row, "stage"), 0.0);
+            String technology = technologies.getOrDefault(Sums.text(row, "asset"), "");
             outputs.merge(technology, weight * Sums.number(row, "output"), Double::sum);
-            Map<String, Object> year = years.get(key(row));
-            if (year != null && zones.containsKey(Sums.text(row, "asset"))) {
-                fuels.merge(technology, weight * Sums.number(year, "input_cost"), Double::sum);
+        }
+        Map<String, Double> fuels = new HashMap<>();
+        for (Map<String, Object> row : asInRecovery("link_plants", byFuture)) {
+            if (zones.containsKey(Sums.text(row, "asset"))) {
+                double weight = weights.getOrDefault(Sums.number(row, "stage"), 0.0);
+                String technology = technologies.getOrDefault(Sums.text(row, "asset"), "");
+                fuels.merge(technology, weight * Sums.number(row, "input_cost"), Double::sum);
             }
         }
         List<Map<String, Object>> rows = Sums.rows(table("recovery"));
@@ -94,6 +99,11 @@ final class LinksAsPlants {
             }
         }
         replace("recovery", rows);
+    }
+
+    /** A risk makes cost recovery weight the futures otherwise than by their probability. */
+    private static List<Map<String, Object>> asInRecovery(String name, Map<String, Table> byFuture) {
+        return Sums.rows(FutureMean.atPriceWeights(Objects.requireNonNull(byFuture.get(name)), byFuture));
     }
 
     private static List<Object> key(Map<String, Object> row) {

@@ -59,6 +59,7 @@ public record RunReport(Case study, String scenario, Result result, List<String>
         data.put("lastYear", study.time().endYear() - 1);
         data.put("status", result.status());
         data.put("myopic", study.time().isMyopic());
+        data.put("windows", study.time().windows() != null);
         data.put("objective", result.objective());
         data.put("bound", result.bound());
         data.put("gap", result.gap());
@@ -90,7 +91,7 @@ public record RunReport(Case study, String scenario, Result result, List<String>
     }
 
     private void addPlan(Map<String, @Nullable Object> data) {
-        Map<String, Table> tables = LinksAsPlants.of(FutureMean.of(result.tables()));
+        Map<String, Table> tables = LinksAsPlants.of(result.tables());
         for (String name : List.of("futures", "hedge", "ranges")) {
             if (tables.containsKey(name)) {
                 data.put(name, Sums.rows(result.table(name)));

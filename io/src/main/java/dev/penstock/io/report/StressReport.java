@@ -21,6 +21,7 @@ public record StressReport(Case study, int year, long seed, Map<String, Table> t
         data.put("stage", year);
         data.put("seed", Long.toString(seed));
         data.put("notices", notices);
+        data.put("electricZones", study.electricZones());
         tables.forEach((name, table) -> data.put(name, Sums.rows(table)));
         Page.write(study.name() + ": stress test", "stress.js", data, out);
     }

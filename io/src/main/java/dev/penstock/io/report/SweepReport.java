@@ -79,8 +79,11 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
         row.put("status", scenario.status());
         row.put("message", scenario.message());
         row.put("objective", scenario.objective());
-        row.put("gap", scenario.gap());
         Case study = scenario.study();
+        // The page shows proven gaps, and that of rolling windows or limited foresight is only a part's.
+        boolean proves =
+                study != null && study.time().windows() == null && !study.time().isMyopic();
+        row.put("gap", proves ? scenario.gap() : Double.NaN);
         if (study != null && !scenario.tables().isEmpty()) {
             row.putAll(new Plan(LinksAsPlants.of(scenario.tables()), technologies, study.electricZones()).totals());
         }

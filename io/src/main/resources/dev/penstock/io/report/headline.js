@@ -45,13 +45,10 @@ export function headline(clock) {
 function figures() {
   const last = data.stages.at(-1);
   const demand = inStage(data.electricDemand, last.stage);
-  const bound = data.bound === null ? "" : `bound: ${amount(data.bound, MONEY, 5)}`;
   const built = sum(data.capacity, "built");
   return [
     ["Total cost", amount(data.objective, MONEY, 5), `present value in ${year(data.firstYear)}`],
-    data.myopic
-      ? ["Gap of the last decision", gap(data.gap), "limited foresight"]
-      : ["Proven gap", gap(data.gap), bound],
+    gapTile(),
     built > 0.01 && ["New capacity", amount(built, POWER), "over all stages"],
     sum(demand, "demand") > 0 && [
       `Electricity demand, ${year(last.stage)}`,
@@ -69,6 +66,17 @@ function figures() {
       data.stages.length > 1 ? `from ${amount(data.stages[0].emissions, yearly(EMISSIONS), 3)}` : "a year",
     ],
   ].filter(Boolean);
+}
+
+/** Rolling windows and limited foresight prove nothing about the whole; their gap is that of a part. */
+function gapTile() {
+  if (data.windows) {
+    return ["Largest gap of a window", gap(data.gap), "rolling windows"];
+  }
+  if (data.myopic) {
+    return ["Gap of the last decision", gap(data.gap), "limited foresight"];
+  }
+  return ["Proven gap", gap(data.gap), data.bound === null ? "" : `bound: ${amount(data.bound, MONEY, 5)}`];
 }
 
 function notices() {

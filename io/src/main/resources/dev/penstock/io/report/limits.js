@@ -30,6 +30,7 @@ export function limits(parent, stage) {
     const columns = Object.entries({ name: "Limit", limit: "Set at", value: "Reached", price: "Shadow price" }).map(
       ([key, heading]) => ({ heading, cell: (row) => row[key] }),
     );
-    table(parent, { title: `System limits, ${year(stage)}` }, columns, rows);
+    const remark = data.futures ? "Means over the futures in which the limit holds." : "";
+    table(parent, { title: `System limits, ${year(stage)}`, remark }, columns, rows);
   }
 }

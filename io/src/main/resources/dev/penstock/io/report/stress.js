@@ -18,7 +18,8 @@ function headline() {
   heading(
     [...parts, futures.length > 0 && count(futures.length, "future"), `seed ${data.seed}`].filter(Boolean).join(" · "),
   );
-  const whole = data.adequacy.find((row) => row.zone === "all zones") ?? data.adequacy[0];
+  const electricity = data.electricZones.length > 1 ? "all zones" : data.electricZones[0];
+  const whole = data.adequacy.find((row) => row.zone === electricity);
   const losing = data.samples.filter((row) => row.hours > 0);
   if (whole) {
     const interval = (key, unit) =>
