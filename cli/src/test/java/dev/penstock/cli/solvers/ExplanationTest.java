@@ -78,6 +78,18 @@ class ExplanationTest {
     }
 
     @Test
+    void namesBothOfTwoPoliciesThatCanEachBeKeptAlone() throws IOException {
+        String text = explain("""
+                time: {stages: [2030]}
+                zones: {spain: {demand: load}}
+                generators: {coal: {capacity: 6000, emissions: 0.5}, hydro: {capacity: 6000}}
+                policy: {co2_cap: 1000}
+                limits: {jobs: {energy: {coal: 1}, at_least: 10000}}
+                """);
+        assertThat(text).contains("co2_cap; the least emissions exceed it by 4,000 t", "In the way: the limit jobs.");
+    }
+
+    @Test
     void namesTheLimitThatKeepsSupplyShort() throws IOException {
         String text = explain("""
                 time: {stages: [2030]}

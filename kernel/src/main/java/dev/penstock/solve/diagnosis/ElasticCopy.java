@@ -131,13 +131,17 @@ final class ElasticCopy {
         return breaches;
     }
 
-    List<Block> obstacles(double[] duals) {
+    /** Rows that could have been breached and were not count too: two policies may each be possible alone. */
+    List<Block> obstacles(double[] duals, List<Breach> breaches) {
         if (duals.length == 0) {
             return List.of();
         }
         double[] wholeDuals = new double[whole.rows()];
         Arrays.setAll(wholeDuals, row -> ownRow[row] < 0 ? 0 : duals[ownRow[row]]);
-        Stream<Block> rows = kept.stream()
+        Stream<Block> unbroken = elastic.stream()
+                .filter(block -> breaches.stream().map(breach -> breach.rows().label())
+                        .noneMatch(broken -> broken.owner().equals(block.label().owner()) && broken.role().equals(block.label().role())));
+        Stream<Block> rows = Stream.concat(unbroken, kept.stream())
                 .filter(block -> Arrays.stream(wholeDuals, block.offset(), block.end())
                         .anyMatch(dual -> Math.abs(dual) > NOISE));
         Stream<Block> columns = whole.layout().columns().stream()

@@ -98,6 +98,6 @@ public final class Infeasibility {
                 solution.status(),
                 breaches.isEmpty()
                         ? Optional.empty()
-                        : Optional.of(new Conflict(breaches, copy.obstacles(solution.duals()), integers)));
+                        : Optional.of(new Conflict(breaches, copy.obstacles(solution.duals(), breaches), integers)));
     }
 }

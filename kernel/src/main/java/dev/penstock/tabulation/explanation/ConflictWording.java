@@ -24,8 +24,15 @@ import java.util.stream.IntStream;
 
 /** Knows what the formulation's rows stand for: how readily each is blamed, and how its breach reads. */
 final class ConflictWording {
-    /** Limits that a planner may not think of when supply falls short, with the words for each. */
+    /** Limits that a planner may not think of when supply falls short or a policy is missed, with the words for each. */
     private static final Map<Role, String> OBSTACLES = Map.ofEntries(
+            Map.entry(RowRole.CO2_CAP, "the co2_cap of the "),
+            Map.entry(RowRole.CO2_BUDGET, "the co2_budget of the "),
+            Map.entry(RowRole.RENEWABLE_SHARE, "the renewable_share of the "),
+            Map.entry(RowRole.ADEQUACY, "the adequacy of the "),
+            Map.entry(RowRole.RESERVE_MARGIN, "the reserve margin "),
+            Map.entry(RowRole.AT_MOST, "the limit "),
+            Map.entry(RowRole.AT_LEAST, "the limit "),
             Map.entry(RowRole.RESERVE, "the reserve "),
             Map.entry(RowRole.INERTIA, "the inertia needed by "),
             Map.entry(RowRole.MAX_YEARLY, "the yearly supply of "),

@@ -1,6 +1,7 @@
 package dev.penstock.tabulation.explanation;
 
 import dev.penstock.failure.SolverFailedException;
+import dev.penstock.formulation.Deferral;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Solution;
@@ -48,6 +49,8 @@ public final class Explanation {
             lines.add("The search for the cause was cut short. It is quicker with a longer time.step or fewer stages.");
         } else if (lines.isEmpty()) {
             lines.add(withoutCause(formulation));
+        } else if (status == Solution.Status.INFEASIBLE && new Deferral(formulation).anyLeft()) {
+            lines.add("These amounts count only the N-1 limits that the verdict needed. With all of them they may be larger.");
         }
         return List.copyOf(lines);
     }
