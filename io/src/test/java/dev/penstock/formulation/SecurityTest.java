@@ -131,7 +131,9 @@ class SecurityTest {
     @Test
     void aShortfallOfTheIntactGridSaysThatOutagesMayAddToIt() {
         // The intact grid carries 150 of the 200 MW, and a secure one only 80.
-        Result result = new Planner().solve(hours(2, TRIANGLE, "grid.security={}", "generators.dear.capacity=0", "series.load.values=[200, 50]"));
+        Result result = new Planner()
+                .solve(hours(
+                        2, TRIANGLE, "grid.security={}", "generators.dear.capacity=0", "series.load.values=[200, 50]"));
 
         assertThat(String.join(" ", result.explanation())).contains("by 50 MW", "they may be larger");
     }

@@ -229,6 +229,27 @@ class ImportTest {
     }
 
     @Test
+    void limitsThatPypsaMixesUpKeepTheirMeaningWithANote() throws IOException {
+        // The 30 MW come from 8 of sun, 12 of wind, and 10 of gas.
+        write("snapshots.csv", ",period,timestep|0,2030,0");
+        write("loads-p_set.csv", ",homes|0,30");
+        write("buses.csv", "name|town|hill");
+        write("carriers.csv", "name,max_growth|sun,8|wind,20");
+        write(
+                "generators.csv",
+                "name,bus,carrier,p_nom_extendable,marginal_cost|sun,town,sun,True,0|wind,town,wind,True,0|gas,town,,True,50");
+        write("stores.csv", "name,bus,carrier,e_nom_extendable,e_nom_min|tank,hill,wind,True,5");
+        write(
+                "global_constraints.csv",
+                "name,type,carrier_attribute,bus,sense,constant|site,tech_capacity_expansion_limit,wind,town,<=,12");
+
+        assertThat(run().err()).contains("its own max_growth", "'site' counts only what stands at its bus");
+        assertThat(Cases.cost(
+                        CaseFile.open(out).load(List.of(), List.of(), null).model()))
+                .isCloseTo(10 * 50, CLOSE);
+    }
+
+    @Test
     void aRampFromAnInitialPowerBeforeTheAssetIsBuiltIsRefused() throws IOException {
         write("snapshots.csv", ",period,timestep|0,2030,0|1,2040,0");
         write(

@@ -29,6 +29,13 @@ final class Constraints {
         to.network.all(Kind.GENERATOR).forEach(constraints::energySum);
         if (to.snapshots.hasPeriods()) {
             to.network.all(Kind.CARRIER).forEach(constraints::growth);
+            if (to.network.all(Kind.CARRIER).stream()
+                            .filter(carrier -> carrier.sets("max_growth"))
+                            .count()
+                    > 1) {
+                to.notes.add(
+                        "Each carrier keeps its own max_growth. PyPSA 1.4 mixes up those of several carriers, so its optimum may differ.");
+            }
         }
         for (Component bus : to.network.all(Kind.BUS)) {
             bus.columns().stream()
@@ -173,12 +180,22 @@ final class Constraints {
 
     private void addTechnology(Component constraint, Sum sum) {
         String bus = constraint.text("bus");
+        List<Component> builds = network.active(Translation.ASSETS).stream()
+                .filter(asset ->
+                        asset.isExtendable() && network.carrierOf(asset).equals(constraint.text("carrier_attribute")))
+                .toList();
+        if (!bus.isEmpty()
+                && builds.stream().map(Component::kind).distinct().count() > 1
+                && builds.stream().anyMatch(asset -> !busOf(asset).equals(bus))) {
+            to.notes.add(
+                    "The global constraint '" + constraint.name()
+                            + "' counts only what stands at its bus. PyPSA 1.4 can mix up the buses of different component types, so its optimum may differ.");
+        }
         for (Kind kind : Translation.ASSETS) {
             for (Component asset : network.all(kind)) {
-                String own = asset.text(kind.fallback("bus") != null ? "bus" : "bus0");
                 if (!asset.flag("active")
                         || !asset.isExtendable()
-                        || !(bus.isEmpty() || bus.equals(own))
+                        || !(bus.isEmpty() || bus.equals(busOf(asset)))
                         || !network.carrierOf(asset).equals(constraint.text("carrier_attribute"))) {
                     continue;
                 }
@@ -190,6 +207,10 @@ final class Constraints {
                 sum.addCapacity(asset, 1);
             }
         }
+    }
+
+    private static String busOf(Component asset) {
+        return asset.text(asset.kind().fallback("bus") != null ? "bus" : "bus0");
     }
 
     private void addTransmission(Component constraint, Sum sum, boolean volume) {

@@ -139,8 +139,10 @@ final class ElasticCopy {
         double[] wholeDuals = new double[whole.rows()];
         Arrays.setAll(wholeDuals, row -> ownRow[row] < 0 ? 0 : duals[ownRow[row]]);
         Stream<Block> unbroken = elastic.stream()
-                .filter(block -> breaches.stream().map(breach -> breach.rows().label())
-                        .noneMatch(broken -> broken.owner().equals(block.label().owner()) && broken.role().equals(block.label().role())));
+                .filter(block -> breaches.stream()
+                        .map(breach -> breach.rows().label())
+                        .noneMatch(broken -> broken.owner().equals(block.label().owner())
+                                && broken.role().equals(block.label().role())));
         Stream<Block> rows = Stream.concat(unbroken, kept.stream())
                 .filter(block -> Arrays.stream(wholeDuals, block.offset(), block.end())
                         .anyMatch(dual -> Math.abs(dual) > NOISE));

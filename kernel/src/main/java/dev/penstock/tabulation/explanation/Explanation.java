@@ -50,7 +50,8 @@ public final class Explanation {
         } else if (lines.isEmpty()) {
             lines.add(withoutCause(formulation));
         } else if (status == Solution.Status.INFEASIBLE && new Deferral(formulation).anyLeft()) {
-            lines.add("These amounts count only the N-1 limits that the verdict needed. With all of them they may be larger.");
+            lines.add(
+                    "These amounts count only the N-1 limits that the verdict needed. With all of them they may be larger.");
         }
         return List.copyOf(lines);
     }
