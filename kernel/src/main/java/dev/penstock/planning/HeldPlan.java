@@ -3,7 +3,6 @@ package dev.penstock.planning;
 import dev.penstock.formulation.accounts.ColumnRole;
 import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Label;
-import dev.penstock.matrix.LazyRows;
 import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.Role;
 import dev.penstock.matrix.Scope;
@@ -12,9 +11,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -117,26 +114,6 @@ record HeldPlan(Map<Label, Double> values, Set<Label> growing) {
                 rowUpper,
                 problem.integers(),
                 problem.layout());
-    }
-
-    /** The same rows, in problems that hold this plan. */
-    LazyRows in(LazyRows rows) {
-        return new LazyRows() {
-            @Override
-            public boolean anyLeft() {
-                return rows.anyLeft();
-            }
-
-            @Override
-            public Optional<Problem> withViolated(List<double[]> points) {
-                return rows.withViolated(points).map(HeldPlan.this::in);
-            }
-
-            @Override
-            public Optional<Problem> withAll() {
-                return rows.withAll().map(HeldPlan.this::in);
-            }
-        };
     }
 
     private static boolean isNear(double value, double lower, double upper) {

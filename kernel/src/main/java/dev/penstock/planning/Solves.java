@@ -5,6 +5,7 @@ import dev.penstock.formulation.Formulation;
 import dev.penstock.formulation.policy.FirmHeadroom;
 import dev.penstock.matrix.Problem;
 import dev.penstock.model.Windows;
+import dev.penstock.result.Leg;
 import dev.penstock.result.Table;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.Stop;
@@ -13,6 +14,9 @@ import dev.penstock.solve.route.Request;
 import dev.penstock.solve.route.Router;
 import dev.penstock.solve.route.RowGeneration;
 import dev.penstock.tabulation.SolvedCase;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The solves of one run, which share its time limit, its notices and its progress. */
@@ -70,9 +74,30 @@ final class Solves {
         return solve(formulation, relaxation, held, started);
     }
 
-    private static Solved solve(Formulation formulation, Problem relaxation, HeldPlan held, Request request) {
+    /** A case is not called infeasible for the rounding of the capacities that it fixes. */
+    private Solved solve(Formulation formulation, Problem relaxation, HeldPlan held, Request request) {
+        Solved exact = solveChanged(formulation, relaxation, held::in, request);
+        if (exact.solution().status() != Solution.Status.INFEASIBLE || !RoundedPlan.isIn(formulation)) {
+            return exact;
+        }
+        // The first solve may have declared deferred rows, which are not offered twice.
+        Problem declared = new Deferral(formulation).relaxation();
+        Solved eased = solveChanged(formulation, declared, problem -> RoundedPlan.eased(held.in(problem)), request);
+        Answer answer = eased.answer();
+        if (!answer.solution().hasPoint()) {
+            return exact;
+        }
+        notice(RoundedPlan.NOTICE);
+        List<Leg> legs = Stream.concat(exact.answer().legs().stream(), answer.legs().stream())
+                .toList();
+        return eased.with(new Answer(answer.solution(), answer.route(), legs, answer.violation(), answer.dualityGap()));
+    }
+
+    private static Solved solveChanged(
+            Formulation formulation, Problem relaxation, UnaryOperator<Problem> change, Request request) {
         Router router = new Router(request);
-        RowGeneration generated = RowGeneration.solve(held.in(relaxation), held.in(new Deferral(formulation)), router);
+        RowGeneration generated =
+                RowGeneration.solve(change.apply(relaxation), new Deferral(formulation).map(change), router);
         return new Solved(formulation, generated.problem(), request, router, generated.answer());
     }
 

@@ -60,6 +60,28 @@ class FixCapacitiesTest {
         assertObjective("out", TwoPlants.OBJECTIVE + 50 * 370_400);
     }
 
+    /** Wind gives 0.4 of a mean 150 MW at a mean availability of 0.45: 133⅓ MW, which rounding cuts short. */
+    @Test
+    void aPlanThatOnlyJustMeetsATargetStillMeetsIt() throws IOException {
+        Files.writeString(file, """
+                format: 1
+                time: {stages: [2030]}
+                series: {load: {values: [100, 200]}, air: {values: [0.3, 0.6]}}
+                zones: {town: {demand: load}}
+                generators:
+                  gas: {capacity: 200, variable_cost: 10}
+                  wind: {renewable: true, availability: air, invest: {annuity: 200000}}
+                policy: {renewable_share: 0.4}
+                """);
+        Invocation.of("run", file, "--out", earlier);
+
+        assertThat(fixed().exit()).isZero();
+        assertThat(Json.summary(folder.resolve("out")).get("objective").asDouble())
+                .isCloseTo(200_000 * 60 / 0.45 + 10 * 90 * 8760, within(10.0));
+        assertThat(Invocation.of("audit", folder.resolve("out")).exit()).isZero();
+        assertThat(fixed("--set", "policy.renewable_share=0.40001").exit()).isEqualTo(ExitCode.NO_SOLUTION);
+    }
+
     @Test
     void fixesAStoresEnergyUnderAnAwkwardName() throws IOException {
         String store = "storage.\"=a.b\"={invest: {annuity: 1000}, energy: {invest: {annuity: 500}}}";
