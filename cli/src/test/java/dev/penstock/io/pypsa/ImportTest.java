@@ -155,6 +155,7 @@ class ImportTest {
             generators.csv; name,bus,maintainable|coal,town,True; maintainable of 'coal'
             generators.csv; name,bus,committable,p_nom_extendable|coal,town,True,True; committable of 'coal'
             generators.csv; name,bus,p_nom,committable,ramp_limit_up,p_init|coal,town,5,True,0.5,3; p_init of 'coal'
+            generators.csv; name,bus,p_nom,committable,p_min_pu,ramp_limit_start_up|coal,town,5,True,0.5,0.3; so no unit could ever start.
             generators.csv; name,bus,p_set,p_nom|coal,town,5,4; p_set of 'coal' lies outside
             generators.csv; name,bus,capital_cost,p_nom_extendable|coal,town,-1,True; capital_cost of 'coal'
             generators.csv; name,bus|coal,city; bus of 'coal' is 'city'
@@ -187,7 +188,7 @@ class ImportTest {
     private void assertRefused(String message) {
         Invocation run = run();
         assertThat(run.exit()).isEqualTo(2);
-        assertThat(run.err()).contains(message).doesNotContain("Exception", "Remove", "Unset");
+        assertThat(run.err()).contains(message).doesNotContain("Exception", "Remove", "Unset", "Raise");
         assertThat(folder.toFile().list()).containsExactly("network");
     }
 

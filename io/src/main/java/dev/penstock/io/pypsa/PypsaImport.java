@@ -69,7 +69,9 @@ public final class PypsaImport {
         }
         refusals.throwIfAny();
         for (Fault fault : Validation.check(study)) {
-            refusals.add(source + " gives a case in which " + String.join(".", fault.path()) + " " + fault.message());
+            // A fault's later sentences advise the author of a case, and would change the network's optimum.
+            String finding = fault.message().replaceFirst("(?s)\\. \\p{Lu}.*", ".");
+            refusals.add(source + " gives a case in which " + String.join(".", fault.path()) + " " + finding);
         }
         refusals.throwIfAny();
         publish(study, target.toAbsolutePath().normalize());
