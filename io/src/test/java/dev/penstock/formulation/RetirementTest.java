@@ -111,4 +111,19 @@ class RetirementTest {
         assertThat(refusal(() -> parse(OLD_PLANT, "time.windows={length: 1h}")))
                 .contains("retirement of generators.old");
     }
+
+    /** One of three running units serves 15 MW at 10, and pays an upkeep of 2 on its 20 MW. */
+    @Test
+    void runningUnitsCloseAlikeWhetherChosenOrFixed() {
+        String fleet = """
+                zones: {z: {demand: 15}}
+                generators:
+                  fleet:
+                    {capacity: 60, units: 3, variable_cost: 10, fixed_cost: 2, may_retire: true,
+                     commitment: {start_cost: 5, initial_online: 3}}
+                """;
+
+        assertThat(cost(hours(1, fleet))).isCloseTo(190, CLOSE);
+        assertThat(cost(hours(1, fleet, "generators.fleet.closed_capacity=40"))).isCloseTo(190, CLOSE);
+    }
 }

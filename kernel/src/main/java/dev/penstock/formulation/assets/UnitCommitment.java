@@ -147,7 +147,9 @@ final class UnitCommitment {
         // Part of a unit that starts while part of one stops would ease the ramps of those that run.
         boolean whole = rules.limitsSwitching() && group.most > 1 && stage.isInteger();
         Expression starts = stage.matrix.counts(label.apply(ColumnRole.STARTS), most, whole);
-        Expression stops = stage.matrix.counts(label.apply(ColumnRole.STOPS), most, false);
+        // Units that are closed stop in the first step, so more may stop than stand.
+        Profile mostStops = Profile.of(Math.max(group.most, group.initial));
+        Expression stops = stage.matrix.counts(label.apply(ColumnRole.STOPS), mostStops, false);
         stage.matrix.equal(label.apply(RowRole.SWITCHING), rise, starts.minus(stops));
         allStarts = allStarts.plus(starts);
         allStops = allStops.plus(stops);
