@@ -59,6 +59,10 @@ public final class CaseSolve {
         }
         Tabulation tabulation = Operations.tabulate(solved, solves);
         tabulation.notices().forEach(solve::notice);
+        if (solve.notices().contains(Operations.NOT_OPERATED)
+                && solved.request().stop().requested()) {
+            status = Status.LIMIT;
+        }
         Double slack = analyses.slack();
         if (status == Status.OPTIMAL && (analyses.hedge() || slack != null)) {
             tabulation = analyses.hedge() ? Hedge.addTo(tabulation, solved, solves) : tabulation;

@@ -18,6 +18,9 @@ final class Operations {
     /** Of a future's probability. With less weight, solvers' tolerances show in its dispatch. */
     private static final double LEAST_WEIGHT = 1e-3;
 
+    static final String NOT_OPERATED =
+            "The futures outside the risk's tail may not be run at least cost, and their prices mean nothing.";
+
     private Operations() {}
 
     static Tabulation tabulate(Solves.Solved solved, Solves solves) {
@@ -27,16 +30,24 @@ final class Operations {
             if (study.futures().isEmpty()) {
                 return Tabulation.of(outcome, workers);
             }
+            if (mayLeaveWeightless(study) && !outcome.hasPrices()) {
+                // A solve ends without prices when it is stopped, which leaves no time for a second one.
+                solves.notice(NOT_OPERATED);
+            }
             BitSet weightless = weightless(study, outcome);
             SolvedCase again = weightless.isEmpty() ? outcome : operateAgain(solved, solves);
             return FutureTables.of(outcome, weightless, again, workers);
         }
     }
 
+    private static boolean mayLeaveWeightless(Case study) {
+        Risk risk = study.risk();
+        return risk != null && 1 - risk.weight() < LEAST_WEIGHT;
+    }
+
     private static BitSet weightless(Case study, SolvedCase outcome) {
         BitSet weightless = new BitSet();
-        Risk risk = study.risk();
-        if (risk != null && 1 - risk.weight() < LEAST_WEIGHT && outcome.hasPrices()) {
+        if (mayLeaveWeightless(study) && outcome.hasPrices()) {
             double[] probabilities = study.probabilities();
             double[] weights = outcome.futureWeights();
             for (int future = 0; future < weights.length; future++) {
@@ -53,8 +64,7 @@ final class Operations {
         if (again.hasPrices()) {
             return again;
         }
-        solves.notice(
-                "The futures outside the risk's tail may not be run at least cost, and their prices mean nothing.");
+        solves.notice(NOT_OPERATED);
         return solved.outcome();
     }
 }
