@@ -44,6 +44,7 @@ final class Caveats {
                     .forEach(account -> skippedSegments(outcome, stage, account).ifPresent(notices::add));
             if (outcome.formulation().study().policy().adequacy()) {
                 notices.addAll(FirmCircling.notices(outcome, stage));
+                notices.addAll(FirmFuel.notices(outcome, stage));
             }
             outcome.formulation().study().reserves().forEach((name, reserve) -> {
                 if (reserve.surplus() && reserve.direction() == Reserve.Direction.DOWN) {

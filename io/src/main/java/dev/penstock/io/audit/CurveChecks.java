@@ -80,6 +80,21 @@ final class CurveChecks {
                 : curve.efficiency().get(curve.efficiency().size() - 1);
     }
 
+    /** What a generator of efficiency 1 burns at a load, both as shares of its size. */
+    static double inputAt(@Nullable Curve curve, double load) {
+        if (curve == null || curve.efficiency().isEmpty()) {
+            return load;
+        }
+        double from = 0;
+        double burnt = 0;
+        for (int segment = 0; segment < curve.load().size() && from < load; segment++) {
+            double to = curve.load().get(segment);
+            burnt += (to / curve.efficiency().get(segment) - burnt) * Math.min(1, (load - from) / (to - from));
+            from = to;
+        }
+        return burnt;
+    }
+
     double marginalCost(int segment) {
         return curve.variableCost().isEmpty() ? 0 : curve.variableCost().get(segment);
     }

@@ -3,6 +3,7 @@ package dev.penstock.io.audit;
 import dev.penstock.io.audit.Subject.Unit;
 import dev.penstock.model.Commitment;
 import dev.penstock.model.Curve;
+import dev.penstock.model.Fuel;
 import dev.penstock.model.Generator;
 import dev.penstock.model.Invest;
 import dev.penstock.model.Value;
@@ -87,7 +88,8 @@ final class UnitChecks {
                 online.times(minLoad),
                 Unit.MW);
         books.pay("variable", online, period.of(commitment.runningCost()));
-        books.available = units.times(reach)
+        books.available = runnable(commitment, units)
+                .times(reach)
                 .where(step -> reach.at(step) >= minLoad * (1 - 1e-9), Amount.ZERO, period.steps.count);
         // Minimum times can keep a dear unit on while a cheap one rests, or swap two; the tables give only counts.
         boolean toldApart = costStep > 0 && existing > 1 && Math.max(commitment.minUp(), commitment.minDown()) > 0;
@@ -100,6 +102,26 @@ final class UnitChecks {
                     period.yearly(output.times(existing - 1).minus(least)).times(costStep);
             books.payYearly("variable", toldApart ? Amount.between(cheapest, cheapest.max(dearest)) : cheapest);
         }
+    }
+
+    /** Of the units installed, those that need not still rest and that have the fuel for their minimum load. */
+    private Amount runnable(Commitment rules, Amount units) {
+        Double past = rules.initialHours();
+        double wait = past == null ? 0 : rules.minDown() - past;
+        double[] resting = new double[period.steps.count];
+        for (int step = 0; step < resting.length && wait > 1e-6; step++) {
+            resting[step] = Math.max(0, existing - rules.initialOnline());
+            wait -= period.steps.hours.at(step);
+        }
+        Amount free = units.minus(Amount.of(resting));
+        Fuel fuel = period.study.fuels().get(plant.fuel());
+        if (fuel == null || minLoad == 0 || !period.isInteger()) {
+            return free;
+        }
+        double least = size * CurveChecks.inputAt(plant.curve(), minLoad / size);
+        return free.min(period.of(fuel.maxDelivery())
+                .times(period.of(plant.efficiency()))
+                .map(output -> Math.floor(output / least * (1 + Subject.TOLERANCE))));
     }
 
     /** What the dearest unit that runs costs beyond the first. The tables say how many must run, and not which do. */

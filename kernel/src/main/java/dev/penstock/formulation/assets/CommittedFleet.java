@@ -113,6 +113,7 @@ final class CommittedFleet {
 
     private Fleet fleet(Expression online, Expression output, List<Account.Offer> tiers) {
         Supplier<Expression> runnable = () -> counts.installedUnits(capacity, size, generator.invest())
+                .minus(Expression.of(counts.resting(units)))
                 .times(headroom.map(room -> room < -1e-9 * size ? 0 : room + minLoad));
         return new Fleet(
                 output,

@@ -13,6 +13,7 @@ import dev.penstock.formulation.policy.Reserves;
 import dev.penstock.horizon.Piecewise;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
+import dev.penstock.matrix.SolutionCheck;
 import dev.penstock.model.Fuel;
 import dev.penstock.model.Generator;
 import dev.penstock.model.Value;
@@ -86,8 +87,26 @@ public final class Generators {
         if (Adequacy.applies(stage)) {
             Fleet.Committed units = fleet.committed();
             Expression most = units == null ? available : units.runnable().get();
-            Adequacy.countSupplier(stage, account, output, most, generator.fuel(), heatRate());
+            Expression firm = Adequacy.countSupplier(stage, account, output, most, generator.fuel(), heatRate());
+            if (units != null && stage.isInteger()) {
+                limitToFuelledUnits(firm, units);
+            }
         }
+    }
+
+    /** Only so many units can run as the fuel's delivery keeps at their minimum load. */
+    private void limitToFuelledUnits(Expression firm, Fleet.Committed units) {
+        String fuel = generator.fuel();
+        if (fuel == null || units.minLoad() == 0 || !Adequacy.isRationed(stage, fuel)) {
+            return;
+        }
+        double least = units.size() * Piecewise.input(generator.curve()).at(units.minLoad() / units.size());
+        Profile fuelled = stage.profile(
+                        Objects.requireNonNull(stage.study.fuels().get(fuel)).maxDelivery())
+                .times(stage.profile(generator.efficiency()))
+                .map(output -> Math.floor(output / least * (1 + SolutionCheck.TOLERANCE)));
+        stage.matrix.limit(
+                account.hourly(RowRole.MAX.of("fuelled")), firm, Expression.of(fuelled.times(units.reach())));
     }
 
     /** MWh of fuel per MWh of output, at full load. */

@@ -93,6 +93,11 @@ final class UnitCommitment {
         return whole;
     }
 
+    /** Of so many existing units, those that are off before the first step and may not yet start. */
+    Profile resting(int existing) {
+        return stillBound(rules.minDown()).times(Math.max(0, existing - rules.initialOnline()));
+    }
+
     /** Of all groups so far; zero unless starts cost, burn or bind something. */
     Expression starts() {
         return allStarts;

@@ -43,11 +43,12 @@ public final class Adequacy {
      *
      * @param fuel what it burns
      * @param heatRate MWh of that fuel per MWh of output
+     * @return the MW that it is counted on to deliver
      */
-    public static void countSupplier(
+    public static Expression countSupplier(
             Stage stage, Account account, Expression output, Expression most, @Nullable String fuel, Profile heatRate) {
         if (!applies(stage)) {
-            return;
+            return output;
         }
         boolean electric = stage.isElectric(account.zone());
         boolean rationed = fuel != null && isRationed(stage, fuel);
@@ -64,6 +65,7 @@ public final class Adequacy {
             account.supply(Commodity.spare(account.zone()), firm.minus(output));
             account.report("adequacy", "spare", firm.minus(output));
         }
+        return firm;
     }
 
     /** Counts a link that makes electricity, or that carries what such a link could take. */
@@ -94,7 +96,7 @@ public final class Adequacy {
         return firm;
     }
 
-    private static boolean isRationed(Stage stage, String fuel) {
+    public static boolean isRationed(Stage stage, String fuel) {
         return stage.profile(
                         Objects.requireNonNull(stage.study.fuels().get(fuel)).maxDelivery())
                 .any(Double::isFinite);
