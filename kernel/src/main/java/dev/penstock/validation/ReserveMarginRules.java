@@ -9,6 +9,7 @@ import dev.penstock.model.Sized;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Each credit of a reserve margin must reach an asset that can serve its zones. */
 final class ReserveMarginRules {
@@ -22,7 +23,7 @@ final class ReserveMarginRules {
                     margin.credits().isEmpty(),
                     "credits",
                     "is missing. Give the share that counts of each asset or technology.");
-            Map<String, Sized> serving = serving(study, margin);
+            Map<String, Sized> serving = serving(study, stages, margin);
             margin.credits().keySet().forEach(key -> credit(key, serving, stages, place.at("credits")));
         });
     }
@@ -48,7 +49,7 @@ final class ReserveMarginRules {
         return technology.equals(asset instanceof Link link ? link.technology() : ((Located) asset).technology());
     }
 
-    private static Map<String, Sized> serving(Case study, ReserveMargin margin) {
+    private static Map<String, Sized> serving(Case study, List<Inputs> stages, ReserveMargin margin) {
         List<String> zones = margin.zones().isEmpty() ? study.electricZones() : margin.zones();
         Map<String, Sized> serving = new LinkedHashMap<>();
         AssetSections.of(study)
@@ -56,7 +57,7 @@ final class ReserveMarginRules {
                 .forEach(section -> section.forEach((name, entry) -> {
                     boolean within = entry instanceof Located located && zones.contains(study.zoneOf(located));
                     boolean into = entry instanceof Link link
-                            && (enters(link.from(), link.to(), zones, margin)
+                            && (outlets(link, stages).anyMatch(to -> enters(link.from(), to, zones, margin))
                                     || (!study.isOneWay(link) && enters(link.to(), link.from(), zones, margin)));
                     if ((within || into)
                             && entry instanceof Sized asset
@@ -65,6 +66,17 @@ final class ReserveMarginRules {
                     }
                 }));
         return serving;
+    }
+
+    /** The zones to which a forward flow gives something. */
+    private static Stream<String> outlets(Link link, List<Inputs> stages) {
+        return Stream.concat(
+                Stream.of(link.to()),
+                link.byproducts().entrySet().stream()
+                        .filter(zone -> stages.stream()
+                                .anyMatch(
+                                        stage -> stage.profile(zone.getValue()).max() > 0))
+                        .map(Map.Entry::getKey));
     }
 
     private static boolean enters(String from, String to, List<String> zones, ReserveMargin margin) {

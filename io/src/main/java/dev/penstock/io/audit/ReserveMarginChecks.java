@@ -45,14 +45,15 @@ final class ReserveMarginChecks {
         }
         return Amount.sum(books.directions, way -> {
             String from = way.forward() ? link.from() : link.to();
-            String to = way.forward() ? link.to() : link.from();
-            if (zones.contains(from) || !zones.contains(to)) {
+            if (zones.contains(from)) {
                 return Amount.ZERO;
             }
             Amount size = way.forward()
                     ? books.installed()
                     : LinkChecks.reverseCapacity(period, link, books.capacities.get(0));
-            return size.times(way.yields().getOrDefault(to, Amount.ZERO).trough());
+            return size.times(Amount.sum(zones, zone -> way.yields().getOrDefault(zone, Amount.ZERO))
+                    .trough()
+                    .positive());
         });
     }
 }

@@ -23,7 +23,7 @@ import java.util.Objects;
  * Σ credit × installed ≥ (1 + margin) × max over t of demand[t]
  * </pre>
  *
- * A link counts with what it could bring in from outside the group, at its lowest efficiency.
+ * A link counts with what it could bring in from outside the group, byproducts included, at its lowest yield.
  */
 final class ReserveMargins {
     private ReserveMargins() {}
@@ -67,14 +67,16 @@ final class ReserveMargins {
     private static Expression within(Stage stage, Account account, List<String> zones) {
         Capacity capacity = account.capacities().get(0);
         for (Conversion way : account.conversions) {
-            if (zones.contains(way.to()) && !zones.contains(way.from())) {
+            Profile brought = zones.stream()
+                    .map(zone -> way.yields().getOrDefault(zone, Profile.ZERO))
+                    .reduce(Profile.ZERO, Profile::plus);
+            double lowest = -brought.times(-1).max();
+            if (lowest > 0 && !zones.contains(way.from())) {
                 Link link = Objects.requireNonNull(stage.study.links().get(account.name()));
                 Value reverse =
                         way.to().equals(link.to()) || link.closedIn(stage.year()) ? null : link.reverseCapacity();
                 double more = reverse == null ? 0 : stage.number(reverse) - capacity.existing();
-                return capacity.installed()
-                        .plus(Profile.of(more))
-                        .times(-way.efficiency().times(-1).max());
+                return capacity.installed().plus(Profile.of(more)).times(lowest);
             }
         }
         return zones.contains(account.zone()) ? capacity.installed() : Expression.ZERO;
