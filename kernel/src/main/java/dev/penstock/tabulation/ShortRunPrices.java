@@ -3,8 +3,10 @@ package dev.penstock.tabulation;
 import dev.penstock.formulation.accounts.Account;
 import dev.penstock.formulation.accounts.Conversion;
 import dev.penstock.formulation.accounts.Stage;
+import dev.penstock.formulation.accounts.Transit;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
+import dev.penstock.model.Link;
 import dev.penstock.model.Zone;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,11 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
- * In each zone and step, the variable cost of the most expensive plant that runs, lost load included. A link between carriers
- * is such a plant: it pays the short-run price of what it takes, and earns that of its byproducts. Zones of one carrier
- * that are joined by links or lines with room to spare share a price; where no plant runs at all it is zero.
+ * In each zone and step, the variable cost of the most expensive plant that runs, lost load included. A link between
+ * carriers, or one with a delay, is such a plant where and when its flow arrives: it pays the short-run price of what it
+ * takes, and earns that of its byproducts. Zones that other links or lines join with room to spare share a price; where no
+ * plant runs at all it is zero.
  */
 final class ShortRunPrices {
     private static final double NONE = Double.NEGATIVE_INFINITY;
@@ -29,12 +33,25 @@ final class ShortRunPrices {
     /** Two zones, and the steps in which they share a price. */
     private record Coupling(String here, String there, BitSet open) {}
 
+    /** A direction or segment of a link, as far as its flow arrives {@code lag} steps later. */
+    private record Plant(Conversion way, int lag, boolean cyclic) {
+        Profile onArrival(Profile atSending, int steps) {
+            return lag == 0 ? atSending : Profile.of(steps, step -> atSending.at(Math.floorMod(step - lag, steps)));
+        }
+
+        Expression arriving(int steps) {
+            return lag == 0
+                    ? way.sent()
+                    : cyclic ? way.sent().earlierCyclic(lag, steps) : way.sent().earlier(lag, steps);
+        }
+    }
+
     private ShortRunPrices(SolvedCase solved, Stage stage) {
         this.solved = solved;
         zones = solved.formulation().study().zones();
         Congestion congestion = new Congestion(solved, stage);
         couplings = stage.corridors().stream()
-                .filter(corridor -> !changesCarrier(zones, corridor.from(), corridor.to()))
+                .filter(corridor -> !isPlant(stage, corridor.account()))
                 .map(corridor -> new Coupling(corridor.from(), corridor.to(), congestion.withRoom(corridor)))
                 .toList();
     }
@@ -49,53 +66,79 @@ final class ShortRunPrices {
                 .equals(Objects.requireNonNull(zones.get(to)).carrier());
     }
 
+    private boolean isPlant(Stage stage, Account account) {
+        Link link = account.kind() == Account.Kind.LINK ? stage.study.links().get(account.name()) : null;
+        return link != null
+                && (changesCarrier(zones, link.from(), link.to())
+                        || !link.delay().isZero());
+    }
+
+    private static Stream<Plant> plants(Stage stage, Account account) {
+        Link link = Objects.requireNonNull(stage.study.links().get(account.name()));
+        return (account.segments.isEmpty() ? account.conversions : account.segments)
+                .stream()
+                        .flatMap(way -> Transit.shares(stage, link.delay()).keySet().stream()
+                                .map(lag -> new Plant(way, lag, link.cyclicDelay())));
+    }
+
     private Map<String, double[]> prices(Stage stage) {
         Map<String, double[]> own = everywhere(NONE);
         for (Account account : stage.accounts()) {
             account.offers().forEach(offer -> raise(own, account.zone(), offer.output(), offer.price()::at));
         }
-        List<Conversion> plants = stage.accounts().stream()
-                .flatMap(account -> (account.segments.isEmpty() ? account.conversions : account.segments).stream())
-                .filter(way -> changesCarrier(zones, way.from(), way.to()))
+        List<Plant> plants = stage.accounts().stream()
+                .filter(account -> isPlant(stage, account))
+                .flatMap(account -> plants(stage, account))
                 .toList();
         Map<String, double[]> prices = share(copy(own));
         if (plants.isEmpty()) {
             return prices;
         }
-        Map<String, double[]> looped = looped(plants);
+        int steps = solved.steps();
+        int directions = 2 * stage.study.links().size();
+        Map<String, double[]> looped = looped(plants, directions);
         long carriers = zones.values().stream().map(Zone::carrier).distinct().count();
+        long delayed = stage.study.links().values().stream()
+                .filter(link -> !link.delay().isZero())
+                .count();
         // Each round carries a price one plant further. Round a loop it would rise for ever, so there it stops early.
         for (int round = 1; ; round++) {
             Map<String, double[]> before = prices;
             prices = copy(own);
-            for (Conversion plant : plants) {
-                raise(prices, plant.to(), plant.sent(), costPerOutput(plant, before)::at);
+            for (Plant plant : plants) {
+                Profile cost = perOutput(plant.way, plant.onArrival(costPerInput(plant.way, before), steps));
+                raise(prices, plant.way.to(), plant.arriving(steps), cost::at);
             }
             share(prices);
-            if (round >= carriers) {
+            if (round >= carriers + delayed) {
                 prices.forEach((zone, now) ->
                         Arrays.setAll(now, step -> at(looped, zone, step) > 0 ? at(before, zone, step) : now[step]));
             }
-            if (same(prices, before) || round > carriers + plants.size()) {
+            if (same(prices, before) || round > carriers + directions) {
                 return prices;
             }
         }
     }
 
-    /** By zone, 1 in the steps in which its price comes from plants that feed one another in a loop, and else 0. */
-    private Map<String, double[]> looped(List<Conversion> plants) {
+    /**
+     * By zone, 1 in the steps in which its price comes from plants that feed one another in a loop, and else 0. A chain
+     * of more plants than the links have directions holds such a loop, even if delays keep it from closing in time.
+     */
+    private Map<String, double[]> looped(List<Plant> plants, int directions) {
+        int steps = solved.steps();
         Map<String, double[]> marks = everywhere(1);
-        while (true) {
+        for (int length = 1; ; length++) {
             Map<String, double[]> before = marks;
             marks = everywhere(0);
-            for (Conversion plant : plants) {
-                for (String zone : plant.yields().keySet()) {
-                    if (!zone.equals(plant.to())) {
-                        raise(marks, plant.to(), plant.sent(), step -> at(before, zone, step));
+            for (Plant plant : plants) {
+                for (String zone : plant.way.yields().keySet()) {
+                    if (!zone.equals(plant.way.to())) {
+                        Profile fed = plant.onArrival(Profile.of(steps, step -> at(before, zone, step)), steps);
+                        raise(marks, plant.way.to(), plant.arriving(steps), fed::at);
                     }
                 }
             }
-            if (same(share(marks), before)) {
+            if (same(share(marks), before) || length > directions) {
                 return marks;
             }
         }
@@ -117,6 +160,10 @@ final class ShortRunPrices {
 
     /** The cost of each MWh that reaches the link's {@code to}, given the prices in its other zones. */
     static Profile costPerOutput(Conversion plant, Map<String, double[]> prices) {
+        return perOutput(plant, costPerInput(plant, prices));
+    }
+
+    private static Profile costPerInput(Conversion plant, Map<String, double[]> prices) {
         Profile cost = plant.cost();
         for (Map.Entry<String, Profile> other : plant.yields().entrySet()) {
             if (!other.getKey().equals(plant.to())) {
@@ -124,6 +171,10 @@ final class ShortRunPrices {
                         other.getValue().times(Profile.of(Objects.requireNonNull(prices.get(other.getKey())))));
             }
         }
+        return cost;
+    }
+
+    private static Profile perOutput(Conversion plant, Profile cost) {
         return cost.combine(plant.efficiency(), (all, arrives) -> arrives > 0 ? all / arrives : NONE);
     }
 

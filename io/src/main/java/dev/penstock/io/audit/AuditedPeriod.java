@@ -127,13 +127,18 @@ final class AuditedPeriod {
         if (delay.isZero()) {
             return sent;
         }
-        double step = 3600 * steps.hours.at(0);
-        double given = delay.toSeconds() / step;
-        double lag = Math.abs(given - Math.rint(given)) * step <= 0.5 ? Math.rint(given) : given;
+        double lag = lag(delay);
         int whole = (int) lag;
         return sent.earlier(whole, cyclic, steps.count)
                 .times(whole + 1 - lag)
                 .plus(sent.earlier(whole + 1, cyclic, steps.count).times(lag - whole));
+    }
+
+    /** A delay in steps; within half a second of a whole number, that number. */
+    double lag(Duration delay) {
+        double step = 3600 * steps.hours.at(0);
+        double given = delay.toSeconds() / step;
+        return Math.abs(given - Math.rint(given)) * step <= 0.5 ? Math.rint(given) : given;
     }
 
     /** The amount, but zero in the first step, which follows no other. */

@@ -28,17 +28,26 @@ final class ShortRunChecks {
 
     private record Tie(String one, String other, Presence room) {}
 
-    /** One direction of a link between carriers; {@code cost} is per MWh sent. */
-    private record Converter(String to, Presence runs, Map<String, Amount> yields, Amount cost) {}
+    /**
+     * One direction of a link between carriers, or with a delay.
+     *
+     * @param runs when it sends
+     * @param cost per MWh sent
+     * @param lag the steps until that arrives
+     */
+    private record Converter(
+            String to, Presence runs, Map<String, Amount> yields, Amount cost, int lag, boolean cyclic) {}
 
     private final AuditedPeriod period;
     private final int steps;
+    private final boolean followsDelays;
     private final List<Tie> ties = new ArrayList<>();
     private final List<Converter> converters = new ArrayList<>();
     private final Map<String, double[]> least = new LinkedHashMap<>();
     private final Map<String, double[]> most = new LinkedHashMap<>();
 
-    private ShortRunChecks(AuditedPeriod period) {
+    private ShortRunChecks(AuditedPeriod period, boolean followsDelays) {
+        this.followsDelays = followsDelays;
         this.period = period;
         steps = period.steps.count;
         for (String zone : period.study.zones().keySet()) {
@@ -51,11 +60,29 @@ final class ShortRunChecks {
 
     static void check(AuditedPeriod period) {
         if (period.evidence.hasPrices()) {
-            new ShortRunChecks(period).check();
+            new ShortRunChecks(period, true).check();
         }
     }
 
     private void check() {
+        Map<String, Amount> prices = expected();
+        boolean delays = period.study.links().values().stream()
+                .anyMatch(link -> !link.delay().isZero());
+        if (delays && !fit(prices) && fit(new ShortRunChecks(period, false).expected())) {
+            period.findings.unchecked(
+                    "the delays of links in short-run prices, which these leave out, as earlier releases did");
+            return;
+        }
+        prices.forEach((zone, price) -> period.about("zone " + zone)
+                .equal(
+                        "its short-run price",
+                        reported(zone),
+                        "the cost of the dearest plant that runs",
+                        price,
+                        Unit.NUMBER));
+    }
+
+    private Map<String, Amount> expected() {
         for (Books books : period.books) {
             books.offers.forEach(offer -> raise(books.zone, presence(offer.power()), offer.cost()));
         }
@@ -72,13 +99,7 @@ final class ShortRunChecks {
                 prices = withoutLinks;
             }
         }
-        prices.forEach((zone, price) -> period.about("zone " + zone)
-                .equal(
-                        "its short-run price",
-                        reported(zone),
-                        "the cost of the dearest plant that runs",
-                        price,
-                        Unit.NUMBER));
+        return prices;
     }
 
     private Amount reported(String zone) {
@@ -123,7 +144,8 @@ final class ShortRunChecks {
     private void addLink(Books books) {
         Link link = of(period.study.links(), books.name);
         Map<String, Zone> zones = period.study.zones();
-        if (of(zones, link.from()).carrier().equals(of(zones, link.to()).carrier())) {
+        if (of(zones, link.from()).carrier().equals(of(zones, link.to()).carrier())
+                && (link.delay().isZero() || !followsDelays)) {
             ties.add(new Tie(link.from(), link.to(), presence(books.room)));
             return;
         }
@@ -133,7 +155,7 @@ final class ShortRunChecks {
                 .plus(CurveChecks.fullCost(link.curve()));
         Curve curve = link.curve();
         if (curve != null) {
-            addSegments(books, link.to(), curve, cost);
+            addSegments(books, link, curve, cost);
             return;
         }
         Amount flow = period.cells("flows", books.name);
@@ -142,12 +164,34 @@ final class ShortRunChecks {
                 : Amount.ZERO;
         for (Direction way : books.directions) {
             Amount sent = (way.forward() ? flow.positive() : flow.negative()).plus(both);
-            converters.add(new Converter(way.forward() ? link.to() : link.from(), presence(sent), way.yields(), cost));
+            addConverter(link, way.forward() ? link.to() : link.from(), presence(sent), way.yields(), cost);
         }
     }
 
+    /** A delay that ends within a step brings the flow in two. */
+    private void addConverter(Link link, String to, Presence runs, Map<String, Amount> yields, Amount cost) {
+        double delay = followsDelays ? period.lag(link.delay()) : 0;
+        for (int lag = (int) delay; lag <= Math.ceil(delay); lag++) {
+            converters.add(new Converter(to, runs, yields, cost, lag, link.cyclicDelay()));
+        }
+    }
+
+    /** The steps in which there arrives what a converter sends in the given ones. */
+    private BitSet arrivals(Converter converter, BitSet sent) {
+        if (converter.lag == 0) {
+            return sent;
+        }
+        BitSet arrivals = new BitSet(steps);
+        sent.stream()
+                .map(step -> step + converter.lag)
+                .filter(step -> converter.cyclic || step < steps)
+                .forEach(step -> arrivals.set(step % steps));
+        return arrivals;
+    }
+
     /** Each segment that runs counts at its own rates or, as in earlier releases, at those of full load. */
-    private void addSegments(Books books, String to, Curve curve, Amount fullCost) {
+    private void addSegments(Books books, Link link, Curve curve, Amount fullCost) {
+        String to = link.to();
         CurveChecks slopes = new CurveChecks(period, books, curve, books.net, books.installed(), 0);
         for (int segment = 0; segment < curve.load().size(); segment++) {
             String column = books.name + "." + (segment + 1);
@@ -161,7 +205,7 @@ final class ShortRunChecks {
                 runs.sure.clear();
             }
             Amount cost = fullCost.plus(slopes.marginalCost(segment) - CurveChecks.fullCost(curve));
-            converters.add(new Converter(to, runs, yields, either(fullCost, cost)));
+            addConverter(link, to, runs, yields, either(fullCost, cost));
         }
     }
 
@@ -199,8 +243,14 @@ final class ShortRunChecks {
                 }
             }
             Amount efficiency = of(converter.yields, converter.to);
-            Amount each = cost.over(efficiency).where(step -> efficiency.at(step) > 0, Amount.of(NONE), steps);
-            raise(converter.to, converter.runs, anything.where(unknown::get, each, steps));
+            Amount each = cost.earlier(converter.lag, true, steps)
+                    .over(efficiency)
+                    .where(step -> efficiency.at(step) > 0, Amount.of(NONE), steps);
+            raise(
+                    converter.to,
+                    new Presence(
+                            arrivals(converter, converter.runs.sure), arrivals(converter, converter.runs.possible)),
+                    anything.where(arrivals(converter, unknown)::get, each, steps));
         }
     }
 
@@ -211,7 +261,7 @@ final class ShortRunChecks {
             looped.computeIfAbsent(zone, absent -> new BitSet()).set(0, steps);
         }
         // Each round clears the zones that lie one converter further from a plain plant.
-        while (true) {
+        for (int round = 1; ; round++) {
             Map<String, BitSet> still = new HashMap<>();
             least.keySet().forEach(zone -> still.put(zone, new BitSet()));
             for (Converter converter : converters) {
@@ -220,10 +270,11 @@ final class ShortRunChecks {
                         .filter(zone -> !zone.equals(converter.to))
                         .forEach(zone -> fed.or(of(looped, zone)));
                 fed.and(converter.runs.possible);
-                of(still, converter.to).or(fed);
+                of(still, converter.to).or(arrivals(converter, fed));
             }
             spreadMarks(still);
-            if (still.equals(looped)) {
+            // A chain of more converters than the links have directions passes one of them twice.
+            if (still.equals(looped) || round > 2 * period.study.links().size()) {
                 return looped;
             }
             looped.putAll(still);

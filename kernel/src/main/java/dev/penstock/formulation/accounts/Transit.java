@@ -3,6 +3,9 @@ package dev.penstock.formulation.accounts;
 import dev.penstock.horizon.Timeline;
 import dev.penstock.matrix.Expression;
 import java.time.Duration;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A flow that arrives later, in steps of one length. With a delay of n + f steps, where 0 ≤ f &lt; 1:
@@ -21,15 +24,20 @@ public final class Transit {
         if (delay.isZero()) {
             return sent;
         }
+        return Expression.sum(shares(stage, delay).entrySet().stream()
+                .map(lag -> after(stage, sent, lag.getKey(), cyclic).times(lag.getValue()))
+                .toList());
+    }
+
+    /** By the number of steps that it takes, the share of a flow. */
+    public static SortedMap<Integer, Double> shares(Stage stage, Duration delay) {
         double seconds = Timeline.HOUR * stage.timeline().hours().at(0);
         double lag = delay.toSeconds() / seconds;
         // A delay is given in whole seconds, and a step need not be.
         double rounding = Math.max(ROUNDING, 0.5 / seconds);
         int whole = (int) (lag + rounding);
-        double rest = lag - whole <= rounding ? 0 : lag - whole;
-        return after(stage, sent, whole, cyclic)
-                .times(1 - rest)
-                .plus(after(stage, sent, whole + 1, cyclic).times(rest));
+        double rest = lag - whole;
+        return new TreeMap<>(rest <= rounding ? Map.of(whole, 1.0) : Map.of(whole, 1 - rest, whole + 1, rest));
     }
 
     private static Expression after(Stage stage, Expression sent, int lag, boolean cyclic) {

@@ -1,0 +1,137 @@
+package dev.penstock.cases;
+
+import static dev.penstock.cases.Cases.CLOSE;
+import static dev.penstock.cases.Cases.cell;
+import static dev.penstock.cases.Cases.cost;
+import static dev.penstock.cases.Cases.hours;
+import static dev.penstock.cases.Cases.solve;
+import static dev.penstock.cases.Cases.values;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.penstock.result.Result;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Features that are each right alone, in pairs whose answer is worked out by hand. */
+class CombinedFeaturesTest {
+    /** Wind is free, so the units that stay open stop at once, and the closed ones cannot hold them on. */
+    @ParameterizedTest
+    @ValueSource(ints = {50, 100})
+    void closedUnitsNeedNotStayOnline(int closed) {
+        assertThat(cost(hours(2, """
+                zones: {z: {demand: 40}}
+                generators:
+                  wind: {capacity: 40}
+                  coal:
+                    capacity: 150
+                    units: 3
+                    variable_cost: 10
+                    may_retire: true
+                    commitment: {min_load: 0.5, start_cost: 7, initial_online: 3}
+                """, "generators.coal.closed_capacity=" + closed)))
+                .isCloseTo(0, CLOSE);
+    }
+
+    /** The plant could make 100 MW for a demand of 30, wherever its gas comes from. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "markets.hub={zone: gas, price: 6, buy: {}}",
+                "generators.well={zone: gas, capacity: .inf, variable_cost: 6}",
+                "generators.well={zone: field, capacity: 999, variable_cost: 6}",
+                "generators.well={zone: port, capacity: 999, variable_cost: 6}"
+            })
+    void theFirmSurplusOfALinkPlantFollowsItsFuel(String source) {
+        Result result = solve(hours(1, """
+                zones: {z: {demand: 30}, gas: {carrier: gas}, field: {carrier: gas}, port: {carrier: gas}}
+                links:
+                  export: {from: gas, to: port, capacity: 999}
+                  plant: {from: gas, to: z, capacity: 200, efficiency: 0.5}
+                  pipe: {from: field, to: gas, capacity: 999, efficiency: 0.9}
+                policy: {adequacy: true}
+                """, source));
+        assertThat(cell(result.table("policy"), "adequacy", "value")).isCloseTo(70, CLOSE);
+    }
+
+    /** One unit of 50 MW rests in the first hour, so 30 of the 80 must be built. The market serves the demand. */
+    @ParameterizedTest
+    @CsvSource({"3, 30", "4, 0"})
+    void aUnitThatMustStillRestIsNotFirm(int rested, double built) {
+        Result result = solve(hours(2, """
+                zones: {z: {demand: 80}}
+                markets: {grid: {price: 1, buy: {}}}
+                generators:
+                  coal: {capacity: 100, units: 2, variable_cost: 9, commitment: {min_down: 4, initial_online: 1}}
+                  peaker: {variable_cost: 90, invest: {annuity: 5}}
+                policy: {adequacy: true}
+                """, "generators.coal.commitment.initial_hours=" + rested));
+        assertThat(cell(result.table("capacity"), "peaker", "built")).isCloseTo(built, CLOSE);
+    }
+
+    /** Each unit burns 80 MW at its minimum load, and gives at most 50 of the 80 MW that must be firm. */
+    @ParameterizedTest
+    @CsvSource({"160, 0", "150, 30", "90, 35", "70, 80"})
+    void aUnitWithoutFuelForItsMinimumLoadIsNotFirm(int delivery, double built) {
+        Result result = solve(hours(1, """
+                zones: {z: {demand: 80}}
+                markets: {grid: {price: 1, buy: {}}}
+                fuels: {gas: {price: 9}}
+                generators:
+                  ccgt: {capacity: 100, fuel: gas, efficiency: 0.5, units: 2, commitment: {min_load: 0.8}}
+                  peaker: {variable_cost: 90, invest: {annuity: 5}}
+                policy: {adequacy: true}
+                """, "fuels.gas.max_delivery=" + delivery));
+        assertThat(cell(result.table("capacity"), "peaker", "built")).isCloseTo(built, CLOSE);
+    }
+
+    /** Beside 50 MW of wind, adequacy needs 30 MW of the gas plant for two hours, which would burn 120 MWh. */
+    @ParameterizedTest
+    @CsvSource({"119, 1", "121, 0"})
+    void theRunSaysWhenFirmPowerNeedsMoreFuelThanAYearHas(int yearly, int notices) {
+        Result result = solve(hours(2, """
+                zones: {z: {demand: 80}}
+                markets: {grid: {price: 1, buy: {}}}
+                fuels: {gas: {price: 9}}
+                generators: {wind: {capacity: 50}, ccgt: {capacity: 100, fuel: gas, efficiency: 0.5}}
+                policy: {adequacy: true}
+                """, "fuels.gas.max_yearly=" + yearly));
+        assertThat(result.notices())
+                .filteredOn(notice -> notice.contains("would burn 120 MWh of gas"))
+                .hasSize(notices);
+    }
+
+    /** The plant has 200 × 0.3 MW of electricity in both spellings, so 40 of the 100 must be built. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "to: z, efficiency: 0.3, byproducts: {heat: 0.5}",
+                "to: heat, efficiency: 0.5, byproducts: {z: 0.3}"
+            })
+    void aReserveMarginCountsElectricityThatIsAByproduct(String outputs) {
+        Result result =
+                solve(hours(1, """
+                zones: {z: {demand: 80}, gas: {carrier: gas}, heat: {carrier: heat, demand: 50}}
+                generators:
+                  well: {zone: gas, capacity: 999}
+                  peaker: {zone: z, technology: thermal, capacity: 0, invest: {annuity: 5}}
+                markets: {grid: {zone: z, price: 0, buy: {}}}
+                policy: {reserve_margins: {peak: {margin: 0.25, credits: {thermal: 1}}}}
+                """, "links.chp={from: gas, technology: thermal, capacity: 200, " + outputs + "}"));
+        assertThat(cell(result.table("capacity"), "peaker", "built")).isCloseTo(40, CLOSE);
+    }
+
+    /** It is bought in the last hour for 8 and half of it arrives, in the next hour or spread over two. */
+    @ParameterizedTest
+    @CsvSource({"gas, 1h, 0", "electricity, 1h, 0", "gas, 90min, 30"})
+    void aDelayedLinkSetsTheShortRunPriceWhenItsFlowArrives(String carrier, String delay, int second) {
+        Result result = solve(hours(3, """
+                series: {load: {values: [30, %d, 0]}, cost: {values: [6, 7, 8]}}
+                zones: {z: {demand: load}, port: {carrier: %s}}
+                generators: {well: {zone: port, capacity: 999, variable_cost: cost}}
+                links: {ship: {from: port, to: z, one_way: true, capacity: 200, efficiency: 0.5, delay: %s}}
+                """.formatted(second, carrier, delay)));
+        assertThat(result.table("short_run_prices").numbers("z"))
+                .containsExactly(values(16, second > 0 ? 16 : 0, 0), CLOSE);
+    }
+}
