@@ -22,14 +22,17 @@ class ClosingTablesTest {
                 .mapToObj(farm ->
                         "  farm" + farm + ": {technology: wind, capacity: 1, invest: {annuity: 1, fixed_build: 10}}\n")
                 .collect(Collectors.joining());
-        Path file = Files.writeString(folder.resolve("case.yaml"), """
-                format: 1
-                time: {stages: [2030], hours: 2}
+        return printed("""
                 zones: {z: {demand: 5}}
                 storage:
                   cavern: {capacity: .inf, energy: {invest: {annuity: 1, fixed_build: 5000}}}
                 generators:
                 """ + generators);
+    }
+
+    private List<String> printed(String system) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("case.yaml"), "format: 1\ntime: {stages: [2030], hours: 2}\n" + system);
         Invocation run = Invocation.of("run", file, "--out", folder.resolve("out"));
         assertThat(run.exit()).as(run.err()).isZero();
         return run.out().lines().map(line -> line.replaceAll(" +", " ")).toList();
@@ -45,6 +48,16 @@ class ClosingTablesTest {
                         "",
                         "Built, MWh 2030 In all Installed 2030",
                         "cavern.energy 5,000 5,000 5,000");
+    }
+
+    /** The 40 MW of electricity take 100 MW of gas. */
+    @Test
+    void aPlantThatIsALinkCountsWithItsElectricity() throws IOException {
+        assertThat(printed("""
+                zones: {z: {demand: 40}, gas: {carrier: gas}}
+                generators: {well: {zone: gas, capacity: 999}}
+                links: {plant: {from: gas, to: z, efficiency: 0.4, invest: {annuity: 1}}}
+                """)).contains("plant 40.00 40.00 40.00");
     }
 
     @Test

@@ -60,7 +60,10 @@ final class Plan {
     /** The sums by stage and technology, each narrowed or split further by {@code refine}. */
     Map<String, Object> totals(UnaryOperator<Sums> refine) {
         Map<String, Object> totals = new LinkedHashMap<>();
-        totals.put("capacity", capacity(refine, kind -> !NOT_POWER.contains(kind)));
+        Predicate<String> power = kind -> !NOT_POWER.contains(kind);
+        Predicate<String> electric = Set.copyOf(electricZones)::contains;
+        totals.put("capacity", capacity(sums -> refine.apply(sums).where("zone", electric), power));
+        totals.put("otherCapacity", capacity(sums -> refine.apply(sums).where("zone", electric.negate()), power));
         totals.put("storageEnergy", capacity(refine, "storage_energy"::equals));
         totals.put("networkCapacity", capacity(refine, NETWORK::contains));
         totals.put("costs", refine.apply(byStage("costs")).of("annual", "present_value"));

@@ -32,6 +32,12 @@ function measures(stage) {
   return [
     { title: "Total cost", rowsOf: (scenario) => scenario.costs, column: "present_value", quantity: MONEY, net: true },
     { title: `Installed capacity, ${year(stage)}`, rowsOf: then("capacity"), column: "installed", quantity: POWER },
+    {
+      title: `Capacity in other carriers, ${year(stage)}`,
+      rowsOf: then("otherCapacity"),
+      column: "installed",
+      quantity: POWER,
+    },
     { title: `Electricity output, ${year(stage)}`, rowsOf: then("energy"), column: "output", quantity: yearly(ENERGY) },
     { title: `Curtailment, ${year(stage)}`, rowsOf: then("energy"), column: "curtailment", quantity: yearly(ENERGY) },
     { title: `Emissions, ${year(stage)}`, rowsOf: then("emissions"), column: "emissions", quantity: yearly(EMISSIONS) },

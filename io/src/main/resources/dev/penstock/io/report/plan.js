@@ -48,6 +48,8 @@ export function capacity(parent, plan) {
   const retires = sum(plan.capacity, "retired") > 0;
   const look = retires ? { title: "Built and retired", remark: "Retirements are below zero." } : { title: "Built" };
   byStage(parent, plan, look, changes, POWER, { scale });
+  const other = { title: "Capacity in other carriers", remark: "Such as fuel, heat or hydrogen; existing and new." };
+  byStage(parent, plan, other, stacked(plan.otherCapacity, "installed"), POWER);
   const energy = { title: "Storage energy", remark: "Of the stores whose energy is sized apart from their power." };
   byStage(parent, plan, energy, stacked(plan.storageEnergy, "installed"), ENERGY);
   byStage(parent, plan, { title: "Links and lines built" }, stacked(plan.networkCapacity, "built"), POWER, { scale });

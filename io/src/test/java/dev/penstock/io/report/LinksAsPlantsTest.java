@@ -4,6 +4,7 @@ import static dev.penstock.cases.Cases.CLOSE;
 import static dev.penstock.cases.Cases.cell;
 import static dev.penstock.cases.Cases.values;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 
 import dev.penstock.cases.Cases;
 import dev.penstock.cases.PlantTwins;
@@ -31,6 +32,10 @@ class LinksAsPlantsTest {
                 .isCloseTo(80, CLOSE);
         assertThat(plan.kindOf("plant")).isEqualTo("generator");
         assertThat(cell(plan.table("capacity"), "plant", "installed")).isCloseTo(installed, CLOSE);
+        assertThat((List<?>) plan.totals().get("capacity"))
+                .as("the electric capacity, which the fuel's supplier is no part of")
+                .singleElement(MAP)
+                .containsEntry("technology", plan.groups().get("plant"));
         assertThat(plan.table("recovery").where("technology", "steam").number("levelised_cost", 0))
                 .isCloseTo(20 + (5000 * installed + 20_000 * (installed - 20)) / 80, CLOSE);
     }
