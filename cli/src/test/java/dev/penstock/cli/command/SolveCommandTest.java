@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -179,6 +180,19 @@ class SolveCommandTest {
             Invocation run = solve(NETLIB.resolve("feasible/" + name + ".mps.gz"), solver);
             assertThat(run.exit()).as(run.err()).isZero();
             assertThat(figures("Objective")).containsExactly(new double[] {optimum}, within(1e-3));
+        }
+    }
+
+    /** Each answer has passed the check of its rows and of its duals' bound. */
+    @Test
+    void theBarrierSolverNeedsNoHelpOnNetlib() throws IOException {
+        assumeTrue(Files.isDirectory(NETLIB), "Netlib is not at " + NETLIB);
+        try (Stream<Path> files = Files.list(NETLIB.resolve("feasible"))) {
+            assertThat(files.filter(file -> file.toString().endsWith(".gz")))
+                    .hasSize(91)
+                    .allSatisfy(file -> assertThat(solve(file, "barrier").out())
+                            .as(file.toString())
+                            .containsPattern("Optimal.*\\(barrier, direct"));
         }
     }
 }

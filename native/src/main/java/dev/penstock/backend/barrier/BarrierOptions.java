@@ -49,6 +49,10 @@ record BarrierOptions(@Nullable String kernel, double tolerance, int iterationLi
         return new BarrierOptions(kernel, tolerance, (int) limit, screening);
     }
 
+    BarrierOptions tighter() {
+        return new BarrierOptions(kernel, tolerance / 100, iterationLimit, screening);
+    }
+
     private static double number(String text) {
         try {
             return Double.parseDouble(text);

@@ -13,7 +13,7 @@ import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Stop;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Solves afresh every time, and holds no native memory in between. An answer that fails a check is a failure. */
+/** Solves afresh every time, and holds no native memory in between. An answer that fails a check twice is a failure. */
 final class BarrierSession implements Session {
     private static final Solution STOPPED = Solution.without(Solution.Status.LIMIT);
 
@@ -40,10 +40,20 @@ final class BarrierSession implements Session {
         return runner.run(stop, () -> attempt(current, stopping), () -> stopping.set(true), () -> STOPPED);
     }
 
+    /** The kernel's tolerance is in its own units. Where the problem's are far from those, it must go further. */
     private Solution attempt(Problem current, AtomicBoolean stopping) {
+        Solution first = unchecked(current, options, stopping);
+        try {
+            return checked(current, first);
+        } catch (SolverFailedException unproven) {
+            return checked(current, unchecked(current, options.tighter(), stopping));
+        }
+    }
+
+    private Solution unchecked(Problem current, BarrierOptions asked, AtomicBoolean stopping) {
         try (KernelCall call = new KernelCall(current, labels)) {
-            return switch (call.solve(settings, options, stopping::get)) {
-                case OPTIMAL -> checked(current, call.primal(), call.duals());
+            return switch (call.solve(settings, asked, stopping::get)) {
+                case OPTIMAL -> new Solution(Solution.Status.OPTIMAL, Double.NaN, Double.NaN, call.primal(), call.duals());
                 case INFEASIBLE -> Solution.without(Solution.Status.INFEASIBLE);
                 case UNBOUNDED -> Solution.without(Solution.Status.UNBOUNDED);
                 case STOPPED -> STOPPED;
@@ -54,7 +64,12 @@ final class BarrierSession implements Session {
         }
     }
 
-    private Solution checked(Problem current, double[] primal, double[] duals) {
+    private Solution checked(Problem current, Solution found) {
+        if (found.status() != Solution.Status.OPTIMAL) {
+            return found;
+        }
+        double[] primal = found.primal();
+        double[] duals = found.duals();
         double objective = current.objective(primal);
         SolutionCheck check = SolutionCheck.of(current, primal, objective);
         if (!check.passed()) {
