@@ -35,6 +35,7 @@ static void set_horizons(Iterate *iterate, const StandardForm *form) {
 static Iterate iterate_create(Newton *newton) {
     Iterate iterate = {.newton = newton,
                        .damping = 1,
+                       .dual_damping = 1,
                        .rhs = newton_vector(newton),
                        .row_unit = newton_vector(newton),
                        .point = newton_vector(newton),

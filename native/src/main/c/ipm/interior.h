@@ -44,7 +44,8 @@ typedef struct {
     bool careful;              /* whether solves are likely to leave more */
     bool primal_may_overshoot; /* whether the next step may be longer than some variables allow */
     bool dual_may_overshoot;
-    double damping;         /* the share of the proximal terms that is in force */
+    double damping;         /* the share of the primal proximal terms that is in force */
+    double dual_damping;    /* and of the dual one */
     Pair error;             /* the relative residuals of the current point */
     bool seeks_feasibility; /* once the gap is as small as is asked, and only residuals remain */
     double least_target;    /* for the products, so that the gap falls no further than is asked */

@@ -81,9 +81,11 @@ static void set_accuracy(Iterate *iterate, Pair residual) {
 
 /*
  * A residual that long steps leave as it was shows that the damping is wrong. A dual one: it holds the point back from
- * a distant optimum. A primal one: theta is so large that rounding spoils the solves.
+ * a distant optimum. A primal one: theta is so large that rounding spoils the solves. Or, if it is within the
+ * tolerance and yet keeps the gap open, the dual regularisation holds a dual back.
  */
-static void adapt_damping(Iterate *iterate, Pair error) {
+static void adapt_damping(Iterate *iterate, const Progress *progress) {
+    Pair error = {progress->primal_error, progress->dual_error};
     const Pass *pass = &iterate->newton->pass;
     double tolerance = iterate->newton->context->options->tolerance;
     /* The damping leaves its product with the step in the dual residual. A far larger one has another cause. */
@@ -94,6 +96,9 @@ static void adapt_damping(Iterate *iterate, Pair error) {
             iterate->damping = larger(1e-6, iterate->damping / 30);
         } else if (error.primal > larger(tolerance, iterate->error.primal / 2) && error.dual < tolerance) {
             iterate->damping = smaller(MOST_DAMPING, iterate->damping * 30);
+        } else if (error.primal > iterate->error.primal / 2 && larger(error.primal, error.dual) < tolerance &&
+                   progress->gap > larger(tolerance, 10 * progress->complementarity)) {
+            iterate->dual_damping = larger(1e-6, iterate->dual_damping / 30);
         }
     }
     iterate->error = error;
@@ -105,7 +110,7 @@ Progress advance(Iterate *iterate) {
     double damping = iterate->damping * larger(1, smaller(iterate->mean_price / USUAL_PRICE, MOST_DAMPING));
     newton->pass.regularisation = damping * PRIMAL_REGULARISATION;
     newton->pass.damping = damping * SMALL_VARIABLE_DAMPING;
-    newton->dual_regularisation = DUAL_REGULARISATION;
+    newton->dual_regularisation = iterate->dual_damping * DUAL_REGULARISATION;
     newton->pass.free_stiffness = 1e-2 * smaller(iterate->mean, 1);
     Totals columns = newton_pass(newton, newton->context->kernel->advance, iterate->point);
     iterate->mean = columns.complementarity / max_int(1, iterate->products);
@@ -126,7 +131,7 @@ Progress advance(Iterate *iterate) {
     progress.complementarity = progress.gap * columns.complementarity / larger(gap, 1e-300);
     progress.distance = progress.primal_error + progress.dual_error + gap / max_int(1, iterate->products);
 
-    adapt_damping(iterate, (Pair){progress.primal_error, progress.dual_error});
+    adapt_damping(iterate, &progress);
 
     /* Farkas: y.rhs exceeds the most that y.A x can be. */
     double excess = rows.value - columns.ray_value * (1 + HARMLESS) - rows.doubt;

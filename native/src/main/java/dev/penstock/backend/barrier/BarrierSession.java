@@ -53,7 +53,8 @@ final class BarrierSession implements Session {
     private Solution unchecked(Problem current, BarrierOptions asked, AtomicBoolean stopping) {
         try (KernelCall call = new KernelCall(current, labels)) {
             return switch (call.solve(settings, asked, stopping::get)) {
-                case OPTIMAL -> new Solution(Solution.Status.OPTIMAL, Double.NaN, Double.NaN, call.primal(), call.duals());
+                case OPTIMAL ->
+                    new Solution(Solution.Status.OPTIMAL, Double.NaN, Double.NaN, call.primal(), call.duals());
                 case INFEASIBLE -> Solution.without(Solution.Status.INFEASIBLE);
                 case UNBOUNDED -> Solution.without(Solution.Status.UNBOUNDED);
                 case STOPPED -> STOPPED;
