@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * What rolling windows planned for steps that a later window decided again. The first draft has each step's first such
- * plan, the second its second, and so on.
+ * plan, the second its second, and so on. Their remarks are kept here too, since they hold only if the answer stands.
  */
 public final class Drafts {
     private final boolean kept;
@@ -14,6 +14,7 @@ public final class Drafts {
     /** NaN for a column that was not planned so often. */
     private final List<double[]> drafts = new ArrayList<>();
 
+    private final List<String> remarks = new ArrayList<>();
     private int[] timesWritten = new int[0];
 
     private Drafts(boolean kept) {
@@ -24,7 +25,7 @@ public final class Drafts {
         return new Drafts(true);
     }
 
-    /** Takes no memory. */
+    /** Keeps only the remarks. */
     public static Drafts forgotten() {
         return new Drafts(false);
     }
@@ -48,6 +49,15 @@ public final class Drafts {
                 drafts.get(earlier - 1)[column] = point[column];
             }
         }
+    }
+
+    synchronized void remark(String text) {
+        remarks.add(text);
+    }
+
+    /** Where the windows did not go as asked. */
+    public synchronized List<String> remarks() {
+        return List.copyOf(remarks);
     }
 
     /** The final point, and then each draft, completed from it. */

@@ -114,9 +114,7 @@ final class Rolling {
     }
 
     private void notice(int period, String text) {
-        task.settings()
-                .notices()
-                .accept(whole.problem.layout().periods().get(period).name() + ": " + text);
+        drafts.remark(whole.problem.layout().periods().get(period).name() + ": " + text);
     }
 
     /** @param settled whether the columns that earlier steps hold keep their values */

@@ -82,7 +82,10 @@ public final class Router {
 
     /** Throws {@link SolverFailedException} if no route ends with an answer, or the answer fails its check. */
     public Answer solve(Problem problem) {
-        return solve(problem, Drafts.forgotten());
+        Drafts drafts = Drafts.forgotten();
+        Answer answer = solve(problem, drafts);
+        drafts.remarks().forEach(task.settings().notices());
+        return answer;
     }
 
     /** @param drafts is given what any rolling windows planned and did not keep */

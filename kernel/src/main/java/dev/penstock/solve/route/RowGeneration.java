@@ -27,6 +27,7 @@ public record RowGeneration(Problem problem, Answer answer) {
             Solution solution = answer.solution();
             Optional<Problem> tighter = tighter(solution, drafts, lazy);
             if (tighter.isEmpty()) {
+                drafts.remarks().forEach(router.task().settings().notices());
                 return new RowGeneration(
                         problem, new Answer(solution, answer.route(), legs, answer.violation(), answer.dualityGap()));
             }
