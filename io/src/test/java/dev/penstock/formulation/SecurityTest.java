@@ -17,6 +17,8 @@ import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Solvers;
 import dev.penstock.solve.Task;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SecurityTest {
     /**
@@ -129,13 +131,54 @@ class SecurityTest {
     }
 
     @Test
-    void aShortfallOfTheIntactGridSaysThatOutagesMayAddToIt() {
+    void aShortfallCountsTheOutagesThatTheVerdictDidNotNeed() {
         // The intact grid carries 150 of the 200 MW, and a secure one only 80.
         Result result = new Planner()
                 .solve(hours(
                         2, TRIANGLE, "grid.security={}", "generators.dear.capacity=0", "series.load.values=[200, 50]"));
 
-        assertThat(String.join(" ", result.explanation())).contains("by 50 MW", "they may be larger");
+        assertThat(String.join(" ", result.explanation())).contains("b: demand exceeds", "by 120 MW", "the N-1 limit of ca when ab fails");
+    }
+
+    @Test
+    void aStageThatOnlyOutagesMakeInfeasibleIsNamedToo() {
+        Case study = hours(2, TRIANGLE, "grid.security={}", "time.stages=[2030, 2040]", "time.end=2050", "generators.dear.capacity=0",
+                "zones.b.demand={2030: 200, 2040: 100}");
+
+        assertThat(new Planner().solve(study).explanation())
+                .anyMatch(line -> line.startsWith("2030, b") && line.endsWith("120 MW"))
+                .anyMatch(line -> line.startsWith("2040, b") && line.endsWith("20 MW"));
+    }
+
+    @Test
+    void aMissedCapCountsTheOutages() {
+        // A secure grid leaves 70 MWh to the plant that emits.
+        Case study = hours(2, TRIANGLE, "grid.security={}", "generators.dear.emissions=1", "policy.co2_cap=10",
+                "lines.ab.capacity=80");
+
+        assertThat(String.join(" ", new Planner().solve(study).explanation())).contains("exceed it by 60 t");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ca", "cb"})
+    void aLoopsShortfallIsTheDemandThatGoesUnmet(String weak) {
+        // A fifth of the flow passes c, so 10 MW there let 50 arrive. Less than that in or out at c would free the line.
+        Case study = hours(2, TRIANGLE, "generators.dear.capacity=0", "series.load.values=[100, 50]",
+                "lines.ca.reactance=3", "lines." + weak + ".capacity=10");
+
+        assertThat(new Planner().solve(study).explanation())
+                .first().asString().contains("b: demand exceeds", "by 50 MW");
+    }
+
+    @Test
+    void windowsThatOnlyAnUnsecuredGridHadToJoinAreNotSpokenOf() {
+        // Sending 150 MW, the plant could not come down to 50. From the secure 80 it can.
+        Case study = hours(2, TRIANGLE, "generators.cheap.ramp=0.1", "time.windows.length=1h");
+
+        assertThat(solve(study).notices()).anyMatch(notice -> notice.contains("1 of the windows"));
+        Result secure = solve(study.withGrid(hours(2, TRIANGLE, "grid.security={}").grid()));
+        assertThat(secure.objective()).isCloseTo(costOfSending(80), CLOSE);
+        assertThat(secure.notices()).noneMatch(notice -> notice.contains("of the windows"));
     }
 
     @Test

@@ -12,7 +12,7 @@ public interface LazyRows {
     /** Whether any row may still be left out. */
     boolean anyLeft();
 
-    /** Empty if no point violates any of the rows that are still left out. */
+    /** Empty if no point violates any of the rows that are still left out. A row that holds a NaN is not violated. */
     Optional<Problem> withViolated(List<double[]> points);
 
     /** Empty if none is left out. */

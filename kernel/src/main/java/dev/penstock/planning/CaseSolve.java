@@ -88,6 +88,7 @@ public final class CaseSolve {
         List<String> explanation = Explanation.of(
                 solved.formulation(),
                 problem,
+                solved.lazy(),
                 solution.status(),
                 solved.router().task());
         Run run = solve.run(problem, solved.request(), solved.answer(), assembled);

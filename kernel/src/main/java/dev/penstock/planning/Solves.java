@@ -3,6 +3,7 @@ package dev.penstock.planning;
 import dev.penstock.formulation.Deferral;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.formulation.policy.FirmHeadroom;
+import dev.penstock.matrix.LazyRows;
 import dev.penstock.matrix.Problem;
 import dev.penstock.model.Windows;
 import dev.penstock.result.Leg;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The solves of one run, which share its time limit, its notices and its progress. */
 final class Solves {
-    /** A formulation's problem and its checked answer. */
-    record Solved(Formulation formulation, Problem problem, Request request, Router router, Answer answer) {
+    /** A formulation's problem and its checked answer. {@code lazy} has the rows that the problem did without. */
+    record Solved(Formulation formulation, Problem problem, LazyRows lazy, Request request, Router router, Answer answer) {
         Solution solution() {
             return answer.solution();
         }
@@ -41,7 +42,7 @@ final class Solves {
         }
 
         Solved with(Answer other) {
-            return new Solved(formulation, problem, request, router, other);
+            return new Solved(formulation, problem, lazy, request, router, other);
         }
 
         SolvedCase outcome() {
@@ -85,7 +86,8 @@ final class Solves {
         Solved eased = solveChanged(formulation, declared, problem -> RoundedPlan.eased(held.in(problem)), request);
         Answer answer = eased.answer();
         if (!answer.solution().hasPoint()) {
-            return exact;
+            Problem grown = held.in(new Deferral(formulation).relaxation());
+            return new Solved(formulation, grown, exact.lazy(), request, exact.router(), exact.answer());
         }
         notice(RoundedPlan.NOTICE);
         List<Leg> legs = Stream.concat(exact.answer().legs().stream(), answer.legs().stream())
@@ -96,9 +98,9 @@ final class Solves {
     private static Solved solveChanged(
             Formulation formulation, Problem relaxation, UnaryOperator<Problem> change, Request request) {
         Router router = new Router(request);
-        RowGeneration generated =
-                RowGeneration.solve(change.apply(relaxation), new Deferral(formulation).map(change), router);
-        return new Solved(formulation, generated.problem(), request, router, generated.answer());
+        LazyRows lazy = new Deferral(formulation).map(change);
+        RowGeneration generated = RowGeneration.solve(change.apply(relaxation), lazy, router);
+        return new Solved(formulation, generated.problem(), lazy, request, router, generated.answer());
     }
 
     /** Adds what only the case knows. */

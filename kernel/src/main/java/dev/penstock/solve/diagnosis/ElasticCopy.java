@@ -21,13 +21,13 @@ final class ElasticCopy {
     /** In matrix units; solvers hold rows to a tenth of this. */
     private static final double NOISE = 1e-6;
 
-    /** Among equal choices, a shortfall then lands on a row that asks for something, such as a zone with demand. */
-    private static final double PRICE_WITHOUT_NEED = 1.001;
+    private static final int SLACKS_A_ROW = 3;
 
     private final Problem whole;
     private final List<Block> kept = new ArrayList<>();
     private final List<Block> elastic = new ArrayList<>();
     private final int[] ownRow;
+    private final IntArrayList wholeColumns = new IntArrayList();
     private final IntArrayList start = IntArrayList.newListWith(0);
     private final IntArrayList index = new IntArrayList();
     private final IntArrayList integers = new IntArrayList();
@@ -39,8 +39,16 @@ final class ElasticCopy {
     private final DoubleArrayList rowUpper = new DoubleArrayList();
     private final int firstSlack;
 
-    /** {@code part} picks blocks of rows and of columns; its rows must hold only its columns. */
-    ElasticCopy(Problem whole, Predicate<Block> part, Function<Label, Firmness> firmness, Firmness blamed) {
+    /**
+     * @param part picks blocks of rows and of columns; its rows must hold only its columns
+     * @param beyondNeed the price of any breach but that of not meeting what a row asks for, whose price is 1
+     */
+    ElasticCopy(
+            Problem whole,
+            Predicate<Block> part,
+            Function<Label, Firmness> firmness,
+            Firmness blamed,
+            double beyondNeed) {
         this.whole = whole;
         ownRow = new int[whole.rows()];
         Arrays.fill(ownRow, -1);
@@ -53,7 +61,7 @@ final class ElasticCopy {
         }
         whole.layout().columns().stream().filter(part).forEach(this::copyColumns);
         firstSlack = cost.size();
-        elastic.forEach(this::addSlacks);
+        elastic.forEach(block -> addSlacks(block, beyondNeed));
     }
 
     private void copyRows(Block block) {
@@ -75,22 +83,27 @@ final class ElasticCopy {
             if (Arrays.binarySearch(whole.integers(), column) >= 0) {
                 integers.add(cost.size());
             }
+            wholeColumns.add(column);
             endColumn(0, whole.lower()[column], whole.upper()[column]);
         }
     }
 
-    /** Two for each row: one that makes up a shortfall, and one that takes off an excess. */
-    private void addSlacks(Block block) {
+    /** For each row: one that stands in for what it asks, one that makes up any shortfall, one that takes off any excess. */
+    private void addSlacks(Block block, double beyondNeed) {
         for (int row = block.offset(); row < block.end(); row++) {
-            addSlack(row, 1, whole.rowLower()[row]);
-            addSlack(row, -1, whole.rowUpper()[row]);
+            double least = whole.rowLower()[row];
+            double most = whole.rowUpper()[row];
+            double need = Math.max(0, least) + Math.min(0, most);
+            addSlack(row, need < 0 ? -1 : 1, 1, Math.abs(need));
+            addSlack(row, 1, beyondNeed, Double.isFinite(least) ? Double.POSITIVE_INFINITY : 0);
+            addSlack(row, -1, beyondNeed, Double.isFinite(most) ? Double.POSITIVE_INFINITY : 0);
         }
     }
 
-    private void addSlack(int row, int sign, double bound) {
+    private void addSlack(int row, int sign, double price, double most) {
         index.add(ownRow[row]);
         value.add(sign);
-        endColumn(sign * bound > 0 ? 1 : PRICE_WITHOUT_NEED, 0, Double.isFinite(bound) ? Double.POSITIVE_INFINITY : 0);
+        endColumn(price, 0, most);
     }
 
     private void endColumn(double price, double least, double most) {
@@ -115,13 +128,24 @@ final class ElasticCopy {
                 Layout.plain(cost.size(), rowLower.size()));
     }
 
+    /** As a point of the whole problem, with NaN in the columns outside the part. */
+    double[] inWhole(double[] primal) {
+        double[] point = new double[whole.columns()];
+        Arrays.fill(point, Double.NaN);
+        wholeColumns.forEachWithIndex((column, own) -> point[column] = primal[own]);
+        return point;
+    }
+
     List<Breach> breaches(double[] primal) {
         List<Breach> breaches = new ArrayList<>();
         int slack = firstSlack;
         for (Block block : elastic) {
             double[] excess = new double[block.size()];
-            for (int position = 0; position < excess.length; position++, slack += 2) {
-                double net = primal[slack + 1] - primal[slack];
+            for (int position = 0; position < excess.length; position++) {
+                double net = 0;
+                for (int end = slack + SLACKS_A_ROW; slack < end; slack++) {
+                    net -= value.get(start.get(slack)) * primal[slack];
+                }
                 excess[position] = Math.abs(net) > NOISE ? net * block.scale() : 0;
             }
             if (Arrays.stream(excess).anyMatch(amount -> amount != 0)) {

@@ -2,8 +2,9 @@ package dev.penstock.solve.diagnosis;
 
 import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Label;
+import dev.penstock.matrix.LazyRows;
 import dev.penstock.matrix.Problem;
-import dev.penstock.solve.Session;
+import dev.penstock.solve.Direct;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Task;
@@ -21,25 +22,41 @@ public final class Infeasibility {
     /** With integers, a breach within this share of the least is clear enough. */
     private static final double INTEGER_GAP = 0.05;
 
-    private final Problem problem;
+    /** Among equal choices, a shortfall then lands on a row that asks for something, such as a zone with demand. */
+    private static final double SLIGHTLY_DEARER = 1.001;
+
+    private static final double FAR_DEARER = 1000;
+
+    /** It gains lazy rows as the search goes on. */
+    private Problem problem;
+
+    private final LazyRows lazy;
     private final Function<Label, Firmness> firmness;
+    private final Predicate<Label> isPowerFlow;
     private final Task task;
 
-    private Infeasibility(Problem problem, Function<Label, Firmness> firmness, Task task) {
+    private Infeasibility(Problem problem, LazyRows lazy, Function<Label, Firmness> firmness, Predicate<Label> isPowerFlow, Task task) {
         this.problem = problem;
+        this.lazy = lazy;
+        this.isPowerFlow = isPowerFlow;
         this.firmness = firmness;
         this.task = task;
     }
 
-    /** Empty if the problem is feasible within the tolerances; once the task's stop comes, what has been found. */
-    public static List<Conflict> find(Problem problem, Function<Label, Firmness> firmness, Task task) {
+    /**
+     * Empty if the problem is feasible within the tolerances; once the task's stop comes, what has been found.
+     *
+     * @param lazy rows that the problem still lacks; they count as limits
+     * @param isPowerFlow picks the rows that tie the flows of lines to one another
+     */
+    public static List<Conflict> find(Problem problem, LazyRows lazy, Function<Label, Firmness> firmness, Predicate<Label> isPowerFlow, Task task) {
         // The partner ends at a vertex, where few rows are breached; an interior point would spread the blame.
         // With almost no costs the simplex method is quick, and presolve would take longer than it does.
         Task partner = task.forPartner();
         SolverSettings settings = partner.settings()
                 .withAlgorithm(SolverSettings.Algorithm.SIMPLEX)
                 .withGap(INTEGER_GAP);
-        Infeasibility search = new Infeasibility(problem, firmness, partner.withSettings(settings));
+        Infeasibility search = new Infeasibility(problem, lazy, firmness, isPowerFlow, partner.withSettings(settings));
         List<Conflict> conflicts = search.inParts(false);
         return conflicts.isEmpty() && problem.hasIntegers() ? search.inParts(true) : conflicts;
     }
@@ -64,16 +81,29 @@ public final class Infeasibility {
 
     /** Begins with the balances, the usual cause; goes on to firmer rows if that is not enough, else to softer ones. */
     private Optional<Conflict> within(Predicate<Block> part, boolean integers) {
-        Trial trial = attempt(part, Firmness.BALANCE, integers);
+        Trial trial = balances(part, integers);
         if (trial.status == Solution.Status.OPTIMAL && trial.conflict.isEmpty() && hasPolicy(part)) {
-            return attempt(part, Firmness.POLICY, integers).conflict;
+            return attempt(part, Firmness.POLICY, SLIGHTLY_DEARER, integers).conflict;
         }
         for (Firmness firmer : List.of(Firmness.LIMIT, Firmness.IDENTITY)) {
             if (trial.status == Solution.Status.INFEASIBLE) {
-                trial = attempt(part, firmer, integers);
+                trial = attempt(part, firmer, SLIGHTLY_DEARER, integers);
             }
         }
         return trial.conflict;
+    }
+
+    /**
+     * In a meshed grid the least breach is often a counterflow, from a zone that lacks nothing and has nothing to spare.
+     * There the demand that goes unmet is blamed instead, as far as that is enough.
+     */
+    private Trial balances(Predicate<Block> part, boolean integers) {
+        Trial least = attempt(part, Firmness.BALANCE, SLIGHTLY_DEARER, integers);
+        boolean meshed = least.conflict.stream()
+                .flatMap(conflict -> conflict.obstacles().stream())
+                .anyMatch(block -> isPowerFlow.test(block.label()));
+        Trial unmet = meshed ? attempt(part, Firmness.BALANCE, FAR_DEARER, integers) : least;
+        return unmet.status == Solution.Status.LIMIT ? least : unmet;
     }
 
     private boolean hasPolicy(Predicate<Block> part) {
@@ -83,21 +113,29 @@ public final class Infeasibility {
 
     private record Trial(Solution.Status status, Optional<Conflict> conflict) {}
 
-    private Trial attempt(Predicate<Block> part, Firmness blamed, boolean integers) {
-        if (task.stop().requested()) {
-            return new Trial(Solution.Status.LIMIT, Optional.empty());
+    /** Adds the lazy rows that its answer violates, until there are none. If it is stopped, the last answer stands. */
+    private Trial attempt(Predicate<Block> part, Firmness blamed, double beyondNeed, boolean integers) {
+        Trial trial = new Trial(Solution.Status.LIMIT, Optional.empty());
+        while (!task.stop().requested()) {
+            ElasticCopy copy = new ElasticCopy(problem, part, firmness, blamed, beyondNeed);
+            Solution solution = Direct.once(copy.problem(integers), task);
+            if (solution.status() != Solution.Status.OPTIMAL) {
+                return solution.status() == Solution.Status.LIMIT ? trial : new Trial(solution.status(), Optional.empty());
+            }
+            List<Breach> breaches = copy.breaches(solution.primal());
+            trial = new Trial(
+                    solution.status(),
+                    breaches.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(new Conflict(breaches, copy.obstacles(solution.duals(), breaches), integers)));
+            Optional<Problem> tighter = blamed == Firmness.IDENTITY
+                    ? Optional.empty()
+                    : lazy.withViolated(List.of(copy.inWhole(solution.primal())));
+            if (tighter.isEmpty()) {
+                return trial;
+            }
+            problem = tighter.get();
         }
-        ElasticCopy copy = new ElasticCopy(problem, part, firmness, blamed);
-        Solution solution;
-        try (Session session = task.solver().open(copy.problem(integers), task.settings())) {
-            solution = session.solve(task.stop());
-        }
-        List<Breach> breaches =
-                solution.status() == Solution.Status.OPTIMAL ? copy.breaches(solution.primal()) : List.of();
-        return new Trial(
-                solution.status(),
-                breaches.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(new Conflict(breaches, copy.obstacles(solution.duals(), breaches), integers)));
+        return trial;
     }
 }

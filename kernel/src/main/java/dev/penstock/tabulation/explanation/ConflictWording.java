@@ -65,6 +65,10 @@ final class ConflictWording {
         };
     }
 
+    static boolean isPowerFlow(Label label) {
+        return label.role() == RowRole.LOOP || label.role() instanceof SecurityRole;
+    }
+
     List<String> lines(List<Conflict> conflicts) {
         List<String> lines = new ArrayList<>();
         Set<String> remedies = new LinkedHashSet<>();

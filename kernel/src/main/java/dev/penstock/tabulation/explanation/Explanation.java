@@ -1,8 +1,8 @@
 package dev.penstock.tabulation.explanation;
 
 import dev.penstock.failure.SolverFailedException;
-import dev.penstock.formulation.Deferral;
 import dev.penstock.formulation.Formulation;
+import dev.penstock.matrix.LazyRows;
 import dev.penstock.matrix.Problem;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.Stop;
@@ -23,7 +23,7 @@ public final class Explanation {
     private Explanation() {}
 
     /** Empty unless the status is infeasible or unbounded. */
-    public static List<String> of(Formulation formulation, Problem problem, Solution.Status status, Task task) {
+    public static List<String> of(Formulation formulation, Problem problem, LazyRows lazy, Solution.Status status, Task task) {
         if (status != Solution.Status.INFEASIBLE && status != Solution.Status.UNBOUNDED) {
             return List.of();
         }
@@ -35,7 +35,7 @@ public final class Explanation {
             lines.addAll(
                     status == Solution.Status.INFEASIBLE
                             ? new ConflictWording(formulation)
-                                    .lines(Infeasibility.find(problem, ConflictWording::firmness, search))
+                                    .lines(Infeasibility.find(problem, lazy, ConflictWording::firmness, ConflictWording::isPowerFlow, search))
                             : GrowthWording.lines(formulation, Unboundedness.find(problem, search)));
         } catch (SolverFailedException e) {
             return List.of("The search for the cause failed: " + e.getMessage());
@@ -47,11 +47,11 @@ public final class Explanation {
         }
         if (stop.requested()) {
             lines.add("The search for the cause was cut short. It is quicker with a longer time.step or fewer stages.");
+            if (status == Solution.Status.INFEASIBLE && lines.size() > 1 && lazy.anyLeft()) {
+                lines.add("These amounts count only some of the N-1 limits. With all of them they may be larger.");
+            }
         } else if (lines.isEmpty()) {
             lines.add(withoutCause(formulation));
-        } else if (status == Solution.Status.INFEASIBLE && new Deferral(formulation).anyLeft()) {
-            lines.add(
-                    "These amounts count only the N-1 limits that the verdict needed. With all of them they may be larger.");
         }
         return List.copyOf(lines);
     }
