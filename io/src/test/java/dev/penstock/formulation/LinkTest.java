@@ -4,6 +4,7 @@ import static dev.penstock.cases.Cases.CLOSE;
 import static dev.penstock.cases.Cases.YEAR;
 import static dev.penstock.cases.Cases.cell;
 import static dev.penstock.cases.Cases.cost;
+import static dev.penstock.cases.Cases.hours;
 import static dev.penstock.cases.Cases.refusal;
 import static dev.penstock.cases.Cases.solve;
 import static dev.penstock.cases.Cases.values;
@@ -141,5 +142,17 @@ class LinkTest {
         assertThat(cell(result.table("energy"), "tie", "intake")).isCloseTo(2 * (40 + 50 + 40), CLOSE);
         assertThat(cell(result.table("energy"), "tie", "output")).isCloseTo(65, CLOSE);
         assertThat(cell(result.table("links"), "tie", "losses")).isCloseTo(195, CLOSE);
+    }
+
+    @Test
+    void theRunSaysWhatALossyLinkGainsByRunningBelowZero() {
+        String study = """
+                zones: {a: {demand: 50}, b: {}}
+                generators: {plant: {zone: b, capacity: 100, variable_cost: 10}}
+                links: {tie: {from: a, to: b, capacity: 100, one_way: true, min_flow: -1, efficiency: 0.8}}
+                """;
+
+        assertThat(solve(hours(2, study)).notices()).singleElement().asString().contains("tie", "20 MWh a year");
+        assertThat(solve(hours(2, study, "links.tie.efficiency=1")).notices()).isEmpty();
     }
 }

@@ -33,6 +33,7 @@ final class Simplifications {
         for (Stage stage : solved.stages()) {
             ExcessLosses.notice(solved, stage).ifPresent(notices::add);
             ThrottledLines.notice(solved, stage).ifPresent(notices::add);
+            notices.addAll(LinkCaveats.notices(solved, stage));
             for (Account account : stage.accounts()) {
                 for (Capacity capacity : account.capacities()) {
                     overstay(solved, stage, capacity).ifPresent(notices::add);
