@@ -92,4 +92,36 @@ class DelayTest {
         assertThat(cost(hours(4, SHIFTING, both, "series.price={values: [90, 50, 10, 20]}")))
                 .isCloseTo(UNSHIFTED - 400 - 100, CLOSE);
     }
+
+    @Test
+    void aByproductCountsAgainstTheRenewableShareEvenIfTheFlowNeverArrives() {
+        Result result = solve(hours(2, """
+                series: {load: {values: [0, 30]}}
+                zones: {gas: {carrier: gas}, far: {}, near: {demand: load}}
+                generators:
+                  well: {zone: gas, capacity: 500, variable_cost: 3}
+                  sun: {zone: near, capacity: 100, variable_cost: 50, renewable: true}
+                links:
+                  plant: {from: gas, to: far, capacity: 100, byproducts: {near: 0.3}, delay: 1h, cyclic_delay: false}
+                policy: {renewable_share: 0.8}
+                """));
+
+        // 6 of the 30 MWh may come from gas, and take 20 MWh of it.
+        assertThat(result.objective()).isCloseTo(20 * 3 + 24 * 50, CLOSE);
+    }
+
+    @Test
+    void theRunSaysWhenAWindowCannotSeeAFlowArrive() {
+        String[] sets = {
+            "links.pipe.cyclic_delay=false", "series.load.values=[0, 0, 20, 0]", "time.windows={length: 2h}"
+        };
+        Result blind = solve(hours(4, PIPE, sets));
+        sets[2] = "time.windows={length: 2h, look_ahead: 1h}";
+        Result seeing = solve(hours(4, PIPE, sets));
+
+        assertThat(blind.objective()).isCloseTo(20 * 1000, CLOSE);
+        assertThat(blind.notices()).anyMatch(notice -> notice.contains("The delay of pipe is longer"));
+        assertThat(seeing.objective()).isCloseTo(40 * 90, CLOSE);
+        assertThat(seeing.notices()).isEmpty();
+    }
 }

@@ -11,6 +11,8 @@ import dev.penstock.result.Result;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Firm power and reserve are what could really be delivered. */
 class FirmPowerTest {
@@ -197,5 +199,26 @@ class FirmPowerTest {
                         "reservoirs.lake={volume: 100, min_level: 0.2}",
                         "turbines.dam={upper: lake, capacity: 100, efficiency: 0.5, reserves: [r]}"))
                 .isCloseTo(50 - 80 * 0.5 / 2, CLOSE);
+    }
+
+    /** The pipe delivers 50 MW of the first 50 that it takes, and 10 of the next 50. */
+    @ParameterizedTest
+    @CsvSource({"25, 500, 1, 30", "25, 75, 1, 27.5", "25, 500, 0.6, 26", "5, 60, 1, 26"})
+    void spareFuelFollowsTheCurveOfTheLinkThatCarriesIt(double demand, double well, double available, double firm) {
+        Result result = solve(hours(
+                1,
+                """
+                zones: {field: {carrier: gas}, site: {carrier: gas}, z: {}}
+                generators: {well: {zone: field, variable_cost: 10}}
+                links:
+                  pipe: {from: field, to: site, capacity: 100, one_way: true, curve: {load: [0.5, 1], efficiency: [1, 0.6]}}
+                  turbine: {from: site, to: z, capacity: 200, efficiency: 0.5}
+                policy: {adequacy: true}
+                """,
+                "zones.z.demand=" + demand,
+                "generators.well.capacity=" + well,
+                "links.pipe.availability=" + available));
+
+        assertThat(result.table("adequacy").number("turbine", 0)).isCloseTo(firm, CLOSE);
     }
 }

@@ -137,12 +137,19 @@ class SecurityTest {
                 .solve(hours(
                         2, TRIANGLE, "grid.security={}", "generators.dear.capacity=0", "series.load.values=[200, 50]"));
 
-        assertThat(String.join(" ", result.explanation())).contains("b: demand exceeds", "by 120 MW", "the N-1 limit of ca when ab fails");
+        assertThat(String.join(" ", result.explanation()))
+                .contains("b: demand exceeds", "by 120 MW", "the N-1 limit of ca when ab fails");
     }
 
     @Test
     void aStageThatOnlyOutagesMakeInfeasibleIsNamedToo() {
-        Case study = hours(2, TRIANGLE, "grid.security={}", "time.stages=[2030, 2040]", "time.end=2050", "generators.dear.capacity=0",
+        Case study = hours(
+                2,
+                TRIANGLE,
+                "grid.security={}",
+                "time.stages=[2030, 2040]",
+                "time.end=2050",
+                "generators.dear.capacity=0",
                 "zones.b.demand={2030: 200, 2040: 100}");
 
         assertThat(new Planner().solve(study).explanation())
@@ -153,7 +160,12 @@ class SecurityTest {
     @Test
     void aMissedCapCountsTheOutages() {
         // A secure grid leaves 70 MWh to the plant that emits.
-        Case study = hours(2, TRIANGLE, "grid.security={}", "generators.dear.emissions=1", "policy.co2_cap=10",
+        Case study = hours(
+                2,
+                TRIANGLE,
+                "grid.security={}",
+                "generators.dear.emissions=1",
+                "policy.co2_cap=10",
                 "lines.ab.capacity=80");
 
         assertThat(String.join(" ", new Planner().solve(study).explanation())).contains("exceed it by 60 t");
@@ -162,12 +174,20 @@ class SecurityTest {
     @ParameterizedTest
     @ValueSource(strings = {"ca", "cb"})
     void aLoopsShortfallIsTheDemandThatGoesUnmet(String weak) {
-        // A fifth of the flow passes c, so 10 MW there let 50 arrive. Less than that in or out at c would free the line.
-        Case study = hours(2, TRIANGLE, "generators.dear.capacity=0", "series.load.values=[100, 50]",
-                "lines.ca.reactance=3", "lines." + weak + ".capacity=10");
+        // A fifth of the flow passes c, so 10 MW there let 50 arrive. Less than that in or out at c would free the
+        // line.
+        Case study = hours(
+                2,
+                TRIANGLE,
+                "generators.dear.capacity=0",
+                "series.load.values=[100, 50]",
+                "lines.ca.reactance=3",
+                "lines." + weak + ".capacity=10");
 
         assertThat(new Planner().solve(study).explanation())
-                .first().asString().contains("b: demand exceeds", "by 50 MW");
+                .first()
+                .asString()
+                .contains("b: demand exceeds", "by 50 MW");
     }
 
     @Test
@@ -176,7 +196,8 @@ class SecurityTest {
         Case study = hours(2, TRIANGLE, "generators.cheap.ramp=0.1", "time.windows.length=1h");
 
         assertThat(solve(study).notices()).anyMatch(notice -> notice.contains("1 of the windows"));
-        Result secure = solve(study.withGrid(hours(2, TRIANGLE, "grid.security={}").grid()));
+        Result secure =
+                solve(study.withGrid(hours(2, TRIANGLE, "grid.security={}").grid()));
         assertThat(secure.objective()).isCloseTo(costOfSending(80), CLOSE);
         assertThat(secure.notices()).noneMatch(notice -> notice.contains("of the windows"));
     }

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** The solves of one run, which share its time limit, its notices and its progress. */
 final class Solves {
     /** A formulation's problem and its checked answer. {@code lazy} has the rows that the problem did without. */
-    record Solved(Formulation formulation, Problem problem, LazyRows lazy, Request request, Router router, Answer answer) {
+    record Solved(
+            Formulation formulation, Problem problem, LazyRows lazy, Request request, Router router, Answer answer) {
         Solution solution() {
             return answer.solution();
         }

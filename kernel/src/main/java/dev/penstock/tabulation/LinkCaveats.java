@@ -39,8 +39,8 @@ final class LinkCaveats {
         Expression given = Expression.of(Profile.of(Arrays.stream(solved.values(corridor.forward()))
                 .map(flow -> Math.max(0, -flow))
                 .toArray()));
-        Expression taken =
-                Transit.arriving(stage, given, link.delay(), link.cyclicDelay()).times(stage.profile(link.efficiency()));
+        Expression taken = Transit.arriving(stage, given, link.delay(), link.cyclicDelay())
+                .times(stage.profile(link.efficiency()));
         // Over the steps themselves, since unequal weights alone would show a delayed flow as a gain.
         double[] gain = solved.values(given.minus(taken));
         return Arrays.stream(gain).average().orElse(0) <= solved.negligiblePower()

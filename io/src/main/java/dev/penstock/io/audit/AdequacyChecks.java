@@ -1,8 +1,10 @@
 package dev.penstock.io.audit;
 
 import dev.penstock.io.audit.Subject.Unit;
+import dev.penstock.model.Curve;
 import dev.penstock.model.Fuel;
 import dev.penstock.model.Generator;
+import dev.penstock.model.Link;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -145,13 +147,18 @@ final class AdequacyChecks {
     }
 
     private Amount link(Books books) {
+        Link link = Objects.requireNonNull(period.study.links().get(books.name));
+        Curve curve = link.curve();
         return Amount.sum(books.directions, way -> {
             Amount more = stated(books.name + (way.forward() ? ".spare" : ".spare_back"), Amount.ZERO);
             books.rules.notNegative("its spare flow", more, Unit.MW);
             books.rules.atMost("its spare flow", more, "the room that it has", way.room(), Unit.MW);
             way.yields().forEach((zone, each) -> {
                 if (!period.isElectric(zone)) {
-                    spare.merge(zone, more.times(each), Amount::plus);
+                    Amount arriving = curve != null && zone.equals(link.to())
+                            ? CurveChecks.arrivingOnTop(period, books, curve, more)
+                            : more;
+                    spare.merge(zone, arriving.times(each), Amount::plus);
                 }
             });
             return way.sent().plus(more).times(way.electricYield(period));

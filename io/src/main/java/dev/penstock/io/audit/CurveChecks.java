@@ -3,9 +3,11 @@ package dev.penstock.io.audit;
 import dev.penstock.io.audit.Subject.Unit;
 import dev.penstock.model.Curve;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An output or flow is the sum of its curve's segments, each within its width; and what those cost, burn or deliver. */
@@ -33,8 +35,7 @@ final class CurveChecks {
                 continue;
             }
             String what = "segment " + (segment + 1) + " of its curve";
-            String column = books.name + "." + (segment + 1);
-            Amount power = period.tables.get("segments").has(column) ? period.read("segments", column) : Amount.ZERO;
+            Amount power = power(period, books, segment);
             books.rules.notNegative(what, power, Unit.MW);
             if (curve.exact() && period.isInteger()) {
                 books.rules.atMost(
@@ -93,6 +94,44 @@ final class CurveChecks {
             from = to;
         }
         return burnt;
+    }
+
+    /**
+     * What a link delivers of {@code more} MW beyond its flow, as a flow at its full-load efficiency. They fill what its
+     * segments leave unused, and a segment that is better than those before it counts at their common mean.
+     */
+    static Amount arrivingOnTop(AuditedPeriod period, Books books, Curve curve, Amount more) {
+        if (curve.efficiency().isEmpty()) {
+            return more;
+        }
+        IntToDoubleFunction load = point -> point == 0 ? 0 : curve.load().get(point - 1);
+        IntToDoubleFunction delivered = point ->
+                point == 0 ? 0 : load.applyAsDouble(point) * curve.efficiency().get(point - 1);
+        int points = curve.load().size();
+        Amount left = more;
+        Amount arriving = Amount.ZERO;
+        for (int point = 0; point < points; ) {
+            int from = point;
+            IntToDoubleFunction slope = to -> (delivered.applyAsDouble(to) - delivered.applyAsDouble(from))
+                    / (load.applyAsDouble(to) - load.applyAsDouble(from));
+            int to = IntStream.rangeClosed(from + 1, points)
+                    .boxed()
+                    .max(Comparator.comparingDouble(slope::applyAsDouble))
+                    .orElseThrow();
+            Amount room = books.installed().times(load.applyAsDouble(to) - load.applyAsDouble(from));
+            for (; point < to; point++) {
+                room = room.minus(power(period, books, point));
+            }
+            Amount taken = to == points ? left : left.min(room.positive());
+            arriving = arriving.plus(taken.times(slope.applyAsDouble(to)));
+            left = left.minus(taken);
+        }
+        return arriving.times(1 / fullEfficiency(curve));
+    }
+
+    private static Amount power(AuditedPeriod period, Books books, int segment) {
+        String column = books.name + "." + (segment + 1);
+        return period.tables.get("segments").has(column) ? period.read("segments", column) : Amount.ZERO;
     }
 
     double marginalCost(int segment) {

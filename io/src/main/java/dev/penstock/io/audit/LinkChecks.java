@@ -99,8 +99,14 @@ final class LinkChecks {
             books.intake = books.intake.plus(fed.negative());
         });
         if (!link.renewable()) {
-            Amount converted = period.isElectric(way.forward() ? link.to() : link.from()) ? arriving : way.sent();
-            books.nonRenewable = books.nonRenewable.plus(converted.times(way.electricYield(period)));
+            String end = way.forward() ? link.to() : link.from();
+            Amount made = way.electricYield(period);
+            Amount late = period.isElectric(end)
+                    ? made.min(way.yields().getOrDefault(end, Amount.ZERO).positive())
+                    : Amount.ZERO;
+            books.nonRenewable = books.nonRenewable
+                    .plus(arriving.times(late))
+                    .plus(way.sent().times(made.minus(late)));
         }
     }
 

@@ -18,8 +18,9 @@ import java.util.Map;
  * before it is full.
  *
  * @param parts by the segment's place in the curve, its MW
+ * @param rooms likewise, the MW that it leaves unused
  */
-public record Segments(Range range, Map<Integer, Expression> parts) {
+public record Segments(Range range, Map<Integer, Expression> parts, Map<Integer, Expression> rooms) {
     /**
      * The loads between which a flow moves.
      *
@@ -36,6 +37,7 @@ public record Segments(Range range, Map<Integer, Expression> parts) {
     public static Segments of(Stage stage, Account account, Curve curve, Expression flow, Range range) {
         Piecewise shape = Piecewise.cost(curve);
         Map<Integer, Expression> parts = new LinkedHashMap<>();
+        Map<Integer, Expression> rooms = new LinkedHashMap<>();
         Expression mayRun = Expression.of(1);
         Expression unused = Expression.ZERO;
         for (int segment = shape.segmentAbove(range.least); segment < shape.segments(); segment++) {
@@ -64,10 +66,11 @@ public record Segments(Range range, Map<Integer, Expression> parts) {
             }
             account.report("segments", number, part);
             parts.put(segment, part);
+            rooms.put(segment, room.minus(part));
         }
         Expression base = range.running.times(range.least);
         stage.matrix.equal(account.hourly(ColumnRole.SEGMENT.sum()), base.plus(Expression.sum(parts.values())), flow);
-        return new Segments(range, parts);
+        return new Segments(range, parts, rooms);
     }
 
     /** The amount in each step, for a function along the same curve. */

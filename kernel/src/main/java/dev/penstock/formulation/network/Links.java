@@ -140,7 +140,7 @@ public final class Links {
                     link.to(),
                     part,
                     part,
-                    Expression.ZERO,
+                    Objects.requireNonNull(segments.rooms().get(segment)),
                     yields,
                     atFullLoad.plus(cost.slope(segment) - cost.full())));
         });
@@ -168,8 +168,13 @@ public final class Links {
             account.intake = account.intake.plus(flow.times(each.map(arrives -> Math.max(0, -arrives))));
         });
         if (!link.renewable()) {
-            Expression converted = stage.isElectric(way.to()) ? arriving : sent;
-            account.use(Commodity.NON_RENEWABLE_ALLOWANCE, converted.times(Policies.electricYield(stage, way)));
+            Profile made = Policies.electricYield(stage, way);
+            // What it makes beyond its yield in the far zone is a byproduct, which is not delayed.
+            Profile atFarEnd = stage.isElectric(way.to())
+                    ? made.combine(way.efficiency(), (all, own) -> Math.min(all, Math.max(0, own)))
+                    : Profile.ZERO;
+            account.use(
+                    Commodity.NON_RENEWABLE_ALLOWANCE, arriving.times(atFarEnd).plus(sent.times(made.minus(atFarEnd))));
         }
         Adequacy.countLink(stage, account, way, forward);
         account.conversions.add(way);

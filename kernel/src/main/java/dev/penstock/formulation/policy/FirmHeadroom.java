@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +21,6 @@ import java.util.stream.IntStream;
  * link draws the spare fuel for that from its suppliers, along any links between.
  */
 public final class FirmHeadroom {
-    private static final Set<Role> FIRM = Set.of(ColumnRole.FIRM, ColumnRole.FIRM_BACK);
 
     /** In matrix units; less is rounding. */
     private static final double LEAST = 1e-9;
@@ -44,16 +44,17 @@ public final class FirmHeadroom {
 
     /** Raises each such column in turn, as far as its bounds and rows allow. */
     public static void claim(Problem problem, double[] primal) {
-        int[] units = columns(problem, Set.of(ColumnRole.INSTALLED_UNITS));
-        int[] firm = columns(problem, FIRM);
+        int[] units = columns(problem, ColumnRole.INSTALLED_UNITS::equals);
+        // Also a link's way back, and the segments of its curve.
+        int[] firm = columns(problem, role -> role.word().startsWith(ColumnRole.FIRM.word()));
         if (units.length + firm.length > 0) {
             new FirmHeadroom(problem, primal).raise(units, firm);
         }
     }
 
-    private static int[] columns(Problem problem, Set<Role> roles) {
+    private static int[] columns(Problem problem, Predicate<Role> roles) {
         return problem.layout().columns().stream()
-                .filter(block -> roles.contains(block.label().role()))
+                .filter(block -> roles.test(block.label().role()))
                 .flatMapToInt(block -> IntStream.range(block.offset(), block.end()))
                 .toArray();
     }
@@ -110,13 +111,21 @@ public final class FirmHeadroom {
             if (!supplies.isEmpty() && room(row, slope) < wanted && asked.add(row)) {
                 for (Supply supply : supplies) {
                     double missing = (wanted - room(row, slope)) * Math.abs(slope / supply.slope);
-                    if (missing > LEAST && supply.column != column) {
+                    // A segment of a curve takes no fuel from a better one before it.
+                    boolean before = supply.column < column && slope * supply.slope > 0;
+                    if (missing > LEAST
+                            && supply.column != column
+                            && !(before && owner(supply.column).equals(owner(column)))) {
                         draw(supply.column, slope * supply.slope < 0 ? 1 : -1, missing, asked);
                     }
                 }
             }
         }
         return move(column, way, Math.min(wanted, room(column, way, true)));
+    }
+
+    private String owner(int column) {
+        return problem.layout().blockOfColumn(column).label().owner();
     }
 
     private double move(int column, int way, double distance) {

@@ -35,7 +35,12 @@ public final class Infeasibility {
     private final Predicate<Label> isPowerFlow;
     private final Task task;
 
-    private Infeasibility(Problem problem, LazyRows lazy, Function<Label, Firmness> firmness, Predicate<Label> isPowerFlow, Task task) {
+    private Infeasibility(
+            Problem problem,
+            LazyRows lazy,
+            Function<Label, Firmness> firmness,
+            Predicate<Label> isPowerFlow,
+            Task task) {
         this.problem = problem;
         this.lazy = lazy;
         this.isPowerFlow = isPowerFlow;
@@ -49,7 +54,12 @@ public final class Infeasibility {
      * @param lazy rows that the problem still lacks; they count as limits
      * @param isPowerFlow picks the rows that tie the flows of lines to one another
      */
-    public static List<Conflict> find(Problem problem, LazyRows lazy, Function<Label, Firmness> firmness, Predicate<Label> isPowerFlow, Task task) {
+    public static List<Conflict> find(
+            Problem problem,
+            LazyRows lazy,
+            Function<Label, Firmness> firmness,
+            Predicate<Label> isPowerFlow,
+            Task task) {
         // The partner ends at a vertex, where few rows are breached; an interior point would spread the blame.
         // With almost no costs the simplex method is quick, and presolve would take longer than it does.
         Task partner = task.forPartner();
@@ -120,14 +130,17 @@ public final class Infeasibility {
             ElasticCopy copy = new ElasticCopy(problem, part, firmness, blamed, beyondNeed);
             Solution solution = Direct.once(copy.problem(integers), task);
             if (solution.status() != Solution.Status.OPTIMAL) {
-                return solution.status() == Solution.Status.LIMIT ? trial : new Trial(solution.status(), Optional.empty());
+                return solution.status() == Solution.Status.LIMIT
+                        ? trial
+                        : new Trial(solution.status(), Optional.empty());
             }
             List<Breach> breaches = copy.breaches(solution.primal());
             trial = new Trial(
                     solution.status(),
                     breaches.isEmpty()
                             ? Optional.empty()
-                            : Optional.of(new Conflict(breaches, copy.obstacles(solution.duals(), breaches), integers)));
+                            : Optional.of(
+                                    new Conflict(breaches, copy.obstacles(solution.duals(), breaches), integers)));
             Optional<Problem> tighter = blamed == Firmness.IDENTITY
                     ? Optional.empty()
                     : lazy.withViolated(List.of(copy.inWhole(solution.primal())));

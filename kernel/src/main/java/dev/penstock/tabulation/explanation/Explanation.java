@@ -23,7 +23,8 @@ public final class Explanation {
     private Explanation() {}
 
     /** Empty unless the status is infeasible or unbounded. */
-    public static List<String> of(Formulation formulation, Problem problem, LazyRows lazy, Solution.Status status, Task task) {
+    public static List<String> of(
+            Formulation formulation, Problem problem, LazyRows lazy, Solution.Status status, Task task) {
         if (status != Solution.Status.INFEASIBLE && status != Solution.Status.UNBOUNDED) {
             return List.of();
         }
@@ -35,7 +36,12 @@ public final class Explanation {
             lines.addAll(
                     status == Solution.Status.INFEASIBLE
                             ? new ConflictWording(formulation)
-                                    .lines(Infeasibility.find(problem, lazy, ConflictWording::firmness, ConflictWording::isPowerFlow, search))
+                                    .lines(Infeasibility.find(
+                                            problem,
+                                            lazy,
+                                            ConflictWording::firmness,
+                                            ConflictWording::isPowerFlow,
+                                            search))
                             : GrowthWording.lines(formulation, Unboundedness.find(problem, search)));
         } catch (SolverFailedException e) {
             return List.of("The search for the cause failed: " + e.getMessage());
