@@ -38,8 +38,8 @@ public final class DemandResponse {
     private static final Set<Account.Kind> LOWERING =
             Set.of(Account.Kind.LOAD_SHIFTING, Account.Kind.LOAD_CURTAILMENT, Account.Kind.LOST_LOAD);
 
-    private static final Set<Account.Kind> STORING =
-            Set.of(Account.Kind.STORAGE, Account.Kind.PUMP, Account.Kind.LOAD_SHIFTING);
+    private static final Set<Account.Kind> PASSING_ON =
+            Set.of(Account.Kind.STORAGE, Account.Kind.PUMP, Account.Kind.LOAD_SHIFTING, Account.Kind.LINK, Account.Kind.LINE);
 
     private DemandResponse() {}
 
@@ -117,17 +117,19 @@ public final class DemandResponse {
             return false;
         }
         return !(cost.in(stage.year()) instanceof Value.Constant)
-                || stage.accounts().stream()
-                        .anyMatch(account -> account.zone().equals(zone) && STORING.contains(account.kind()))
-                || stage.corridors().stream()
-                        .anyMatch(way -> way.from().equals(zone) || way.to().equals(zone))
-                || stage.study.markets().values().stream()
-                        .anyMatch(market -> stage.study.zoneOf(market).equals(zone)
-                                && paysAtLeast(stage, market, stage.number(cost)));
+                || stage.suppliers(Commodity.energy(zone)).keySet().stream()
+                        .anyMatch(account -> PASSING_ON.contains(account.kind())
+                                || (account.kind() == Account.Kind.MARKET
+                                        && couldSellAt(stage, account.name(), stage.number(cost))));
     }
 
-    private static boolean paysAtLeast(Stage stage, Market market, double price) {
+    /** A limit can force sales whatever they earn. */
+    private static boolean couldSellAt(Stage stage, String name, double price) {
+        Market market = Objects.requireNonNull(stage.study.markets().get(name));
         Trade sell = market.sell();
-        return sell != null && stage.inputs().tariff(market, sell, false).max() >= price;
+        return sell != null
+                && (stage.inputs().tariff(market, sell, false).max() >= price
+                        || stage.study.limits().values().stream()
+                                .anyMatch(limit -> limit.energy().containsKey(name)));
     }
 }
