@@ -82,7 +82,8 @@ final class UnitCommitment {
             return Expression.of(mostUnits(capacity, size));
         }
         Expression units = capacity.installed().times(1 / size);
-        Double block = invest == null ? null : invest.block();
+        // A fixed build need not be a multiple of the block.
+        Double block = invest == null || invest.fixedBuild() != null ? null : invest.block();
         if (!stage.isInteger() || (block != null && block % size == 0)) {
             return units;
         }
