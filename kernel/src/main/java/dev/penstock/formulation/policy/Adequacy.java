@@ -42,7 +42,7 @@ public final class Adequacy {
 
     /**
      * Counts a generator or market that delivers {@code output} and could deliver {@code most}. Outside the
-     * electricity zones it backs the plants that are links.
+     * electricity zones it backs the plants that are links, or frees fuel for generators.
      *
      * @param fuel what it burns
      * @param heatRate MWh of that fuel per MWh of output
@@ -56,7 +56,7 @@ public final class Adequacy {
         boolean electric = stage.isElectric(account.zone());
         boolean rationed = fuel != null && isRationed(stage, fuel);
         Expression firm = electric ? most : output;
-        if (!most.isZero() && (electric ? rationed : hasLinkPlant(stage))) {
+        if (!most.isZero() && (electric ? rationed : drawsOnSpare(stage))) {
             firm = upTo(stage, account, ColumnRole.FIRM, most);
         }
         if (fuel != null && rationed) {
@@ -64,7 +64,7 @@ public final class Adequacy {
         }
         if (electric) {
             account.supply(Commodity.FIRM_POWER, firm);
-        } else if (hasLinkPlant(stage)) {
+        } else if (drawsOnSpare(stage)) {
             account.supply(Commodity.spare(account.zone()), firm.minus(output));
             account.report("adequacy", "spare", firm.minus(output));
         }
@@ -73,7 +73,7 @@ public final class Adequacy {
 
     /** Counts a link that makes electricity, or that carries what such a link could take. */
     public static void countLink(Stage stage, Account account, Conversion way, boolean forward) {
-        if (!applies(stage) || !hasLinkPlant(stage)) {
+        if (!applies(stage) || !drawsOnSpare(stage)) {
             return;
         }
         Profile electric = Policies.electricYield(stage, way);
@@ -132,8 +132,16 @@ public final class Adequacy {
                 .any(Double::isFinite);
     }
 
-    private static boolean hasLinkPlant(Stage stage) {
-        return stage.study.links().values().stream().anyMatch(stage.inputs()::converts);
+    /** Whether firm power depends on what other carriers have to spare: through a link, or a fuel that they share. */
+    private static boolean drawsOnSpare(Stage stage) {
+        return stage.study.links().values().stream().anyMatch(stage.inputs()::converts)
+                || stage.study.fuels().keySet().stream()
+                        .anyMatch(fuel -> isBurnt(stage, fuel, true) && isBurnt(stage, fuel, false) && isRationed(stage, fuel));
+    }
+
+    private static boolean isBurnt(Stage stage, String fuel, boolean forElectricity) {
+        return stage.study.generators().values().stream()
+                .anyMatch(plant -> fuel.equals(plant.fuel()) && stage.isElectric(stage.study.zoneOf(plant)) == forElectricity);
     }
 
     /** Call it once every asset has been counted. */

@@ -28,7 +28,7 @@ public final class FirmHeadroom {
     /** Searches for one plant's fuel. Each takes all that it finds, so a further one seldom finds more. */
     private static final int MOST_SEARCHES = 5;
 
-    /** A column that supplies or carries spare fuel, with its entry in one zone's row. */
+    /** A column that supplies or carries spare fuel, with its entry in one zone's or fuel's row. */
     private record Supply(int column, double slope) {}
 
     private final Problem problem;
@@ -75,6 +75,7 @@ public final class FirmHeadroom {
         }
         BitSet adequacy = rows(RowRole.ADEQUACY);
         BitSet spare = rows(RowRole.SPARE_SUPPLY);
+        spare.or(rows(RowRole.FIRM_DELIVERY));
         BitSet plants = new BitSet();
         for (int column : firm) {
             plants.set(column, entries(column).anyMatch(entry -> adequacy.get(problem.index()[entry])));
