@@ -183,6 +183,26 @@ class BrowserTest {
     }
 
     @Test
+    void otherCarriersHaveTheirOwnCapacityChart() throws Exception {
+        Path file = Files.writeString(folder.resolve("case.yaml"), """
+                format: 1
+                time: {stages: [2030, 2035], end: 2040, hours: 2}
+                zones: {town: {demand: 10}, heat: {carrier: heat, demand: 50}}
+                generators:
+                  wind: {zone: town, capacity: 17}
+                  boiler: {zone: heat, capacity: 20, invest: {annuity: 1}}
+                """);
+        JsonNode seen = open(0, "run", file);
+
+        assertThat(chart(seen, "Capacity in other carriers").get("tooltip").asText())
+                .contains("boiler50 MW")
+                .doesNotContain("wind");
+        assertThat(chart(seen, "Installed capacity").get("tooltip").asText())
+                .contains("wind17 MW")
+                .doesNotContain("boiler");
+    }
+
+    @Test
     void rollingWindowsProveNoGap() throws Exception {
         JsonNode seen = open(0, "run", shortOfHeatAndPower(), "--scenario", "rolling");
 
