@@ -9,6 +9,7 @@ import static dev.penstock.cases.Cases.values;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.result.Result;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -98,6 +99,120 @@ class CombinedFeaturesTest {
                 """, "fuels.gas.max_yearly=" + yearly));
         assertThat(result.notices())
                 .filteredOn(notice -> notice.contains("would burn 120 MWh of gas"))
+                .hasSize(notices);
+    }
+
+    /** The same 30 MW from a link burn 60 / 0.5 = 120 MWh at the well, unless a market could supply it instead. */
+    @ParameterizedTest
+    @CsvSource({"119, sell, 1", "121, sell, 0", "119, buy, 0"})
+    void theRunSaysSoOfAPlantThatIsALinkToo(int yearly, String side, int notices) {
+        Result result = solve(hours(
+                2,
+                """
+                zones: {z: {demand: 80}, field: {carrier: gas}, hub: {carrier: gas}}
+                markets: {grid: {zone: z, price: 1, buy: {}}}
+                fuels: {gas: {price: 9}}
+                generators: {wind: {zone: z, capacity: 50}, well: {zone: field, capacity: 999, fuel: gas}}
+                links:
+                  pipe: {from: hub, to: field, capacity: 999, efficiency: 0.8}
+                  ccgt: {from: hub, to: z, capacity: 200, efficiency: 0.625}
+                policy: {adequacy: true}
+                """,
+                "fuels.gas.max_yearly=" + yearly,
+                "markets.port={zone: field, price: 5, " + side + ": {limit: 99}}"));
+        assertThat(result.notices())
+                .filteredOn(notice -> notice.contains("would burn 120 MWh of gas"))
+                .hasSize(notices);
+    }
+
+    /** Oil could make the heat and leave all gas to the turbine, which is then firm with 50 MW while the boiler burns it. */
+    @ParameterizedTest
+    @CsvSource({"50, 0", "10, 40"})
+    void aBoilerThatCouldBeReplacedLeavesItsFuelToFirmPower(int demand, double surplus) {
+        Result result = solve(hours(1, """
+                zones: {z: {}, heat: {carrier: heat, demand: 100}}
+                fuels: {gas: {price: 1, max_delivery: 100}}
+                markets: {grid: {zone: z, price: 1, buy: {}}}
+                generators:
+                  ccgt: {zone: z, capacity: 60, fuel: gas, efficiency: 0.5}
+                  boiler: {zone: heat, capacity: 100, fuel: gas}
+                  oil: {zone: heat, capacity: 100, variable_cost: 10}
+                policy: {adequacy: true}
+                """, "zones.z.demand=" + demand));
+        assertThat(result.objective()).isCloseTo(100 + demand, CLOSE);
+        assertThat(cell(result.table("policy"), "adequacy", "value")).isCloseTo(surplus, CLOSE);
+    }
+
+    /** The fuel gives 50 MW along the curve, but 40 at the efficiency of full load. */
+    @Test
+    void theRunSaysThatAdequacyLeavesOutACurveEvenIfThereIsNoPlan() {
+        Result result = Cases.audited(hours(1, """
+                zones: {z: {demand: 50}}
+                fuels: {gas: {price: 1, max_delivery: 100}}
+                generators: {steam: {capacity: 100, fuel: gas, curve: {load: [0.5, 1], efficiency: [0.5, 0.4]}}}
+                policy: {adequacy: true}
+                """));
+        assertThat(result.notices()).anyMatch(notice -> notice.contains("steam at its full-load efficiency"));
+    }
+
+    /** 250 MW stand, but only two whole units, so adequacy needs 50 MW of the peaker. */
+    @Test
+    void partOfAUnitIsNotFirmInAFleetThatMayRetire() {
+        Result result = solve(hours(1, """
+                zones: {z: {demand: 250}}
+                markets: {grid: {price: 1, buy: {}}}
+                generators:
+                  coal:
+                    capacity: 100
+                    may_retire: true
+                    commitment: {min_load: 0.5}
+                    invest: {annuity: 1, block: 100, fixed_build: 150}
+                  peaker: {invest: {annuity: 5}}
+                policy: {adequacy: true}
+                """));
+        assertThat(cell(result.table("capacity"), "peaker", "built")).isCloseTo(50, CLOSE);
+    }
+
+    /** Of the 10 MW of demand, 5 are curtailed and 5 lost. Losing more frees nothing, so oil makes the 5 that leave. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "limits.contract={energy: {abroad: 1}, at_most: -5}",
+                "links.reformer={from: field, to: works, capacity: 10, min_flow: 1, byproducts: {z: -0.5}}"
+            })
+    void loadThatIsCurtailedCannotBeLostAsWellToFeedAnotherUser(String user) {
+        assertThat(cost(hours(1, """
+                zones: {z: {demand: 10, lost_load_cost: 100}, field: {carrier: gas}, works: {carrier: hydrogen}}
+                generators: {oil: {zone: z, capacity: 99, variable_cost: 500}, well: {zone: field, capacity: 99}}
+                load_curtailment: {mill: {zone: z, capacity: 5, variable_cost: 10}}
+                markets: {abroad: {zone: z, price: 0, sell: {}}, buyer: {zone: works, price: 0, sell: {}}}
+                """, user))).isCloseTo(5 * 10 + 5 * 100 + 5 * 500, CLOSE);
+    }
+
+    /** The tank begins full in 2031 only if it cannot be built in 2030. Otherwise gas makes 2031's 10 MWh at 100. */
+    @ParameterizedTest
+    @CsvSource({"0, 110, 0", "10, 1110, 1"})
+    void theRunSaysWhenAStoreThatIsNotBuiltYetHandsItsLevelOn(int mostAtFirst, double cost, int notices) {
+        Result result = solve(hours(
+                1,
+                """
+                finance: {discount_rate: 0}
+                zones: {z: {demand: 10}}
+                generators: {gas: {capacity: 99, variable_cost: {2030: 10, 2031: 100}}}
+                storage:
+                  tank:
+                    hours: 1
+                    boundary: initial
+                    initial_level: 1
+                    carry_over: true
+                    min_capacity: {2030: 0, 2031: 10}
+                    invest: {annuity: {2030: 1000, 2031: 1}}
+                """,
+                "time={stages: [2030, 2031], end: 2032, weights: once}",
+                "storage.tank.max_capacity={2030: " + mostAtFirst + ", 2031: 10}"));
+        assertThat(result.objective()).isCloseTo(cost, CLOSE);
+        assertThat(result.notices())
+                .filteredOn(notice -> notice.startsWith("2030: tank has no capacity"))
                 .hasSize(notices);
     }
 

@@ -66,7 +66,7 @@ public record Storage(
         Boundary boundary,
 
         @Key(
-                "The level passes from each stage's end to the next one's start, and boundary holds only for the first and last stage in which it has capacity.")
+                "The level passes from each stage's end to the next one's start, and boundary holds only for the first and last stage in which it can have capacity.")
         boolean carryOver,
 
         @Key(

@@ -1,6 +1,7 @@
 package dev.penstock.tabulation;
 
 import dev.penstock.formulation.accounts.Account;
+import dev.penstock.formulation.accounts.Capacity;
 import dev.penstock.formulation.accounts.Commodity;
 import dev.penstock.formulation.accounts.Corridor;
 import dev.penstock.formulation.accounts.Segments;
@@ -40,6 +41,7 @@ final class Caveats {
         notices.addAll(Simplifications.of(outcome));
         for (Stage stage : outcome.stages()) {
             unbuiltLines(outcome, stage).forEach(notices::add);
+            unbuiltStores(outcome, stage).forEach(notices::add);
             stage.accounts()
                     .forEach(account -> skippedSegments(outcome, stage, account).ifPresent(notices::add));
             if (outcome.formulation().study().policy().adequacy()) {
@@ -79,6 +81,30 @@ final class Caveats {
                 .map(store -> store.getKey() + " hands its level on once, but the stages stand for different numbers of"
                         + " years, so it can deliver more than it took. To rule that out, remove carry_over.")
                 .toList();
+    }
+
+    /** A store that could have been built hands its level on all the same, and its boundary holds there. */
+    private static Stream<String> unbuiltStores(SolvedCase outcome, Stage stage) {
+        return stage.accounts().stream()
+                .filter(account -> account.kind() == Account.Kind.STORAGE
+                        && Objects.requireNonNull(stage.study.storage().get(account.name()))
+                                .carryOver())
+                .map(account -> account.capacities().get(0))
+                .filter(power -> !power.isNone() && !stands(outcome, power) && everStands(outcome, power.asset()))
+                .map(power -> stage.year() + ": " + power.asset() + " has no capacity, but could have, so carry_over"
+                        + " and its boundary count this stage, which can raise the cost. To rule that out, give it a"
+                        + " max_capacity of 0 here.");
+    }
+
+    private static boolean everStands(SolvedCase outcome, String asset) {
+        return outcome.stages().stream()
+                .flatMap(stage -> stage.accounts().stream())
+                .flatMap(account -> account.capacities().stream())
+                .anyMatch(capacity -> capacity.asset().equals(asset) && stands(outcome, capacity));
+    }
+
+    private static boolean stands(SolvedCase outcome, Capacity capacity) {
+        return outcome.megawatts(capacity.installed()) > outcome.negligiblePower();
     }
 
     private static Optional<String> skippedSegments(SolvedCase outcome, Stage stage, Account account) {

@@ -3,10 +3,8 @@ package dev.penstock.tabulation;
 import dev.penstock.formulation.accounts.Account;
 import dev.penstock.formulation.accounts.Commodity;
 import dev.penstock.formulation.accounts.Stage;
-import dev.penstock.horizon.Piecewise;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
-import dev.penstock.model.Generator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -46,12 +44,11 @@ final class FirmFuel {
     private static double needed(SolvedCase solved, Stage stage, String fuel) {
         Map<Account, Expression> firm = stage.suppliers(Commodity.FIRM_POWER);
         List<Plant> plants = new ArrayList<>();
+        FuelContent content = new FuelContent(stage, fuel);
         firm.forEach((account, power) -> {
-            Generator plant = stage.study.generators().get(account.name());
-            if (account.kind() == Account.Kind.GENERATOR && plant != null && fuel.equals(plant.fuel())) {
-                double full = Piecewise.input(plant.curve()).full();
-                plants.add(new Plant(
-                        solved.values(power), stage.profile(plant.efficiency()).map(efficiency -> full / efficiency)));
+            Profile heatRate = content.ofElectricity(account);
+            if (!heatRate.isZero()) {
+                plants.add(new Plant(solved.values(power), heatRate));
             }
         });
         double[] surplus = solved.values(Expression.sum(firm.values()));

@@ -38,8 +38,8 @@ public final class DemandResponse {
     private static final Set<Account.Kind> LOWERING =
             Set.of(Account.Kind.LOAD_SHIFTING, Account.Kind.LOAD_CURTAILMENT, Account.Kind.LOST_LOAD);
 
-    private static final Set<Account.Kind> PASSING_ON =
-            Set.of(Account.Kind.STORAGE, Account.Kind.PUMP, Account.Kind.LOAD_SHIFTING, Account.Kind.LINK, Account.Kind.LINE);
+    private static final Set<Account.Kind> PASSING_ON = Set.of(
+            Account.Kind.STORAGE, Account.Kind.PUMP, Account.Kind.LOAD_SHIFTING, Account.Kind.LINK, Account.Kind.LINE);
 
     private DemandResponse() {}
 

@@ -14,6 +14,7 @@ import dev.penstock.horizon.Piecewise;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
 import dev.penstock.matrix.SolutionCheck;
+import dev.penstock.model.Curve;
 import dev.penstock.model.Fuel;
 import dev.penstock.model.Generator;
 import dev.penstock.model.Value;
@@ -91,6 +92,20 @@ public final class Generators {
             if (units != null && stage.isInteger()) {
                 limitToFuelledUnits(firm, units);
             }
+            if (!firm.isZero()) {
+                noteFullLoadRate();
+            }
+        }
+    }
+
+    /** Said before the solve, since it can be why a case has no plan. */
+    private void noteFullLoadRate() {
+        String fuel = generator.fuel();
+        Curve curve = generator.curve();
+        if (fuel != null && curve != null && !curve.efficiency().isEmpty() && Adequacy.isRationed(stage, fuel)) {
+            stage.notices.add("Adequacy counts the fuel of " + account.name()
+                    + " at its full-load efficiency, so where the max_delivery of " + fuel
+                    + " holds it to part load, its firm power is not what its curve would give.");
         }
     }
 

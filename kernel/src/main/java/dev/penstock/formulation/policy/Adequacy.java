@@ -136,12 +136,14 @@ public final class Adequacy {
     private static boolean drawsOnSpare(Stage stage) {
         return stage.study.links().values().stream().anyMatch(stage.inputs()::converts)
                 || stage.study.fuels().keySet().stream()
-                        .anyMatch(fuel -> isBurnt(stage, fuel, true) && isBurnt(stage, fuel, false) && isRationed(stage, fuel));
+                        .anyMatch(fuel ->
+                                isBurnt(stage, fuel, true) && isBurnt(stage, fuel, false) && isRationed(stage, fuel));
     }
 
     private static boolean isBurnt(Stage stage, String fuel, boolean forElectricity) {
         return stage.study.generators().values().stream()
-                .anyMatch(plant -> fuel.equals(plant.fuel()) && stage.isElectric(stage.study.zoneOf(plant)) == forElectricity);
+                .anyMatch(plant ->
+                        fuel.equals(plant.fuel()) && stage.isElectric(stage.study.zoneOf(plant)) == forElectricity);
     }
 
     /** Call it once every asset has been counted. */
