@@ -2,9 +2,11 @@ package dev.penstock.io.audit;
 
 import dev.penstock.io.audit.Subject.Unit;
 import dev.penstock.model.Market;
+import dev.penstock.model.Policy;
 import dev.penstock.model.Trade;
 import dev.penstock.model.Value;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Purchases and sales keep within their limits, and are paid at their tariffs. */
@@ -28,14 +30,6 @@ final class MarketChecks {
         books.available = limit(period, books, market.buy());
         books.rules.atMost("what it buys", bought, "its limit", books.available, Unit.MW);
         books.rules.atMost("what it sells", sold, "its limit", limit(period, books, market.sell()), Unit.MW);
-        if (period.isInteger()) {
-            Amount gainful = both.where(
-                    step -> earned.at(step) > paid.at(step) + 1e-9 * Math.abs(paid.at(step)),
-                    Amount.ZERO,
-                    period.steps.count);
-            books.rules.atMost(
-                    "what it buys and sells at once for gain", gainful, "what is allowed", Amount.ZERO, Unit.MW);
-        }
         ReportedTable.Row row = period.tables.get("energy").row(period.year, name);
         row.expect("intake", row.number("output").minus(period.yearly(net)), "its output and dispatch.csv");
         books.output = bought;
@@ -45,6 +39,7 @@ final class MarketChecks {
         books.pay("purchases", bought, paid);
         books.pay("sales", sold, earned.times(-1));
         Amount carbon = books.emit(bought, period.of(market.emissions()));
+        checkOneWay(period, books, market, paid.plus(carbon), earned);
         if (market.buy() != null) {
             books.offer(period.cells("dispatch", name).positive().plus(both), paid.plus(carbon));
         }
@@ -52,6 +47,45 @@ final class MarketChecks {
         if (period.isElectric(books.zone)) {
             books.nonRenewable = bought.times(1 - period.number(market.renewableShare()));
         }
+    }
+
+    /**
+     * A market with two limits may not buy and sell at once where that pays, or makes room under a CO2 cap. With relaxed
+     * commitment it may share the step between the two.
+     *
+     * @param cost of a MWh bought, with its CO2
+     */
+    private static void checkOneWay(AuditedPeriod period, Books books, Market market, Amount cost, Amount earned) {
+        if (market.buy() == null || market.sell() == null) {
+            return;
+        }
+        Policy policy = period.study.policy();
+        boolean capped = policy.co2Budget() != null
+                || Double.isFinite(period.target(policy.co2Cap()).orElse(Double.POSITIVE_INFINITY));
+        Amount tonnes = period.of(market.emissions());
+        Amount mostBought = limit(period, books, market.buy());
+        Amount mostSold = limit(period, books, market.sell());
+        IntPredicate pays = step -> Double.isFinite(mostBought.at(step) + mostSold.at(step))
+                && (earned.at(step) > cost.at(step) + 1e-9 * Math.abs(cost.at(step))
+                        || (capped && tonnes.at(step) < 0));
+        int steps = period.steps.count;
+        if (period.isInteger()) {
+            books.rules.atMost(
+                    "what it buys and sells at once for gain",
+                    books.output.min(books.intake).where(pays, Amount.ZERO, steps),
+                    "what is allowed",
+                    Amount.ZERO,
+                    Unit.MW);
+            return;
+        }
+        Amount shares = books.output.over(mostBought).plus(books.intake.over(mostSold));
+        books.rules.atMost(
+                "the share of its limits that it buys and sells at once for gain",
+                shares.where(
+                        step -> pays.test(step) && mostBought.at(step) * mostSold.at(step) > 0, Amount.ZERO, steps),
+                "what is allowed",
+                Amount.ONE,
+                Unit.NUMBER);
     }
 
     private static Amount limit(AuditedPeriod period, Books books, @Nullable Trade side) {

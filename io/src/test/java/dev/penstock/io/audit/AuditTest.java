@@ -189,6 +189,45 @@ class AuditTest {
         assertThat(Audit.of(parse(SYSTEM, stricter), result).breaches()).anyMatch(found -> found.contains(breach));
     }
 
+    /** Buying at 50 to sell at 45 loses 5, which a tonne of negative emissions can outweigh. */
+    @ParameterizedTest
+    @CsvSource({
+        "policy.co2_price=20, integer",
+        "policy.co2_price=20, relaxed",
+        "policy.co2_cap=0, integer",
+        "policy.co2_cap=0, relaxed"
+    })
+    void tradeBothWaysForItsEmissionsIsCaught(String policy, String mode) {
+        String trader = """
+                zones: {town: {demand: 70}}
+                generators: {coal: {capacity: 60, min_output: 1, emissions: 0.5}}
+                markets: {grid: {emissions: -1, buy: {price: 50, limit: 30}, sell: {price: 45, limit: 30}}}
+                """;
+        String commitment = "solve.commitment=" + mode;
+        // A market with an unlimited side may do so: 30 MW are bought and 20 sold.
+        Result loose = Cases.audited(Cases.hours(1, trader, policy, commitment, "markets.grid.sell.limit=.inf"));
+
+        assertThat(Audit.of(Cases.hours(1, trader, policy, commitment), loose).breaches())
+                .singleElement()
+                .asString()
+                .contains("buys and sells at once");
+    }
+
+    /** Selling earns 5 more than buying costs, but 15 less once its CO2 is paid. It is the inertia that pays. */
+    @Test
+    void tradeBothWaysForInertiaIsNoBreach() {
+        Result traded = Cases.audited(Cases.hours(1, """
+                zones: {town: {demand: 100}}
+                reserves: {up: {direction: up, inertia: {demand_share: 0.3, slope: 0.01}}}
+                policy: {co2_price: 20}
+                generators: {coal: {capacity: 100, reserves: [up]}}
+                markets: {grid: {emissions: 1, inertia: 1, buy: {price: 45, limit: 30}, sell: {price: 50, limit: 30}}}
+                """));
+
+        // Coal gives 100 - bought + sold and holds 30 - bought, so it cannot sell more than 2 × bought - 30.
+        assertThat(traded.table("counterflows").number("grid", 0)).isCloseTo(30, Cases.CLOSE);
+    }
+
     @Test
     void aDoctoredFigureOfAPlantThatIsALinkIsCaught() {
         Case twin = PlantTwins.alone(PlantTwins.LINK);
