@@ -5,13 +5,14 @@ import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Problem;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * Builds and closures that a case fixes are most often an earlier result's, so they carry its rounding. That plan has
  * no room to spare wherever a limit made it build, and over a year the last digit adds up to more than a solver allows.
  */
-final class RoundedPlan {
+public final class RoundedPlan {
     static final String NOTICE = "The fixed capacities fall short by no more than their rounding, so each limit on"
             + " operation was eased by one part in ten million.";
 
@@ -40,6 +41,15 @@ final class RoundedPlan {
                 }
             }
         }
+        return withRowsEased(problem.withBounds(lower, upper), block -> true);
+    }
+
+    /** The problem with only those limits eased in which a year's rounding adds up. */
+    public static Problem withYearlyLimitsEased(Problem problem) {
+        return withRowsEased(problem, block -> !block.isHourly());
+    }
+
+    private static Problem withRowsEased(Problem problem, Predicate<Block> chosen) {
         // A yearly limit may be zero, so its size is that of its terms.
         double[] terms = new double[problem.rows()];
         for (int entry = 0; entry < problem.start()[problem.columns()]; entry++) {
@@ -48,7 +58,7 @@ final class RoundedPlan {
         double[] rowLower = problem.rowLower().clone();
         double[] rowUpper = problem.rowUpper().clone();
         for (Block block : problem.layout().rows()) {
-            for (int row = block.offset(); isOperation(block) && row < block.end(); row++) {
+            for (int row = block.offset(); isOperation(block) && chosen.test(block) && row < block.end(); row++) {
                 ease(rowLower, rowUpper, row, block.isHourly() ? 0 : terms[row]);
             }
         }
@@ -58,8 +68,8 @@ final class RoundedPlan {
                 problem.value(),
                 problem.cost(),
                 problem.offset(),
-                lower,
-                upper,
+                problem.lower(),
+                problem.upper(),
                 rowLower,
                 rowUpper,
                 problem.integers(),

@@ -76,7 +76,7 @@ final class Solves {
         return solve(formulation, relaxation, held, started);
     }
 
-    /** A case is not called infeasible for the rounding of the capacities that it fixes. */
+    /** The rounding of the capacities that a case fixes neither makes it infeasible nor is named as a cause. */
     private Solved solve(Formulation formulation, Problem relaxation, HeldPlan held, Request request) {
         Solved exact = solveChanged(formulation, relaxation, held::in, request);
         if (exact.solution().status() != Solution.Status.INFEASIBLE || !RoundedPlan.isIn(formulation)) {
@@ -86,11 +86,12 @@ final class Solves {
         Problem declared = new Deferral(formulation).relaxation();
         Solved eased = solveChanged(formulation, declared, problem -> RoundedPlan.eased(held.in(problem)), request);
         Answer answer = eased.answer();
-        if (!answer.solution().hasPoint()) {
+        if (answer.solution().hasPoint()) {
+            notice(RoundedPlan.NOTICE);
+        } else if (answer.solution().status() != Solution.Status.INFEASIBLE) {
             Problem grown = held.in(new Deferral(formulation).relaxation());
             return new Solved(formulation, grown, exact.lazy(), request, exact.router(), exact.answer());
         }
-        notice(RoundedPlan.NOTICE);
         List<Leg> legs = Stream.concat(exact.answer().legs().stream(), answer.legs().stream())
                 .toList();
         return eased.with(new Answer(answer.solution(), answer.route(), legs, answer.violation(), answer.dualityGap()));

@@ -14,6 +14,7 @@ import dev.penstock.model.Fault;
 import dev.penstock.model.InvalidCaseException;
 import dev.penstock.planning.Hooks;
 import dev.penstock.planning.ProblemSolve;
+import dev.penstock.planning.RoundedPlan;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.Task;
 import dev.penstock.solve.benders.Redispatch;
@@ -26,6 +27,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Draws and dispatches the samples of one future. Safe between threads. */
 final class FutureSampler {
@@ -48,12 +50,24 @@ final class FutureSampler {
     private final int[] columns;
     private final Supplier<SampleDispatch> dispatches;
 
-    /** @throws CancellationException if the hooks cancel it */
-    FutureSampler(String name, Case future, int stageIndex, Hooks hooks) {
+    /**
+     * A plan is not refused for the rounding of its capacities.
+     *
+     * @throws CancellationException if the hooks cancel it
+     */
+    static FutureSampler of(String name, Case future, int stageIndex, Hooks hooks) {
+        try {
+            return new FutureSampler(name, future, stageIndex, hooks, UnaryOperator.identity());
+        } catch (InvalidCaseException refused) {
+            return new FutureSampler(name, future, stageIndex, hooks, RoundedPlan::withYearlyLimitsEased);
+        }
+    }
+
+    private FutureSampler(String name, Case future, int stageIndex, Hooks hooks, UnaryOperator<Problem> change) {
         this.name = name;
         Case scarce = withLostLoad(ScarcityCase.of(future));
         Formulation formulation = Formulation.of(scarce);
-        Problem whole = ExactCurves.relaxOthers(scarce, formulation.assemble());
+        Problem whole = ExactCurves.relaxOthers(scarce, change.apply(formulation.assemble()));
         Router router = new Router(new ProblemSolve(scarce.solve(), hooks).request(whole));
         OtherStages others = whole.layout().columns().stream().anyMatch(Block::isPlanning)
                 ? OtherStages.of(formulation, whole, solved(router, whole).primal(), stageIndex)
@@ -61,7 +75,7 @@ final class FutureSampler {
         Case study = others.study();
         if (!study.limits().equals(scarce.limits())) {
             formulation = Formulation.of(study);
-            whole = ExactCurves.relaxOthers(study, formulation.assemble());
+            whole = ExactCurves.relaxOthers(study, change.apply(formulation.assemble()));
         }
         Stage stage = formulation.stages().get(stageIndex);
         timeline = stage.timeline();

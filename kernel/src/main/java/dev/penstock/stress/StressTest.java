@@ -214,7 +214,7 @@ public final class StressTest {
                         .skip(future)
                         .findFirst()
                         .orElse("");
-                own = new FutureSampler(name, study.inEachFuture().get(future), stage, hooks);
+                own = FutureSampler.of(name, study.inEachFuture().get(future), stage, hooks);
             }
             sampler = --users > 0 ? own : null;
             return own;

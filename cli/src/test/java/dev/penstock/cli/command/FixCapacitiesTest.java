@@ -7,6 +7,7 @@ import dev.penstock.cases.TwoPlants;
 import dev.penstock.cli.Invocation;
 import dev.penstock.cli.Json;
 import dev.penstock.cli.exit.ExitCode;
+import dev.penstock.io.results.ResultReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,8 +62,7 @@ class FixCapacitiesTest {
     }
 
     /** Wind gives 0.4 of a mean 150 MW at a mean availability of 0.45: 133⅓ MW, which rounding cuts short. */
-    @Test
-    void aPlanThatOnlyJustMeetsATargetStillMeetsIt() throws IOException {
+    private void planWindFor(String target) throws IOException {
         Files.writeString(file, """
                 format: 1
                 time: {stages: [2030]}
@@ -71,9 +71,39 @@ class FixCapacitiesTest {
                 generators:
                   gas: {capacity: 200, variable_cost: 10}
                   wind: {renewable: true, availability: air, invest: {annuity: 200000}}
-                policy: {renewable_share: 0.4}
-                """);
+                """ + target);
         Invocation.of("run", file, "--out", earlier);
+    }
+
+    @Test
+    void roundingIsNotNamedAsACauseOfInfeasibility() throws IOException {
+        planWindFor("policy: {renewable_share: 0.4}");
+
+        fixed("--set", "policy.adequacy=true", "--set", "policy.adequacy_margin=0.5");
+
+        // 300 MW are needed in the second step, of 200 from gas and 80 from wind.
+        assertThat(Json.summary(folder.resolve("out")).get("explanation").toString())
+                .contains("adequacy", "20 MW")
+                .doesNotContain("renewable_share");
+    }
+
+    @Test
+    void aPlanThatOnlyJustMeetsALimitCanBeStressTested() throws IOException {
+        planWindFor("limits: {green: {energy: {wind: 1}, at_least: 525600}}");
+        Path out = folder.resolve("out");
+
+        String less = "generators.gas.capacity=100";
+        Invocation stress =
+                Invocation.of("stress", file, "--fix-capacities", earlier, "--set", less, "--samples", 2, "--out", out);
+
+        assertThat(stress.exit()).isZero();
+        // Every second hour lacks 200 - 100 - 80 MW.
+        assertThat(ResultReader.tables(out).get("adequacy").number("eens", 0)).isCloseTo(20 * 4380, within(0.01));
+    }
+
+    @Test
+    void aPlanThatOnlyJustMeetsATargetStillMeetsIt() throws IOException {
+        planWindFor("policy: {renewable_share: 0.4}");
 
         assertThat(fixed().exit()).isZero();
         assertThat(Json.summary(folder.resolve("out")).get("objective").asDouble())
