@@ -38,7 +38,11 @@ final class UnitChecks {
         existing = capacity.existing() == 0 ? 0 : (int) (capacity.existing() / size + 1e-9);
         minLoad = commitment == null ? 0 : period.number(commitment.minLoad()) * size;
         int age = period.year - period.study.time().stages().get(0);
-        reach = share.times(size * Math.pow(1 - plant.yieldLoss(), age));
+        Amount whole = share.times(size * Math.pow(1 - plant.yieldLoss(), age));
+        // Units that are not committed shrink together, as when their life ends within a partial stage.
+        reach = commitment == null && existing > 1
+                ? whole.times(capacity.kept().times(1 / capacity.existing()))
+                : whole;
         online = commitment == null ? Amount.ZERO : period.read("commitment", books.name + ".online");
     }
 

@@ -54,6 +54,7 @@ public final class Hydro {
     private static void turbine(Stage stage, Investments investments, String name, HydroMachine turbine) {
         Account account = stage.open(name, Account.Kind.TURBINE, turbine);
         Capacity capacity = investments.size(stage, account, turbine);
+        PartialService.note(stage, capacity, "water");
         HeldReserve held = HeldReserve.of(stage, account, turbine.reserves(), capacity);
         Expression output = run(stage, account, turbine, capacity, held.up(), held.down(), held.activatedUp());
         Expression net = output.plus(held.activatedUp()).minus(held.activatedDown());

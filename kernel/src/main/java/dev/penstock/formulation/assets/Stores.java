@@ -41,6 +41,12 @@ public final class Stores {
                 : investments
                         .size(stage, account, account.name() + ".energy", apart, apart.existing(stage.year()))
                         .installed();
+        if (!stage.profile(storage.inflow()).isZero()) {
+            PartialService.note(stage, power, "inflow");
+        }
+        if (storage.initialEnergy() != null) {
+            PartialService.note(stage, account.capacities().get(apart == null ? 0 : 1), "initial_energy");
+        }
 
         HeldReserve held = HeldReserve.of(stage, account, storage.reserves(), power);
         Converter flows = Converter.of(stage, account, storage, power, held);
