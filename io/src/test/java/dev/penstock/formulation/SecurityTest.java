@@ -16,6 +16,8 @@ import dev.penstock.solve.Direct;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Solvers;
 import dev.penstock.solve.Task;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -208,5 +210,42 @@ class SecurityTest {
 
         assertThat(Planner.check(study).toString())
                 .contains("grid.security.outages names spur, whose loss would split");
+    }
+
+    /** A fifth of what a sends to b passes c, so 10 MW on the weak line let 50 of the 100 through. */
+    private static String firstCause(String weak, String... sets) {
+        List<String> all = new ArrayList<>(List.of(
+                "generators.dear.capacity=0",
+                "zones.b.demand=100",
+                "lines.ca.reactance=3",
+                "lines." + weak + ".capacity=10"));
+        all.addAll(List.of(sets));
+        return new Planner()
+                .solve(hours(2, TRIANGLE, all.toArray(String[]::new)))
+                .explanation()
+                .get(0);
+    }
+
+    @Test
+    void aZoneThatMayLoseItsLoadIsNotBlamedForALoop() {
+        assertThat(firstCause("ca", "zones.c={demand: 30, lost_load_cost: 999}"))
+                .contains("b: demand exceeds", "by up to 50 MW");
+    }
+
+    @Test
+    void aSurplusInALoopIsBlamedOnTheZoneThatMakesIt() {
+        assertThat(firstCause(
+                        "cb",
+                        "zones.b.demand=0",
+                        "generators.cheap.min_output=0.2",
+                        "markets.abroad={zone: b, price: 1, sell: {}}"))
+                .contains("a: output that cannot be turned down", "by up to 50 MW");
+    }
+
+    /** The unit of 200 MW cannot run, so the loop is in the way only with whole units. */
+    @Test
+    void wholeUnitsInALoopLeaveDemandUnmet() {
+        assertThat(firstCause("ca", "generators.dear.capacity=200", "generators.dear.commitment={min_load: 1}"))
+                .contains("b: demand exceeds", "by up to 50 MW");
     }
 }

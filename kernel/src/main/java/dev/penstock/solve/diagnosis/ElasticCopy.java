@@ -6,9 +6,11 @@ import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -21,12 +23,27 @@ final class ElasticCopy {
     /** In matrix units; solvers hold rows to a tenth of this. */
     private static final double NOISE = 1e-6;
 
-    private static final int SLACKS_A_ROW = 3;
+    /** Among equal choices, a shortfall then lands on a row that asks for something, such as a zone with demand. */
+    private static final double SLIGHTLY_DEARER = 1.001;
+
+    private static final double FAR_DEARER = 1000;
+
+    /** A row's slacks begin with those for its own need and output, and end with those for any other breach. */
+    private static final int OWN_SLACKS = 2;
+
+    private static final int SLACKS_A_ROW = OWN_SLACKS + 2;
 
     private final Problem whole;
     private final List<Block> kept = new ArrayList<>();
     private final List<Block> elastic = new ArrayList<>();
     private final int[] ownRow;
+
+    /** The rows whose copy is followed by one that holds a surplus within the zone's own output. */
+    private final BitSet withOutputRow = new BitSet();
+
+    /** By row, what lost load can make up. */
+    private final double[] losable;
+
     private final IntArrayList wholeColumns = new IntArrayList();
     private final IntArrayList start = IntArrayList.newListWith(0);
     private final IntArrayList index = new IntArrayList();
@@ -41,43 +58,57 @@ final class ElasticCopy {
 
     /**
      * @param part picks blocks of rows and of columns; its rows must hold only its columns
-     * @param beyondNeed the price of any breach but that of not meeting what a row asks for, whose price is 1
+     * @param atSource whether a zone's own unmet demand and surplus output are far cheaper than any other breach
      */
     ElasticCopy(
             Problem whole,
             Predicate<Block> part,
             Function<Label, Firmness> firmness,
+            Function<Label, BalanceTerm> terms,
             Firmness blamed,
-            double beyondNeed) {
+            boolean atSource) {
         this.whole = whole;
         ownRow = new int[whole.rows()];
+        losable = new double[whole.rows()];
         Arrays.fill(ownRow, -1);
         for (Block block : whole.layout().rows()) {
             int order = firmness.apply(block.label()).compareTo(blamed);
             if (order <= 0 && part.test(block)) {
                 (order == 0 ? elastic : kept).add(block);
-                copyRows(block);
+                copyRows(block, atSource && order == 0);
             }
         }
-        whole.layout().columns().stream().filter(part).forEach(this::copyColumns);
+        whole.layout().columns().stream()
+                .filter(part)
+                .forEach(block -> copyColumns(
+                        block, blamed == Firmness.BALANCE ? terms.apply(block.label()) : BalanceTerm.OTHER));
         firstSlack = cost.size();
-        elastic.forEach(block -> addSlacks(block, beyondNeed));
+        elastic.forEach(block -> addSlacks(block, atSource ? FAR_DEARER : SLIGHTLY_DEARER));
     }
 
-    private void copyRows(Block block) {
+    private void copyRows(Block block, boolean withOutput) {
         for (int row = block.offset(); row < block.end(); row++) {
             ownRow[row] = rowLower.size();
             rowLower.add(whole.rowLower()[row]);
             rowUpper.add(whole.rowUpper()[row]);
+            if (withOutput) {
+                withOutputRow.set(row);
+                rowLower.add(0);
+                rowUpper.add(Double.POSITIVE_INFINITY);
+            }
         }
     }
 
-    private void copyColumns(Block block) {
+    private void copyColumns(Block block, BalanceTerm term) {
         for (int column = block.offset(); column < block.end(); column++) {
             for (int entry = whole.start()[column]; entry < whole.start()[column + 1]; entry++) {
-                if (ownRow[whole.index()[entry]] >= 0) {
-                    index.add(ownRow[whole.index()[entry]]);
-                    value.add(whole.value()[entry]);
+                int row = whole.index()[entry];
+                double slope = whole.value()[entry];
+                if (ownRow[row] >= 0) {
+                    addEntry(row, slope, term == BalanceTerm.OUTPUT && slope > 0);
+                }
+                if (term == BalanceTerm.LOST_LOAD) {
+                    losable[row] += slope * whole.upper()[column];
                 }
             }
             if (Arrays.binarySearch(whole.integers(), column) >= 0) {
@@ -88,21 +119,31 @@ final class ElasticCopy {
         }
     }
 
-    /** For each row: one that stands in for what it asks, one that makes up any shortfall, one that takes off any excess. */
-    private void addSlacks(Block block, double beyondNeed) {
+    private void addEntry(int row, double slope, boolean inOutputRow) {
+        index.add(ownRow[row]);
+        value.add(slope);
+        if (inOutputRow && withOutputRow.get(row)) {
+            index.add(ownRow[row] + 1);
+            value.add(slope);
+        }
+    }
+
+    /** For each row: what it asks, its own output, any other shortfall and any other excess. */
+    private void addSlacks(Block block, double otherPrice) {
         for (int row = block.offset(); row < block.end(); row++) {
             double least = whole.rowLower()[row];
             double most = whole.rowUpper()[row];
-            double need = Math.max(0, least) + Math.min(0, most);
+            double need = Math.max(0, least - losable[row]) + Math.min(0, most);
             addSlack(row, need < 0 ? -1 : 1, 1, Math.abs(need));
-            addSlack(row, 1, beyondNeed, Double.isFinite(least) ? Double.POSITIVE_INFINITY : 0);
-            addSlack(row, -1, beyondNeed, Double.isFinite(most) ? Double.POSITIVE_INFINITY : 0);
+            addEntry(row, -1, true);
+            endColumn(SLIGHTLY_DEARER, 0, withOutputRow.get(row) ? Double.POSITIVE_INFINITY : 0);
+            addSlack(row, 1, otherPrice, Double.isFinite(least) ? Double.POSITIVE_INFINITY : 0);
+            addSlack(row, -1, otherPrice, Double.isFinite(most) ? Double.POSITIVE_INFINITY : 0);
         }
     }
 
     private void addSlack(int row, int sign, double price, double most) {
-        index.add(ownRow[row]);
-        value.add(sign);
+        addEntry(row, sign, false);
         endColumn(price, 0, most);
     }
 
@@ -134,6 +175,12 @@ final class ElasticCopy {
         Arrays.fill(point, Double.NaN);
         wholeColumns.forEachWithIndex((column, own) -> point[column] = primal[own]);
         return point;
+    }
+
+    /** Whether a row is breached by more than its own need or output. */
+    boolean isBreachedElsewhere(double[] primal) {
+        return IntStream.range(firstSlack, cost.size())
+                .anyMatch(slack -> (slack - firstSlack) % SLACKS_A_ROW >= OWN_SLACKS && primal[slack] > NOISE);
     }
 
     List<Breach> breaches(double[] primal) {

@@ -22,28 +22,23 @@ public final class Infeasibility {
     /** With integers, a breach within this share of the least is clear enough. */
     private static final double INTEGER_GAP = 0.05;
 
-    /** Among equal choices, a shortfall then lands on a row that asks for something, such as a zone with demand. */
-    private static final double SLIGHTLY_DEARER = 1.001;
-
-    private static final double FAR_DEARER = 1000;
-
     /** It gains lazy rows as the search goes on. */
     private Problem problem;
 
     private final LazyRows lazy;
     private final Function<Label, Firmness> firmness;
-    private final Predicate<Label> isPowerFlow;
+    private final Function<Label, BalanceTerm> terms;
     private final Task task;
 
     private Infeasibility(
             Problem problem,
             LazyRows lazy,
             Function<Label, Firmness> firmness,
-            Predicate<Label> isPowerFlow,
+            Function<Label, BalanceTerm> terms,
             Task task) {
         this.problem = problem;
         this.lazy = lazy;
-        this.isPowerFlow = isPowerFlow;
+        this.terms = terms;
         this.firmness = firmness;
         this.task = task;
     }
@@ -52,13 +47,13 @@ public final class Infeasibility {
      * Empty if the problem is feasible within the tolerances; once the task's stop comes, what has been found.
      *
      * @param lazy rows that the problem still lacks; they count as limits
-     * @param isPowerFlow picks the rows that tie the flows of lines to one another
+     * @param terms says of each block of columns what it is to a balance
      */
     public static List<Conflict> find(
             Problem problem,
             LazyRows lazy,
             Function<Label, Firmness> firmness,
-            Predicate<Label> isPowerFlow,
+            Function<Label, BalanceTerm> terms,
             Task task) {
         // The partner ends at a vertex, where few rows are breached; an interior point would spread the blame.
         // With almost no costs the simplex method is quick, and presolve would take longer than it does.
@@ -66,7 +61,7 @@ public final class Infeasibility {
         SolverSettings settings = partner.settings()
                 .withAlgorithm(SolverSettings.Algorithm.SIMPLEX)
                 .withGap(INTEGER_GAP);
-        Infeasibility search = new Infeasibility(problem, lazy, firmness, isPowerFlow, partner.withSettings(settings));
+        Infeasibility search = new Infeasibility(problem, lazy, firmness, terms, partner.withSettings(settings));
         List<Conflict> conflicts = search.inParts(false);
         return conflicts.isEmpty() && problem.hasIntegers() ? search.inParts(true) : conflicts;
     }
@@ -93,27 +88,24 @@ public final class Infeasibility {
     private Optional<Conflict> within(Predicate<Block> part, boolean integers) {
         Trial trial = balances(part, integers);
         if (trial.status == Solution.Status.OPTIMAL && trial.conflict.isEmpty() && hasPolicy(part)) {
-            return attempt(part, Firmness.POLICY, SLIGHTLY_DEARER, integers).conflict;
+            return attempt(part, Firmness.POLICY, false, integers).conflict;
         }
         for (Firmness firmer : List.of(Firmness.LIMIT, Firmness.IDENTITY)) {
             if (trial.status == Solution.Status.INFEASIBLE) {
-                trial = attempt(part, firmer, SLIGHTLY_DEARER, integers);
+                trial = attempt(part, firmer, false, integers);
             }
         }
         return trial.conflict;
     }
 
     /**
-     * In a meshed grid the least breach is often a counterflow, from a zone that lacks nothing and has nothing to spare.
-     * There the demand that goes unmet is blamed instead, as far as that is enough.
+     * The least breach often lies in a zone that lacks nothing and has nothing to spare, such as a counterflow in a
+     * loop. Unmet demand and surplus output are then blamed instead, as far as that is enough.
      */
     private Trial balances(Predicate<Block> part, boolean integers) {
-        Trial least = attempt(part, Firmness.BALANCE, SLIGHTLY_DEARER, integers);
-        boolean meshed = least.conflict.stream()
-                .flatMap(conflict -> conflict.obstacles().stream())
-                .anyMatch(block -> isPowerFlow.test(block.label()));
-        Trial unmet = meshed ? attempt(part, Firmness.BALANCE, FAR_DEARER, integers) : least;
-        return unmet.status == Solution.Status.LIMIT ? least : unmet;
+        Trial least = attempt(part, Firmness.BALANCE, false, integers);
+        Trial atSource = least.elsewhere ? attempt(part, Firmness.BALANCE, true, integers) : least;
+        return atSource.status == Solution.Status.OPTIMAL ? atSource : least;
     }
 
     private boolean hasPolicy(Predicate<Block> part) {
@@ -121,26 +113,26 @@ public final class Infeasibility {
                 .anyMatch(block -> part.test(block) && firmness.apply(block.label()) == Firmness.POLICY);
     }
 
-    private record Trial(Solution.Status status, Optional<Conflict> conflict) {}
+    private record Trial(Solution.Status status, Optional<Conflict> conflict, boolean elsewhere) {}
 
     /** Adds the lazy rows that its answer violates, until there are none. If it is stopped, the last answer stands. */
-    private Trial attempt(Predicate<Block> part, Firmness blamed, double beyondNeed, boolean integers) {
-        Trial trial = new Trial(Solution.Status.LIMIT, Optional.empty());
+    private Trial attempt(Predicate<Block> part, Firmness blamed, boolean atSource, boolean integers) {
+        Trial trial = new Trial(Solution.Status.LIMIT, Optional.empty(), false);
         while (!task.stop().requested()) {
-            ElasticCopy copy = new ElasticCopy(problem, part, firmness, blamed, beyondNeed);
+            ElasticCopy copy = new ElasticCopy(problem, part, firmness, terms, blamed, atSource);
             Solution solution = Direct.once(copy.problem(integers), task);
             if (solution.status() != Solution.Status.OPTIMAL) {
                 return solution.status() == Solution.Status.LIMIT
                         ? trial
-                        : new Trial(solution.status(), Optional.empty());
+                        : new Trial(solution.status(), Optional.empty(), false);
             }
             List<Breach> breaches = copy.breaches(solution.primal());
             trial = new Trial(
                     solution.status(),
                     breaches.isEmpty()
                             ? Optional.empty()
-                            : Optional.of(
-                                    new Conflict(breaches, copy.obstacles(solution.duals(), breaches), integers)));
+                            : Optional.of(new Conflict(breaches, copy.obstacles(solution.duals(), breaches), integers)),
+                    copy.isBreachedElsewhere(solution.primal()));
             Optional<Problem> tighter = blamed == Firmness.IDENTITY
                     ? Optional.empty()
                     : lazy.withViolated(List.of(copy.inWhole(solution.primal())));

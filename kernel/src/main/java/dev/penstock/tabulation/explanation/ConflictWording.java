@@ -10,6 +10,7 @@ import dev.penstock.matrix.Role;
 import dev.penstock.matrix.Unit;
 import dev.penstock.model.Case;
 import dev.penstock.model.Commitment;
+import dev.penstock.solve.diagnosis.BalanceTerm;
 import dev.penstock.solve.diagnosis.Breach;
 import dev.penstock.solve.diagnosis.Conflict;
 import dev.penstock.solve.diagnosis.Firmness;
@@ -65,8 +66,11 @@ final class ConflictWording {
         };
     }
 
-    static boolean isPowerFlow(Label label) {
-        return label.role() == RowRole.LOOP || label.role() instanceof SecurityRole;
+    BalanceTerm term(Label label) {
+        if (label.role() == ColumnRole.LOST_LOAD) {
+            return BalanceTerm.LOST_LOAD;
+        }
+        return formulation.study().generators().containsKey(label.owner()) ? BalanceTerm.OUTPUT : BalanceTerm.OTHER;
     }
 
     List<String> lines(List<Conflict> conflicts) {

@@ -31,17 +31,13 @@ public final class Explanation {
         task.listener().round("looking for the cause", 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
         Stop stop = Stop.after(Math.min(MOST_SECONDS, task.stop().secondsLeft()), task.stop()::requested);
         Task search = task.withStop(stop).forPart("cause").silent();
+        ConflictWording wording = new ConflictWording(formulation);
         List<String> lines = new ArrayList<>();
         try {
             lines.addAll(
                     status == Solution.Status.INFEASIBLE
-                            ? new ConflictWording(formulation)
-                                    .lines(Infeasibility.find(
-                                            problem,
-                                            lazy,
-                                            ConflictWording::firmness,
-                                            ConflictWording::isPowerFlow,
-                                            search))
+                            ? wording.lines(
+                                    Infeasibility.find(problem, lazy, ConflictWording::firmness, wording::term, search))
                             : GrowthWording.lines(formulation, Unboundedness.find(problem, search)));
         } catch (SolverFailedException e) {
             return List.of("The search for the cause failed: " + e.getMessage());

@@ -1,0 +1,10 @@
+package dev.penstock.solve.diagnosis;
+
+/** What a column is to the balance of a zone, as far as that decides which zone is blamed. */
+public enum BalanceTerm {
+    /** What the zone's own plants make; only that can be its surplus. */
+    OUTPUT,
+    /** Demand that may go unmet, and so is never a shortfall. */
+    LOST_LOAD,
+    OTHER
+}
