@@ -3,10 +3,14 @@ package dev.penstock.formulation;
 import static dev.penstock.cases.Cases.CLOSE;
 import static dev.penstock.cases.Cases.YEAR;
 import static dev.penstock.cases.Cases.cell;
+import static dev.penstock.cases.Cases.cost;
 import static dev.penstock.cases.Cases.hours;
 import static dev.penstock.cases.Cases.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.penstock.cases.Cases;
+import dev.penstock.model.Case;
+import dev.penstock.model.Solve;
 import dev.penstock.result.Result;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -220,5 +224,66 @@ class FirmPowerTest {
                 "links.pipe.availability=" + available));
 
         assertThat(result.table("adequacy").number("turbine", 0)).isCloseTo(firm, CLOSE);
+    }
+
+    /** The link delivers 20 MW of the first 50 that it takes, and 60 of the next 50. Imports meet the demand. */
+    private static final String RISING = """
+            zones: {field: {carrier: gas}, site: {carrier: gas}, z: {demand: 5}}
+            markets: {grid: {zone: z, price: 1, buy: {}}}
+            generators: {well: {zone: field, variable_cost: 10}, peaker: {zone: z, variable_cost: 99, invest: {annuity: 7}}}
+            links:
+              rising: {from: field, to: site, capacity: 100, one_way: true, curve: {load: [0.5, 1], efficiency: [0.4, 0.8], exact: true}}
+              turbine: {from: site, to: z, capacity: 200}
+            policy: {adequacy: true}
+            """;
+
+    @ParameterizedTest
+    @CsvSource({"500, 1, 80", "40, 1, 16", "75, 1, 50", "500, 0.6, 32"})
+    void spareFuelFillsAnExactCurveInOrder(double well, double available, double firm) {
+        String[] sets = {
+            "generators.well.capacity=" + well, "links.rising.availability=" + available, "zones.z.demand=5"
+        };
+        assertThat(cell(solve(hours(1, RISING, sets)).table("policy"), "adequacy", "value"))
+                .isCloseTo(firm - 5, CLOSE);
+
+        sets[2] = "zones.z.demand=90";
+        assertThat(cost(hours(1, RISING, sets))).isCloseTo(90 + 7 * (90 - firm), CLOSE);
+    }
+
+    /** An interior point leaves spare fuel in both segments, though the first delivers 50 of 50 and the second 10. */
+    @ParameterizedTest
+    @CsvSource({"75, 1, 55", "500, 0.6, 52"})
+    void everySolverShowsTheSameFirmPowerThroughACurve(double well, double available, double firm) {
+        Case study = hours(
+                1,
+                RISING,
+                "links.rising.curve={load: [0.5, 1], efficiency: [1, 0.6]}",
+                "generators.well.capacity=" + well,
+                "links.rising.availability=" + available);
+
+        for (String solver : Cases.availableSolvers()) {
+            assertThat(solve(study, solver, Solve.Method.DIRECT)
+                            .table("adequacy")
+                            .number("turbine", 0))
+                    .as(solver)
+                    .isCloseTo(firm, CLOSE);
+        }
+    }
+
+    @Test
+    void spareFuelFillsEverySegmentOfALongCurve() {
+        Case study = hours(
+                1,
+                RISING,
+                "generators.well.capacity=500",
+                "links.rising.curve={load: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 1], efficiency: [1, 0.99, 0.98, 0.97, 0.96, 0.95, 0.94, 0.9]}");
+
+        for (String solver : Cases.availableSolvers()) {
+            assertThat(solve(study, solver, Solve.Method.DIRECT)
+                            .table("adequacy")
+                            .number("turbine", 0))
+                    .as(solver)
+                    .isCloseTo(90, CLOSE);
+        }
     }
 }

@@ -67,19 +67,6 @@ public final class Piecewise {
         return (amounts[segment + 1] - amounts[segment]) / (end(segment) - start(segment));
     }
 
-    /** The slope there of the least concave function that is nowhere below this one. */
-    public double concaveSlope(int segment) {
-        double least = Double.POSITIVE_INFINITY;
-        for (int from = 0; from <= segment; from++) {
-            double steepest = Double.NEGATIVE_INFINITY;
-            for (int to = segment + 1; to < loads.length; to++) {
-                steepest = Math.max(steepest, (amounts[to] - amounts[from]) / (loads[to] - loads[from]));
-            }
-            least = Math.min(least, steepest);
-        }
-        return least;
-    }
-
     /** The segment that goes on from a load; the last one has no end. */
     public int segmentAbove(double load) {
         int segment = 0;

@@ -97,36 +97,38 @@ final class CurveChecks {
     }
 
     /**
-     * What a link delivers of {@code more} MW beyond its flow, as a flow at its full-load efficiency. They fill what its
-     * segments leave unused, and a segment that is better than those before it counts at their common mean.
+     * The most that a link delivers of {@code more} MW beyond its flow, as a flow at its full-load efficiency. They fill
+     * what its segments leave unused: in order if binaries see to that, and otherwise the best first.
      */
     static Amount arrivingOnTop(AuditedPeriod period, Books books, Curve curve, Amount more) {
         if (curve.efficiency().isEmpty()) {
             return more;
         }
-        IntToDoubleFunction load = point -> point == 0 ? 0 : curve.load().get(point - 1);
-        IntToDoubleFunction delivered = point ->
-                point == 0 ? 0 : load.applyAsDouble(point) * curve.efficiency().get(point - 1);
-        int points = curve.load().size();
+        int last = curve.load().size() - 1;
+        List<Integer> order = IntStream.rangeClosed(0, last)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        segment -> curve.exact() && period.isInteger() ? segment : -worth(curve, segment)))
+                .toList();
         Amount left = more;
         Amount arriving = Amount.ZERO;
-        for (int point = 0; point < points; ) {
-            int from = point;
-            IntToDoubleFunction slope = to -> (delivered.applyAsDouble(to) - delivered.applyAsDouble(from))
-                    / (load.applyAsDouble(to) - load.applyAsDouble(from));
-            int to = IntStream.rangeClosed(from + 1, points)
-                    .boxed()
-                    .max(Comparator.comparingDouble(slope::applyAsDouble))
-                    .orElseThrow();
-            Amount room = books.installed().times(load.applyAsDouble(to) - load.applyAsDouble(from));
-            for (; point < to; point++) {
-                room = room.minus(power(period, books, point));
-            }
-            Amount taken = to == points ? left : left.min(room.positive());
-            arriving = arriving.plus(taken.times(slope.applyAsDouble(to)));
+        for (int segment : order) {
+            double width =
+                    curve.load().get(segment) - (segment == 0 ? 0 : curve.load().get(segment - 1));
+            Amount room = books.installed().times(width).minus(power(period, books, segment));
+            Amount taken = segment == last ? left : left.min(room.positive());
+            arriving = arriving.plus(taken.times(worth(curve, segment)));
             left = left.minus(taken);
         }
-        return arriving.times(1 / fullEfficiency(curve));
+        return arriving;
+    }
+
+    /** A link's efficiency within a segment, as a share of that at full load. */
+    private static double worth(Curve curve, int segment) {
+        double from = segment == 0 ? 0 : curve.load().get(segment - 1);
+        double before = segment == 0 ? 0 : from * curve.efficiency().get(segment - 1);
+        double to = curve.load().get(segment);
+        return (to * curve.efficiency().get(segment) - before) / (to - from) / fullEfficiency(curve);
     }
 
     private static Amount power(AuditedPeriod period, Books books, int segment) {

@@ -6,11 +6,9 @@ import dev.penstock.formulation.accounts.Commodity;
 import dev.penstock.formulation.accounts.Conversion;
 import dev.penstock.formulation.accounts.RowRole;
 import dev.penstock.formulation.accounts.Stage;
-import dev.penstock.horizon.Piecewise;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
 import dev.penstock.matrix.Role;
-import dev.penstock.model.Curve;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -80,43 +78,15 @@ public final class Adequacy {
         if (electric.isZero() && way.yields().keySet().stream().anyMatch(stage::isElectric)) {
             return;
         }
-        Spare more = spare(stage, account, way, forward);
-        Expression spare = more.sent;
+        SpareFlow more = SpareFlow.of(stage, account, way, forward);
         way.yields().forEach((zone, each) -> {
             if (!stage.isElectric(zone)) {
-                account.supply(Commodity.spare(zone), (zone.equals(way.to()) ? more.arriving : spare).times(each));
+                account.supply(
+                        Commodity.spare(zone), (zone.equals(way.to()) ? more.arriving() : more.sent()).times(each));
             }
         });
-        account.supply(Commodity.FIRM_POWER, way.sent().plus(spare).times(electric));
-        account.report("adequacy", forward ? "spare" : "spare_back", spare);
-    }
-
-    /** MW more that a link could send, and the flow that would deliver as much at its full-load efficiency. */
-    private record Spare(Expression sent, Expression arriving) {}
-
-    private static Spare spare(Stage stage, Account account, Conversion way, boolean forward) {
-        if (way.room().isZero()) {
-            return new Spare(Expression.ZERO, Expression.ZERO);
-        }
-        Curve curve =
-                Objects.requireNonNull(stage.study.links().get(account.name())).curve();
-        if (curve == null || curve.efficiency().isEmpty()) {
-            Expression sent = upTo(stage, account, forward ? ColumnRole.FIRM : ColumnRole.FIRM_BACK, way.room());
-            return new Spare(sent, sent);
-        }
-        // Spare flow has no binaries to fill an exact curve in order, so it follows the concave one above it.
-        Piecewise output = Piecewise.output(curve);
-        Expression sent = Expression.ZERO;
-        Expression arriving = Expression.ZERO;
-        for (int segment = 0; segment < account.segments.size(); segment++) {
-            Role role = ColumnRole.FIRM.of(Integer.toString(segment + 1));
-            Expression part =
-                    upTo(stage, account, role, account.segments.get(segment).room());
-            sent = sent.plus(part);
-            arriving = arriving.plus(part.times(output.concaveSlope(segment) / output.full()));
-        }
-        stage.matrix.limit(account.hourly(RowRole.MAX.of(ColumnRole.FIRM.word())), sent, way.room());
-        return new Spare(sent, arriving);
+        account.supply(Commodity.FIRM_POWER, way.sent().plus(more.sent()).times(electric));
+        account.report("adequacy", forward ? "spare" : "spare_back", more.sent());
     }
 
     /** Columns from zero to {@code most}, which bear on nothing but adequacy. */

@@ -25,8 +25,8 @@ public final class FirmHeadroom {
     /** In matrix units; less is rounding. */
     private static final double LEAST = 1e-9;
 
-    /** Searches for one plant's fuel. Each takes all that it finds, so a further one seldom finds more. */
-    private static final int MOST_SEARCHES = 5;
+    /** Searches for one plant's fuel. Each fills one way that the fuel can take, such as one segment of a curve. */
+    private static final int MOST_SEARCHES = 50;
 
     /** A column that supplies or carries spare fuel, with its entry in one zone's or fuel's row. */
     private record Supply(int column, double slope) {}
@@ -48,7 +48,9 @@ public final class FirmHeadroom {
         // Also a link's way back, and the segments of its curve.
         int[] firm = columns(problem, role -> role.word().startsWith(ColumnRole.FIRM.word()));
         if (units.length + firm.length > 0) {
-            new FirmHeadroom(problem, primal).raise(units, firm);
+            FirmHeadroom headroom = new FirmHeadroom(problem, primal);
+            headroom.fillSegmentsInOrder();
+            headroom.raise(units, firm);
         }
     }
 
@@ -69,6 +71,35 @@ public final class FirmHeadroom {
         return rows;
     }
 
+    /** Spare flow in a later segment of a curve would keep fuel and room from an earlier one. */
+    private void fillSegmentsInOrder() {
+        List<Block> segments = problem.layout().columns().stream()
+                .filter(block -> block.label().role().word().startsWith(ColumnRole.FIRM_SEGMENT.word()))
+                .toList();
+        for (Block earlier : segments) {
+            for (Block later : segments) {
+                if (later.offset() > earlier.offset()
+                        && later.period() == earlier.period()
+                        && later.label().owner().equals(earlier.label().owner())) {
+                    IntStream.range(0, earlier.size())
+                            .forEach(step -> shift(later.offset() + step, earlier.offset() + step));
+                }
+            }
+        }
+    }
+
+    private void shift(int from, int to) {
+        Map<Integer, Double> slopes = new HashMap<>();
+        entries(to).forEach(entry -> slopes.put(problem.index()[entry], problem.value()[entry]));
+        entries(from).forEach(entry -> slopes.merge(problem.index()[entry], -problem.value()[entry], Double::sum));
+        double distance = slopes.entrySet().stream()
+                .filter(slope -> slope.getValue() != 0)
+                .mapToDouble(slope -> room(slope.getKey(), slope.getValue()))
+                .reduce(Math.min(primal[from], problem.upper()[to] - primal[to]), Math::min);
+        move(from, -1, distance);
+        move(to, 1, distance);
+    }
+
     private void raise(int[] units, int[] firm) {
         for (int column : units) {
             move(column, 1, Math.floor(room(column, 1, true) + LEAST));
@@ -85,12 +116,30 @@ public final class FirmHeadroom {
                             .computeIfAbsent(problem.index()[entry], row -> new ArrayList<>())
                             .add(new Supply(column, problem.value()[entry])));
         }
-        plants.stream().forEach(column -> {
-            int searches = 1;
-            while (draw(column, 1, Double.POSITIVE_INFINITY, new HashSet<>()) > LEAST && searches < MOST_SEARCHES) {
-                searches++;
+        int[] switches = columns(problem, role -> role.word().startsWith(ColumnRole.FILLED.word()));
+        do {
+            plants.stream().forEach(this::drawAll);
+        } while (openNextSegments(switches));
+    }
+
+    private void drawAll(int plant) {
+        int searches = 1;
+        while (draw(plant, 1, Double.POSITIVE_INFINITY, new HashSet<>()) > LEAST && searches < MOST_SEARCHES) {
+            searches++;
+        }
+    }
+
+    /** Sets the binary of each segment that is now full; returns whether there was one. */
+    private boolean openNextSegments(int[] switches) {
+        boolean opened = false;
+        for (int column : switches) {
+            double missing = problem.upper()[column] - primal[column];
+            if (missing > LEAST && room(column, 1, true) > missing - LEAST) {
+                move(column, 1, missing);
+                opened = true;
             }
-        });
+        }
+        return opened;
     }
 
     private IntStream entries(int column) {
@@ -105,6 +154,10 @@ public final class FirmHeadroom {
      */
     private double draw(int column, int way, double most, Set<Integer> asked) {
         double wanted = Math.min(most, room(column, way, false));
+        if (wanted <= LEAST) {
+            // It must not use up a row's one turn in this search.
+            return 0;
+        }
         for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
             int row = problem.index()[entry];
             double slope = way * problem.value()[entry];
