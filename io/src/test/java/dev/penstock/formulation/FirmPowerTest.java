@@ -286,4 +286,25 @@ class FirmPowerTest {
                     .isCloseTo(90, CLOSE);
         }
     }
+
+    /** 100 MW of gas make 50 MW. If they take 2 to move, 48 are firm; if they take 60, none. The peaker stands for the rest. */
+    @ParameterizedTest
+    @CsvSource({"0.02, 60, 12, 0", "0.02, 0, 0, 48", "0.6, 60, 60, 0", "0.6, 0, 0, 0"})
+    void aPipeWithACompressorCarriesSpareFuelLessWhatThatTakes(
+            double takes, double demand, double peaker, double surplus) {
+        Result result = solve(hours(1, """
+                zones: {field: {carrier: gas}, site: {carrier: gas}, z: {}}
+                markets: {grid: {zone: z, price: 1, buy: {}}}
+                generators:
+                  well: {zone: field, capacity: 500, variable_cost: 100}
+                  peaker: {zone: z, variable_cost: 99, invest: {annuity: 7}}
+                links:
+                  pipe: {from: field, to: site, capacity: 100, one_way: true}
+                  turbine: {from: site, to: z, capacity: 200, efficiency: 0.5}
+                policy: {adequacy: true}
+                """, "zones.z.demand=" + demand, "links.pipe.byproducts.z=" + -takes));
+
+        assertThat(result.objective()).isCloseTo(demand + 7 * peaker, CLOSE);
+        assertThat(cell(result.table("policy"), "adequacy", "value")).isCloseTo(surplus, CLOSE);
+    }
 }

@@ -161,7 +161,7 @@ final class AdequacyChecks {
                     spare.merge(zone, arriving.times(each), Amount::plus);
                 }
             });
-            return way.sent().plus(more).times(way.electricYield(period));
+            return way.sent().times(way.electricYield(period)).plus(more.times(way.netElectricYield(period)));
         });
     }
 }

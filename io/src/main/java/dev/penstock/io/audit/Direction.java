@@ -24,11 +24,14 @@ record Direction(boolean forward, Amount sent, Amount room, Map<String, Amount> 
 
     /** The electricity that each MWh sent makes from other carriers, beyond what it takes. */
     Amount electricYield(AuditedPeriod period) {
+        return netElectricYield(period).positive();
+    }
+
+    /** The same, but negative where it takes more than it makes. */
+    Amount netElectricYield(AuditedPeriod period) {
         return yields.keySet().stream().allMatch(period::isElectric)
                 ? Amount.ZERO
                 : Amount.sum(
-                                yields.entrySet(),
-                                each -> period.isElectric(each.getKey()) ? each.getValue() : Amount.ZERO)
-                        .positive();
+                        yields.entrySet(), each -> period.isElectric(each.getKey()) ? each.getValue() : Amount.ZERO);
     }
 }

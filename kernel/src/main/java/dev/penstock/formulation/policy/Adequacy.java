@@ -75,7 +75,7 @@ public final class Adequacy {
             return;
         }
         Profile electric = Policies.electricYield(stage, way);
-        if (electric.isZero() && way.yields().keySet().stream().anyMatch(stage::isElectric)) {
+        if (electric.isZero() && (stage.isElectric(way.from()) || stage.isElectric(way.to()))) {
             return;
         }
         SpareFlow more = SpareFlow.of(stage, account, way, forward);
@@ -85,7 +85,9 @@ public final class Adequacy {
                         Commodity.spare(zone), (zone.equals(way.to()) ? more.arriving() : more.sent()).times(each));
             }
         });
-        account.supply(Commodity.FIRM_POWER, way.sent().plus(more.sent()).times(electric));
+        account.supply(
+                Commodity.FIRM_POWER,
+                way.sent().times(electric).plus(more.sent().times(Policies.netElectricYield(stage, way))));
         account.report("adequacy", forward ? "spare" : "spare_back", more.sent());
     }
 

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -31,7 +32,11 @@ public final class FirmHeadroom {
     /** A column that supplies or carries spare fuel, with its entry in one zone's or fuel's row. */
     private record Supply(int column, double slope) {}
 
+    private record Move(int column, double change) {}
+
     private final Problem problem;
+    private final BitSet adequacy;
+    private final List<Move> lastSearch = new ArrayList<>();
     private final double[] primal;
     private final double[] activities;
     private final Map<Integer, List<Supply>> suppliesByRow = new HashMap<>();
@@ -40,6 +45,7 @@ public final class FirmHeadroom {
         this.problem = problem;
         this.primal = primal;
         activities = problem.activities(primal);
+        adequacy = rows(RowRole.ADEQUACY);
     }
 
     /** Raises each such column in turn, as far as its bounds and rows allow. */
@@ -96,20 +102,21 @@ public final class FirmHeadroom {
                 .filter(slope -> slope.getValue() != 0)
                 .mapToDouble(slope -> room(slope.getKey(), slope.getValue()))
                 .reduce(Math.min(primal[from], problem.upper()[to] - primal[to]), Math::min);
-        move(from, -1, distance);
-        move(to, 1, distance);
+        if (distance > 0) {
+            add(from, -distance);
+            add(to, distance);
+        }
     }
 
     private void raise(int[] units, int[] firm) {
         for (int column : units) {
             move(column, 1, Math.floor(room(column, 1, true) + LEAST));
         }
-        BitSet adequacy = rows(RowRole.ADEQUACY);
         BitSet spare = rows(RowRole.SPARE_SUPPLY);
         spare.or(rows(RowRole.FIRM_DELIVERY));
         BitSet plants = new BitSet();
         for (int column : firm) {
-            plants.set(column, entries(column).anyMatch(entry -> adequacy.get(problem.index()[entry])));
+            plants.set(column, entries(column).anyMatch(this::addsFirmPower));
             entries(column)
                     .filter(entry -> !plants.get(column) && spare.get(problem.index()[entry]))
                     .forEach(entry -> suppliesByRow
@@ -122,10 +129,23 @@ public final class FirmHeadroom {
         } while (openNextSegments(switches));
     }
 
+    private boolean addsFirmPower(int entry) {
+        int row = problem.index()[entry];
+        return adequacy.get(row) && Double.isInfinite(room(row, problem.value()[entry]));
+    }
+
+    /** A search is undone if moving the fuel takes more electricity than the plant makes of it. */
     private void drawAll(int plant) {
-        int searches = 1;
-        while (draw(plant, 1, Double.POSITIVE_INFINITY, new HashSet<>()) > LEAST && searches < MOST_SEARCHES) {
-            searches++;
+        int entry = entries(plant).filter(this::addsFirmPower).findFirst().orElseThrow();
+        DoubleSupplier surplus = () -> room(problem.index()[entry], -problem.value()[entry]);
+        for (int search = 0; search < MOST_SEARCHES; search++) {
+            double before = surplus.getAsDouble();
+            lastSearch.clear();
+            draw(plant, 1, Double.POSITIVE_INFINITY, new HashSet<>());
+            if (surplus.getAsDouble() <= before + LEAST) {
+                lastSearch.forEach(move -> add(move.column, -move.change));
+                return;
+            }
         }
     }
 
@@ -186,19 +206,28 @@ public final class FirmHeadroom {
         if (!(distance > 0 && Double.isFinite(distance))) {
             return 0;
         }
-        primal[column] += way * distance;
-        for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
-            activities[problem.index()[entry]] += problem.value()[entry] * way * distance;
-        }
+        add(column, way * distance);
+        lastSearch.add(new Move(column, way * distance));
         return distance;
     }
 
-    /** @param inAllRows whether the rows count in which supplies could make more room */
+    private void add(int column, double change) {
+        primal[column] += change;
+        for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
+            activities[problem.index()[entry]] += problem.value()[entry] * change;
+        }
+    }
+
+    /**
+     * Adequacy itself is left out, since a whole search is judged by it.
+     *
+     * @param inAllRows whether the rows count in which supplies could make more room
+     */
     private double room(int column, int way, boolean inAllRows) {
         double room = way * ((way > 0 ? problem.upper() : problem.lower())[column] - primal[column]);
         for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
             int row = problem.index()[entry];
-            if (inAllRows || !suppliesByRow.containsKey(row)) {
+            if (!adequacy.get(row) && (inAllRows || !suppliesByRow.containsKey(row))) {
                 room = Math.min(room, room(row, way * problem.value()[entry]));
             }
         }

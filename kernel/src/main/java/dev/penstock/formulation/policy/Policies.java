@@ -61,14 +61,18 @@ public final class Policies {
 
     /** The electricity that each MWh sent makes from other carriers, beyond what it takes. Taking it earns nothing. */
     public static Profile electricYield(Stage stage, Conversion way) {
+        return netElectricYield(stage, way).map(each -> Math.max(0, each));
+    }
+
+    /** The same, but negative where it takes more than it makes. */
+    static Profile netElectricYield(Stage stage, Conversion way) {
         if (way.yields().keySet().stream().allMatch(stage::isElectric)) {
             return Profile.ZERO;
         }
         return way.yields().entrySet().stream()
                 .filter(zone -> stage.isElectric(zone.getKey()))
                 .map(Map.Entry::getValue)
-                .reduce(Profile.ZERO, Profile::plus)
-                .map(each -> Math.max(0, each));
+                .reduce(Profile.ZERO, Profile::plus);
     }
 
     /** The share of electricity demand that may be met by supply that is not renewable. */
