@@ -193,6 +193,31 @@ class AdequacyTest {
         assertThat(cell(adequacy, "all zones", "lole")).isCloseTo(1, CLOSE);
     }
 
+    private static Case importing(String link, String outage) {
+        return hours(1, """
+                zones: {town: {demand: 100}, far: {}}
+                generators: {remote: {zone: far, capacity: 500}}
+                links: {tie: {from: town, to: far, %s}}
+                outages: {tie: {repair_time: 1h, %s}}
+                """.formatted(link, outage));
+    }
+
+    /** Two cables of 50 MW bring the town its 100 MW, whatever they may carry the other way. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 10})
+    void aLinksUnitsAreCountedInItsLargerDirection(int forward) {
+        Case study = importing("capacity: " + forward + ", reverse_capacity: 100", "rate: 0.5, unit_size: 50");
+        assertThat(Arrays.stream(notServed(study, 1)).mapToLong(Math::round).distinct())
+                .containsExactlyInAnyOrder(0L, 50L, 100L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"capacity: .inf", "capacity: 10, reverse_capacity: .inf"})
+    void anOutageOfUnlimitedCapacityIsRefused(String link) {
+        Case study = importing(link, "rate: 0.5");
+        assertThatThrownBy(() -> stress(study, 2, 1)).hasMessageContaining("its capacity is unlimited");
+    }
+
     @Test
     void futuresCountByProbabilityAndTheWorstWeekIsNamed() {
         int[] days = new int[21];

@@ -1,17 +1,23 @@
 package dev.penstock.stress;
 
 import dev.penstock.formulation.accounts.Account;
+import dev.penstock.formulation.accounts.Capacity;
 import dev.penstock.formulation.accounts.Stage;
+import dev.penstock.formulation.network.Links;
 import dev.penstock.horizon.Timeline;
 import dev.penstock.model.Case;
 import dev.penstock.model.Commitment;
+import dev.penstock.model.Fault;
 import dev.penstock.model.Generator;
+import dev.penstock.model.InvalidCaseException;
 import dev.penstock.model.Invest;
+import dev.penstock.model.Link;
 import dev.penstock.model.Outage;
 import dev.penstock.model.Sized;
 import dev.penstock.model.Value;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -33,14 +39,23 @@ record UnitFailures(Outage outage, double unitShare, boolean isWholeByDefault) {
 
     private static final double ROUNDING = 1e-9;
 
-    /** By name, the assets with an outage that have a finite capacity in a stage of a fixed plan. */
+    /**
+     * By name, the assets with an outage that have some capacity in a stage of a fixed plan.
+     *
+     * @throws InvalidCaseException if one that can fail is unlimited, as no share of that can be taken out
+     */
     static Map<String, UnitFailures> in(Stage stage) {
         Map<String, UnitFailures> all = new LinkedHashMap<>();
         for (Account account : stage.accounts()) {
             Outage outage = stage.study.outages().get(account.name());
-            double installed = outage == null || account.capacities().isEmpty()
-                    ? 0
-                    : account.capacities().get(0).installed().constant().at(0);
+            double installed = outage == null || account.capacities().isEmpty() ? 0 : installed(stage, account);
+            if (outage != null && outage.rate() > 0 && Double.isInfinite(installed)) {
+                throw new InvalidCaseException(
+                        List.of(
+                                new Fault(
+                                        List.of("outages", account.name()),
+                                        "cannot be sampled, as its capacity is unlimited. Give it a finite one, or remove the outage.")));
+            }
             if (outage != null && installed > 0 && Double.isFinite(installed)) {
                 Double size = outage.unitSize() != null ? outage.unitSize() : ownUnitSize(stage, account.name());
                 double share = size == null ? 1 : Math.max(1.0 / MOST_UNITS, Math.min(1, size / installed));
@@ -48,6 +63,18 @@ record UnitFailures(Outage outage, double unitShare, boolean isWholeByDefault) {
             }
         }
         return all;
+    }
+
+    /** A link's size is that of its larger direction. */
+    private static double installed(Stage stage, Account account) {
+        Capacity capacity = account.capacities().get(0);
+        double forward = capacity.installed().constant().at(0);
+        Link link = stage.study.links().get(account.name());
+        return link == null
+                ? forward
+                : Math.max(
+                        forward,
+                        Links.reverseCapacity(stage, link, capacity).constant().at(0));
     }
 
     private static @Nullable Double ownUnitSize(Stage stage, String name) {

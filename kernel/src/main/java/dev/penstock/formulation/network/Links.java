@@ -191,7 +191,8 @@ public final class Links {
                 capacity.installed().times(share));
     }
 
-    private static Expression reverseCapacity(Stage stage, Link link, Capacity capacity) {
+    /** The MW that may flow back, if the link runs both ways. */
+    public static Expression reverseCapacity(Stage stage, Link link, Capacity capacity) {
         Value reverse = link.reverseCapacity();
         if (reverse == null || link.closedIn(stage.year())) {
             return capacity.installed();
