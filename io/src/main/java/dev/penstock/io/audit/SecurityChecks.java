@@ -6,74 +6,39 @@ import dev.penstock.model.Security;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.MatrixUtils;
 
-/** After each outage, every other line keeps within its rating. The flows then are worked out from voltage angles. */
+/** After each outage, every other line keeps within its rating. */
 final class SecurityChecks {
-    /** Of the largest reactance: what stands in for none. */
-    private static final double LEAST_REACTANCE = 1e-7;
-
-    /** A line that carries all but this share of a transfer between its own ends is the only way. */
-    private static final double ONLY_WAY = 1e-9;
-
     /**
      * @param gross what it may carry after an outage
      * @param rating that, less its loss
      */
     record Circuit(Books books, Line line, Amount gross, Amount rating) {}
 
-    private final List<Circuit> circuits;
-    private final Map<String, Integer> places = new HashMap<>();
-    private final double[] susceptances;
-
-    private SecurityChecks(List<Circuit> circuits) {
-        this.circuits = circuits;
-        for (Circuit circuit : circuits) {
-            places.putIfAbsent(circuit.line.from(), places.size());
-            places.putIfAbsent(circuit.line.to(), places.size());
-        }
-        double largest = circuits.stream()
-                .mapToDouble(each -> Math.abs(each.line.reactance()))
-                .max()
-                .orElse(0);
-        susceptances = circuits.stream()
-                .mapToDouble(each -> each.line.reactance() == 0 ? 1 / LEAST_REACTANCE : largest / each.line.reactance())
-                .toArray();
-    }
+    private SecurityChecks() {}
 
     static void check(AuditedPeriod period, Security security, List<Circuit> circuits) {
-        if (!circuits.isEmpty()) {
-            new SecurityChecks(circuits).check(period, security);
+        if (circuits.isEmpty()) {
+            return;
         }
-    }
-
-    private void check(AuditedPeriod period, Security security) {
-        DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealMatrix(admittances())).getSolver();
-        if (!solver.isNonSingular()) {
-            period.findings.unchecked("N-1 security, since the reactances leave the angles open");
+        LoopFlows loops =
+                LoopFlows.of(circuits.stream().map(Circuit::line).toList()).orElse(null);
+        if (loops == null) {
+            period.findings.unchecked("N-1 security, since the reactances leave the flows open");
             circuits.forEach(circuit -> circuit.books.atGridLimit.set(0, period.steps.count));
             period.tables.get("security").excuseRows();
             return;
         }
-        double[][] impedances = solver.getInverse().getData();
         List<Circuit> failing = new ArrayList<>();
         List<double[]> factors = new ArrayList<>();
         for (int failed = 0; failed < circuits.size(); failed++) {
-            if (security.outages().isEmpty() || security.outages().contains(circuits.get(failed).books.name)) {
-                double[] shares = transfer(impedances, failed);
-                double elsewhere = 1 - shares[failed];
-                if (Math.abs(elsewhere) > ONLY_WAY) {
-                    shares[failed] = 0;
-                    failing.add(circuits.get(failed));
-                    factors.add(Arrays.stream(shares)
-                            .map(share -> share / elsewhere)
-                            .toArray());
-                }
+            Circuit circuit = circuits.get(failed);
+            if (security.outages().isEmpty() || security.outages().contains(circuit.books.name)) {
+                loops.sharesOf(failed).ifPresent(shares -> {
+                    failing.add(circuit);
+                    factors.add(shares);
+                });
             }
         }
         OutagePriceChecks prices = new OutagePriceChecks(period, circuits);
@@ -127,45 +92,5 @@ final class SecurityChecks {
                 "its rating",
                 circuit.rating,
                 Unit.MW);
-    }
-
-    /** With one zone of each island tied to the ground, which carries nothing while the island balances. */
-    private double[][] admittances() {
-        double[][] matrix = new double[places.size()][places.size()];
-        int[] islands = new int[places.size()];
-        Arrays.setAll(islands, zone -> zone);
-        for (int line = 0; line < circuits.size(); line++) {
-            int from = from(line);
-            int to = to(line);
-            matrix[from][from] += susceptances[line];
-            matrix[to][to] += susceptances[line];
-            matrix[from][to] -= susceptances[line];
-            matrix[to][from] -= susceptances[line];
-            int joined = islands[to];
-            int into = islands[from];
-            Arrays.setAll(islands, zone -> islands[zone] == joined ? into : islands[zone]);
-        }
-        Arrays.stream(islands).distinct().forEach(zone -> matrix[zone][zone] += 1 + Math.abs(matrix[zone][zone]));
-        return matrix;
-    }
-
-    /** By line, its share of a transfer between one line's ends. */
-    private double[] transfer(double[][] impedances, int between) {
-        double[] source = impedances[from(between)];
-        double[] sink = impedances[to(between)];
-        double[] shares = new double[circuits.size()];
-        Arrays.setAll(
-                shares,
-                line -> susceptances[line]
-                        * (source[from(line)] - sink[from(line)] - source[to(line)] + sink[to(line)]));
-        return shares;
-    }
-
-    private int from(int line) {
-        return places.getOrDefault(circuits.get(line).line.from(), 0);
-    }
-
-    private int to(int line) {
-        return places.getOrDefault(circuits.get(line).line.to(), 0);
     }
 }

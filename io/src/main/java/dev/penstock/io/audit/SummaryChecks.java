@@ -53,15 +53,29 @@ final class SummaryChecks {
                     "summary.json: the status is optimal, but the gap is " + AuditFindings.show(claims.gap(), asked)
                             + ", above the " + AuditFindings.show(asked, claims.gap()) + " asked for.");
         }
-        // The gap of a plan that costs next to nothing is not a share of that cost.
-        if (Double.isFinite(claims.bound())
-                && evidence.turnover() > evidence.typicalPower * evidence.steps.hoursAYear()) {
-            double open = (claims.objective() - claims.bound()) / evidence.turnover();
-            if (open < -ROUNDING || open > claims.gap() + Subject.TOLERANCE) {
-                evidence.findings.breach(
-                        "summary.json: the bound, " + AuditFindings.show(claims.bound(), claims.objective())
-                                + ", does not fit the objective and the gap.");
-            }
+        if (Double.isFinite(claims.bound())) {
+            checkBound(evidence);
+        }
+    }
+
+    /**
+     * The gap of a plan that costs next to nothing is a share of the matrix's unit of money, which no file gives. That
+     * unit is taken to be at most the turnover, unless the turnover is next to nothing too.
+     */
+    private static void checkBound(Evidence evidence) {
+        Claims claims = evidence.claims;
+        double open = claims.objective() - claims.bound();
+        double share = claims.gap() + Subject.TOLERANCE;
+        double turnover = evidence.turnover();
+        if (turnover > evidence.typicalPower * evidence.steps.hoursAYear()
+                && (open < -ROUNDING * turnover || open > share * turnover)) {
+            evidence.findings.breach(
+                    "summary.json: the bound, " + AuditFindings.show(claims.bound(), claims.objective())
+                            + ", does not fit the objective and the gap.");
+        } else if (open > share * Math.abs(claims.objective()) + ROUNDING * Math.max(1, turnover)) {
+            evidence.findings.unchecked("summary.json: gap, which is " + AuditFindings.show(claims.gap(), 0)
+                    + " although the bound lies " + AuditFindings.show(open, 0) + " below an objective of "
+                    + AuditFindings.show(claims.objective(), 0) + ". That is right only for an objective near zero");
         }
     }
 

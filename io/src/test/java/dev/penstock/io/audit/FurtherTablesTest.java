@@ -7,17 +7,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.penstock.Planner;
 import dev.penstock.cases.Cases;
 import dev.penstock.model.Case;
+import dev.penstock.model.Line;
+import dev.penstock.model.Value;
 import dev.penstock.planning.Hooks;
 import dev.penstock.result.Result;
 import dev.penstock.result.Table;
 import dev.penstock.stress.Batch;
 import dev.penstock.stress.Shortfall;
 import dev.penstock.stress.StressTest;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The audit catches doctored figures in the tables that only some cases and commands write. */
 class FurtherTablesTest {
@@ -58,6 +63,48 @@ class FurtherTablesTest {
                 .singleElement()
                 .asString()
                 .contains("come to 1,500 a year, but from prices.csv and flows.csv it is 2,000");
+    }
+
+    /** If the coupler fails, all 40 MW go round by c. So the cheap plant gives 40 MW and the dear one 60. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-7, 1e-6})
+    void theOutageOfALineWithNextToNoReactanceIsAuditedExactly(double reactance) {
+        Case study = hours(1, """
+                zones: {a: {}, b: {demand: 100}, c: {}, d: {}}
+                generators:
+                  cheap: {zone: a, capacity: 200, variable_cost: 10}
+                  dear: {zone: b, capacity: 200, variable_cost: 50}
+                lines:
+                  spur: {from: d, to: c, capacity: 10, reactance: 0.7}
+                  out: {from: a, to: c, capacity: 40, reactance: 0.3}
+                  back: {from: b, to: c, capacity: 70, reactance: 0.9}
+                  coupler: {from: a, to: b, capacity: 200, reactance: %s}
+                grid: {security: {}}
+                """.formatted(reactance));
+        Result result = Cases.audited(study);
+        assertThat(result.objective()).isCloseTo(40 * 10 + 60 * 50, Cases.CLOSE);
+        assertThat(Audit.of(study, result).unchecked()).isEmpty();
+
+        Line out = study.lines().get("out");
+        Map<String, Line> thinner = new LinkedHashMap<>(study.lines());
+        thinner.put("out", out.withAvailability(Value.of(0.9999)));
+        assertThat(Audit.of(study.withLines(thinner), result).breaches())
+                .anyMatch(breach -> breach.contains("its flow if coupler fails is 40 MW"));
+    }
+
+    /** The plant costs 1,000,000 and its sales bring 1,001,000. A bound of -1,005 leaves a gap of 0.5%. */
+    @Test
+    void aGapThatFitsOnlyTheTurnoverIsNamed() {
+        Case study = hours(1, """
+                zones: {town: {}}
+                generators: {plant: {capacity: 1000, variable_cost: 1000}}
+                markets: {grid: {price: 1001, sell: {limit: 1000}}}
+                """);
+        Result result = Cases.audited(study);
+        assertThat(Audit.of(study, result).unchecked()).isEmpty();
+        assertThat(Audit.of(study, result.tables(), new Claims(true, -1000, -1005, 0, false, Map.of()))
+                        .unchecked())
+                .anyMatch(line -> line.contains("the bound lies 5 below an objective of -1,000"));
     }
 
     @Test
