@@ -233,6 +233,13 @@ class SecurityTest {
     }
 
     @Test
+    void loadThatIsCurtailedIsNoShortfallAsWell() {
+        assertThat(firstCause(
+                        "ca", "zones.c.demand=30", "load_curtailment.works={zone: c, capacity: 30, variable_cost: 5}"))
+                .contains("b: demand exceeds", "by up to 50 MW");
+    }
+
+    @Test
     void aSurplusInALoopIsBlamedOnTheZoneThatMakesIt() {
         assertThat(firstCause(
                         "cb",

@@ -6,7 +6,6 @@ import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -38,11 +37,16 @@ final class ElasticCopy {
     private final List<Block> elastic = new ArrayList<>();
     private final int[] ownRow;
 
-    /** The rows whose copy is followed by one that holds a surplus within the zone's own output. */
-    private final BitSet withOutputRow = new BitSet();
+    /** By row, the added one that holds a surplus within the zone's own output; 0 if there is none. */
+    private final int[] outputRow;
+
+    /** Likewise, the one that holds a shortfall and curtailed load together within the demand. */
+    private final int[] demandRow;
 
     /** By row, what lost load can make up. */
     private final double[] losable;
+
+    private final double[] curtailable;
 
     private final IntArrayList wholeColumns = new IntArrayList();
     private final IntArrayList start = IntArrayList.newListWith(0);
@@ -69,34 +73,57 @@ final class ElasticCopy {
             boolean atSource) {
         this.whole = whole;
         ownRow = new int[whole.rows()];
-        losable = new double[whole.rows()];
+        outputRow = new int[whole.rows()];
+        demandRow = new int[whole.rows()];
+        Function<Block, BalanceTerm> term =
+                block -> blamed == Firmness.BALANCE ? terms.apply(block.label()) : BalanceTerm.OTHER;
+        losable = mostSupplied(block -> term.apply(block) == BalanceTerm.LOST_LOAD);
+        curtailable = mostSupplied(block -> term.apply(block) == BalanceTerm.CURTAILED_LOAD);
         Arrays.fill(ownRow, -1);
         for (Block block : whole.layout().rows()) {
             int order = firmness.apply(block.label()).compareTo(blamed);
             if (order <= 0 && part.test(block)) {
                 (order == 0 ? elastic : kept).add(block);
-                copyRows(block, atSource && order == 0);
+                copyRows(block, order == 0, atSource);
             }
         }
-        whole.layout().columns().stream()
-                .filter(part)
-                .forEach(block -> copyColumns(
-                        block, blamed == Firmness.BALANCE ? terms.apply(block.label()) : BalanceTerm.OTHER));
+        whole.layout().columns().stream().filter(part).forEach(block -> copyColumns(block, term.apply(block)));
         firstSlack = cost.size();
         elastic.forEach(block -> addSlacks(block, atSource ? FAR_DEARER : SLIGHTLY_DEARER));
     }
 
-    private void copyRows(Block block, boolean withOutput) {
+    /** By row, what these columns give at their upper bounds. */
+    private double[] mostSupplied(Predicate<Block> columns) {
+        double[] most = new double[whole.rows()];
+        whole.layout().columns().stream()
+                .filter(columns)
+                .flatMapToInt(block -> IntStream.range(block.offset(), block.end()))
+                .forEach(column -> {
+                    for (int entry = whole.start()[column]; entry < whole.start()[column + 1]; entry++) {
+                        most[whole.index()[entry]] += whole.value()[entry] * whole.upper()[column];
+                    }
+                });
+        return most;
+    }
+
+    private void copyRows(Block block, boolean isElastic, boolean atSource) {
         for (int row = block.offset(); row < block.end(); row++) {
-            ownRow[row] = rowLower.size();
-            rowLower.add(whole.rowLower()[row]);
-            rowUpper.add(whole.rowUpper()[row]);
-            if (withOutput) {
-                withOutputRow.set(row);
-                rowLower.add(0);
-                rowUpper.add(Double.POSITIVE_INFINITY);
+            ownRow[row] = addRow(whole.rowLower()[row], whole.rowUpper()[row]);
+            if (isElastic && atSource) {
+                outputRow[row] = addRow(0, Double.POSITIVE_INFINITY);
+            }
+            if (isElastic && curtailable[row] > 0) {
+                // A row asks for less than the demand where fixed output meets a part, which must not limit
+                // curtailment.
+                demandRow[row] = addRow(Double.NEGATIVE_INFINITY, Math.max(whole.rowLower()[row], curtailable[row]));
             }
         }
+    }
+
+    private int addRow(double least, double most) {
+        rowLower.add(least);
+        rowUpper.add(most);
+        return rowLower.size() - 1;
     }
 
     private void copyColumns(Block block, BalanceTerm term) {
@@ -105,10 +132,14 @@ final class ElasticCopy {
                 int row = whole.index()[entry];
                 double slope = whole.value()[entry];
                 if (ownRow[row] >= 0) {
-                    addEntry(row, slope, term == BalanceTerm.OUTPUT && slope > 0);
-                }
-                if (term == BalanceTerm.LOST_LOAD) {
-                    losable[row] += slope * whole.upper()[column];
+                    addEntry(
+                            row,
+                            slope,
+                            switch (slope > 0 ? term : BalanceTerm.OTHER) {
+                                case OUTPUT -> outputRow[row];
+                                case CURTAILED_LOAD -> demandRow[row];
+                                default -> 0;
+                            });
                 }
             }
             if (Arrays.binarySearch(whole.integers(), column) >= 0) {
@@ -119,11 +150,11 @@ final class ElasticCopy {
         }
     }
 
-    private void addEntry(int row, double slope, boolean inOutputRow) {
+    private void addEntry(int row, double slope, int addedRow) {
         index.add(ownRow[row]);
         value.add(slope);
-        if (inOutputRow && withOutputRow.get(row)) {
-            index.add(ownRow[row] + 1);
+        if (addedRow > 0) {
+            index.add(addedRow);
             value.add(slope);
         }
     }
@@ -134,16 +165,17 @@ final class ElasticCopy {
             double least = whole.rowLower()[row];
             double most = whole.rowUpper()[row];
             double need = Math.max(0, least - losable[row]) + Math.min(0, most);
-            addSlack(row, need < 0 ? -1 : 1, 1, Math.abs(need));
-            addEntry(row, -1, true);
-            endColumn(SLIGHTLY_DEARER, 0, withOutputRow.get(row) ? Double.POSITIVE_INFINITY : 0);
+            addEntry(row, need < 0 ? -1 : 1, demandRow[row]);
+            endColumn(1, 0, Math.abs(need));
+            addEntry(row, -1, outputRow[row]);
+            endColumn(SLIGHTLY_DEARER, 0, outputRow[row] > 0 ? Double.POSITIVE_INFINITY : 0);
             addSlack(row, 1, otherPrice, Double.isFinite(least) ? Double.POSITIVE_INFINITY : 0);
             addSlack(row, -1, otherPrice, Double.isFinite(most) ? Double.POSITIVE_INFINITY : 0);
         }
     }
 
     private void addSlack(int row, int sign, double price, double most) {
-        addEntry(row, sign, false);
+        addEntry(row, sign, 0);
         endColumn(price, 0, most);
     }
 

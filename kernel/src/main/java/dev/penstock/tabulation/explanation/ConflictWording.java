@@ -70,6 +70,9 @@ final class ConflictWording {
         if (label.role() == ColumnRole.LOST_LOAD) {
             return BalanceTerm.LOST_LOAD;
         }
+        if (label.role() == ColumnRole.CURTAILED) {
+            return BalanceTerm.CURTAILED_LOAD;
+        }
         return formulation.study().generators().containsKey(label.owner()) ? BalanceTerm.OUTPUT : BalanceTerm.OTHER;
     }
 
