@@ -151,7 +151,10 @@ final class AdequacyChecks {
         Curve curve = link.curve();
         return Amount.sum(books.directions, way -> {
             Amount more = stated(books.name + (way.forward() ? ".spare" : ".spare_back"), Amount.ZERO);
-            books.rules.notNegative("its spare flow", more, Unit.MW);
+            Amount reducible = curve == null || curve.efficiency().isEmpty()
+                    ? way.sent().positive().times(way.netElectricYield(period).map(made -> made < 0 ? 0 : 1))
+                    : Amount.ZERO;
+            books.rules.atMost("the flow that it gives up", more.times(-1), "what it could", reducible, Unit.MW);
             books.rules.atMost("its spare flow", more, "the room that it has", way.room(), Unit.MW);
             way.yields().forEach((zone, each) -> {
                 if (!period.isElectric(zone)) {

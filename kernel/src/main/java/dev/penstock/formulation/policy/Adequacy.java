@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * Σ firm[t] - lost load[t] ≥ (1 + adequacy_margin) × demand[t]
  * a generator:  firm[t] ≤ available[t]        Σ firm[t] / efficiency ≤ its fuel's max_delivery[t]
- * a link:       firm[t] = yield[t] × (flow[t] + spare[t])        flow[t] + spare[t] ≤ its limit
+ * a link:       firm[t] = yield[t] × (flow[t] + spare[t])        0 ≤ flow[t] + spare[t] ≤ its limit
  * each zone of another carrier:  Σ spare supply[t] + Σ yield[t] × spare flow[t] ≥ 0
  * </pre>
  *

@@ -29,6 +29,9 @@ public final class FirmHeadroom {
     /** Searches for one plant's fuel. Each fills one way that the fuel can take, such as one segment of a curve. */
     private static final int MOST_SEARCHES = 50;
 
+    /** Halvings of a plant's room, which find its limit to about {@link #LEAST} of that. */
+    private static final int HALVINGS = 32;
+
     /** A column that supplies or carries spare fuel, with its entry in one zone's or fuel's row. */
     private record Supply(int column, double slope) {}
 
@@ -143,10 +146,38 @@ public final class FirmHeadroom {
             lastSearch.clear();
             draw(plant, 1, Double.POSITIVE_INFINITY, new HashSet<>());
             if (surplus.getAsDouble() <= before + LEAST) {
-                lastSearch.forEach(move -> add(move.column, -move.change));
-                return;
+                undoSearch();
+                break;
             }
         }
+        if (entries(plant).anyMatch(this::addsSpareSupply)) {
+            displace(plant, surplus);
+        }
+    }
+
+    private boolean addsSpareSupply(int entry) {
+        int row = problem.index()[entry];
+        return suppliesByRow.containsKey(row) && Double.isInfinite(room(row, problem.value()[entry]));
+    }
+
+    /** A plant's heat can replace a boiler, whose fuel it then takes. Neither can move first, so this is by trial. */
+    private void displace(int plant, DoubleSupplier surplus) {
+        double distance = room(plant, 1, false);
+        for (int halving = 0; halving < HALVINGS && distance > LEAST && Double.isFinite(distance); halving++) {
+            double before = surplus.getAsDouble();
+            double least = Math.min(0, room(plant, 1, true)) - LEAST * distance;
+            lastSearch.clear();
+            move(plant, 1, distance);
+            makeRoom(plant, 1, 0, new HashSet<>());
+            if (room(plant, 1, true) < least || surplus.getAsDouble() < before) {
+                undoSearch();
+            }
+            distance = Math.min(distance / 2, room(plant, 1, false));
+        }
+    }
+
+    private void undoSearch() {
+        lastSearch.forEach(move -> add(move.column, -move.change));
     }
 
     /** Sets the binary of each segment that is now full; returns whether there was one. */
@@ -178,6 +209,11 @@ public final class FirmHeadroom {
             // It must not use up a row's one turn in this search.
             return 0;
         }
+        makeRoom(column, way, wanted, asked);
+        return move(column, way, Math.min(wanted, room(column, way, true)));
+    }
+
+    private void makeRoom(int column, int way, double wanted, Set<Integer> asked) {
         for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
             int row = problem.index()[entry];
             double slope = way * problem.value()[entry];
@@ -195,7 +231,6 @@ public final class FirmHeadroom {
                 }
             }
         }
-        return move(column, way, Math.min(wanted, room(column, way, true)));
     }
 
     private String owner(int column) {

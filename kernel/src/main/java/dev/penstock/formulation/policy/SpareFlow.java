@@ -17,7 +17,7 @@ import java.util.Objects;
  * What a link could send on top of its flow, along any efficiency curve. It fills what the segments leave unused. Where
  * a better segment follows a worse one, binaries keep the order, as they do for the flow itself.
  *
- * @param sent MW more that it could send
+ * @param sent MW more that it could send; below zero where it runs less, to free its fuel
  * @param arriving the flow that would deliver as much at full-load efficiency
  */
 record SpareFlow(Expression sent, Expression arriving) {
@@ -27,8 +27,13 @@ record SpareFlow(Expression sent, Expression arriving) {
         }
         Link link = Objects.requireNonNull(stage.study.links().get(account.name()));
         if (link.curve() == null || link.curve().efficiency().isEmpty()) {
-            Expression spare =
-                    Adequacy.upTo(stage, account, forward ? ColumnRole.FIRM : ColumnRole.FIRM_BACK, way.room());
+            Expression less = reducible(stage, link, way);
+            Expression spare = Adequacy.upTo(
+                            stage,
+                            account,
+                            forward ? ColumnRole.FIRM : ColumnRole.FIRM_BACK,
+                            way.room().plus(less))
+                    .minus(less);
             return new SpareFlow(spare, spare);
         }
         Piecewise output = Piecewise.output(link.curve());
@@ -47,6 +52,19 @@ record SpareFlow(Expression sent, Expression arriving) {
         Expression spare = Expression.sum(parts);
         stage.matrix.limit(account.hourly(RowRole.MAX.of(ColumnRole.FIRM.word())), spare, way.room());
         return new SpareFlow(spare, arriving);
+    }
+
+    /**
+     * The flow that it could give up. One signed column for both ways does that by its way back. Electricity that a link
+     * does take was never taken off firm power, so it cannot be given back.
+     */
+    private static Expression reducible(Stage stage, Link link, Conversion way) {
+        if (!stage.study.isOneWay(link) && way.sent().block().label().role().equals(ColumnRole.FLOW)) {
+            return Expression.ZERO;
+        }
+        return way.sent()
+                .times(Policies.netElectricYield(stage, way)
+                        .combine(stage.profile(link.minFlow()), (made, least) -> made < 0 || least < 0 ? 0 : 1));
     }
 
     private static void fillInOrder(Stage stage, Account account, Link link, List<Expression> parts) {

@@ -1,0 +1,60 @@
+package dev.penstock.cases;
+
+import static dev.penstock.cases.Cases.CLOSE;
+import static dev.penstock.cases.Cases.cell;
+import static dev.penstock.cases.Cases.cost;
+import static dev.penstock.cases.Cases.hours;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.penstock.model.Case;
+import dev.penstock.model.Solve;
+import dev.penstock.result.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The firm power of links that share 100 MW of gas. Purchases of electricity are cheap, and are not firm. */
+class SharedFuelTest {
+    private static final String GAS = """
+            zones: {z: {demand: %d}, gas: {carrier: gas}, heat: {carrier: heat, demand: %d}}
+            markets: {grid: {zone: z, price: 1, buy: {}}}
+            generators:
+              well: {zone: gas, capacity: 100, variable_cost: 1}
+              oil: {zone: heat, capacity: %d, variable_cost: 10}
+            policy: {adequacy: true}
+            """;
+
+    private static final String BOILER = "links.boiler={from: gas, to: heat, capacity: 100}";
+    private static final String CCGT = "links.ccgt={from: gas, to: z, capacity: 120, efficiency: 0.5}";
+
+    private static void check(Case study, double cost, double surplus) {
+        for (String solver : Cases.availableSolvers()) {
+            Result result = Cases.solve(study, solver, Solve.Method.DIRECT);
+            assertThat(result.objective()).as(solver).isCloseTo(cost, CLOSE);
+            assertThat(cell(result.table("policy"), "adequacy", "value"))
+                    .as(solver)
+                    .isCloseTo(surplus, CLOSE);
+        }
+    }
+
+    /** The boiler burns all the gas, and leaves the turbine as much as oil could replace. */
+    @ParameterizedTest
+    @CsvSource({"50, 100, 0", "10, 100, 40", "10, 40, 10"})
+    void aBoilerThatCouldBeReplacedLeavesItsFuel(int demand, int oil, double surplus) {
+        check(hours(1, GAS.formatted(demand, 100, oil), BOILER, CCGT), 100 + demand, surplus);
+    }
+
+    /** The old plant is paid to burn all the gas and makes 25 MW, but the turbine could make 50 of it. */
+    @Test
+    void aWorsePlantLeavesItsFuelToABetterOne() {
+        String old = "links.old={from: gas, to: z, capacity: 100, efficiency: 0.25, variable_cost: -2}";
+        assertThat(cost(hours(1, GAS.formatted(50, 0, 0), old, CCGT))).isCloseTo(100 - 200 + 25, CLOSE);
+    }
+
+    /** With x MW of gas it gives x / 2 of heat, and the boiler needs 80 - x / 2. So x is at most 40, for 12 MW. */
+    @Test
+    void aCombinedPlantTakesTheFuelOfTheBoilerThatItReplaces() {
+        String chp = "links.chp={from: gas, to: z, capacity: 70, efficiency: 0.3, byproducts: {heat: 0.5}}";
+        check(hours(1, GAS.formatted(2, 80, 0), BOILER, chp), 80 + 2, 10);
+    }
+}
