@@ -3,6 +3,7 @@
 
 Each solve is a process of its own. Only the step that differs is compared: from the built model to its answer. HiGHS is
 stopped once it has taken --ratio times as long as Penstock, and its time is then a lower bound, marked >.
+Penstock's short time is the median of three runs.
 """
 
 import argparse
@@ -66,7 +67,7 @@ def solve_apart(file: Path, algorithm: str, limit: float) -> dict[str, Any]:
 
 def compare(file: Path, algorithms: list[str], ratio: float) -> bool:
     """Prints a row for each solve, and returns whether Penstock found the optimum that HiGHS found, if any."""
-    ours = solve_apart(file, "penstock", float("inf"))
+    _, ours, _ = sorted((solve_apart(file, "penstock", float("inf")) for _ in range(3)), key=lambda run: run["wall"])
     agrees: bool = ours["condition"] == "optimal"
     for algorithm in ["penstock", *algorithms]:
         run = ours if algorithm == "penstock" else solve_apart(file, algorithm, ratio * ours["wall"])
