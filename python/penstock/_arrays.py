@@ -28,7 +28,6 @@ class Sent:
     rows: NDArray[np.int64]
     column_labels: int
     row_labels: int
-    has_integers: bool
 
 
 def write(model: linopy.Model, file: Path) -> Sent:
@@ -63,7 +62,7 @@ def write(model: linopy.Model, file: Path) -> Sent:
         ):
             for array in arrays:
                 out.write(np.ascontiguousarray(array, dtype).data)
-    return Sent(columns, rows, model._xCounter, model._cCounter, len(integers) > 0)
+    return Sent(columns, rows, model._xCounter, model._cCounter)
 
 
 def read(file: Path, sent: Sent) -> tuple[NDArray[np.float64], NDArray[np.float64]]:

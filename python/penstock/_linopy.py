@@ -69,12 +69,15 @@ def solve(
     model.reset_solution()
     with tempfile.TemporaryDirectory(prefix="penstock-") as scratch:
         file = Path(scratch, "model.arrays")
-        sent = _arrays.write(model, file)
-        flags = _flags(solver, {**(solver_options or {}), **options}, integers=sent.has_integers)
+        integers = len(model.integers) + len(model.binaries) > 0
+        flags = _flags(solver, {**(solver_options or {}), **options}, integers=integers)
+        sent: list[_arrays.Sent] = []
         folder, summary = _program.answer(
-            ["solve", str(file), f"--out={Path(scratch, 'result')}", *flags], progress=log_to_console
+            ["solve", str(file), "--await-file", f"--out={Path(scratch, 'result')}", *flags],
+            progress=log_to_console,
+            prepare=lambda: sent.append(_arrays.write(model, file)),
         )
-        primal, duals = _arrays.read(folder / "solution.arrays", sent)
+        primal, duals = _arrays.read(folder / "solution.arrays", *sent)
         if log_fn:
             shutil.copyfile(folder / "solver.log", log_fn)
     for notice in [] if log_to_console else summary["notices"]:

@@ -1,5 +1,6 @@
 """Finds and runs the ``penstock`` program."""
 
+import contextlib
 import json
 import locale
 import os
@@ -8,7 +9,7 @@ import signal
 import subprocess
 import sys
 from collections import deque
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -58,24 +59,32 @@ def flags(**values: object) -> list[str]:
     return words
 
 
-def answer(arguments: Sequence[str], *, progress: bool) -> tuple[Path, dict[str, Any]]:
+def answer(
+    arguments: Sequence[str], *, progress: bool, prepare: Callable[[], object] | None = None
+) -> tuple[Path, dict[str, Any]]:
     """Runs a command that writes a result folder, and returns that folder and its summary.
 
+    ``prepare`` runs while Java starts; the program then gets a byte on its standard input.
     Whatever interrupts Python, such as Ctrl-C, stops the program first.
     """
     lines: deque[str] = deque(maxlen=_LINES_IN_AN_ERROR)
     with subprocess.Popen(
         [*_command(terminal=False), *arguments],
-        stdin=subprocess.DEVNULL,
+        stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         env=_environment(),
         encoding="utf-8",
         errors="replace",
     ) as process:
-        assert process.stdout
+        assert process.stdin and process.stdout
         folder = None
         try:
+            if prepare:
+                prepare()
+                # A program that has refused its flags has ended, and its message is still to be read.
+                with contextlib.suppress(OSError):
+                    os.write(process.stdin.fileno(), b"\n")
             for line in process.stdout:
                 lines.append(line)
                 if line.startswith("Results are in "):

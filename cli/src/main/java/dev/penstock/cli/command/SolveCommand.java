@@ -7,11 +7,15 @@ import dev.penstock.cli.run.ProblemRun;
 import dev.penstock.cli.run.ProgressDisplay;
 import dev.penstock.cli.run.Signals;
 import dev.penstock.cli.run.Stopwatch;
+import dev.penstock.io.failure.BadInputException;
 import dev.penstock.io.results.ResultFolder;
 import dev.penstock.model.Solve;
+import dev.penstock.solve.SolverSettings;
+import dev.penstock.solve.Solvers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,11 +41,15 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--verbose", description = "Shows the solver's log as it is written.")
     private boolean verbose;
 
+    /** For the Python package, which writes the file while Java starts. */
+    @Option(names = "--await-file", hidden = true, description = "Reads FILE once a byte comes on standard input.")
+    private boolean awaitsFile;
+
     @Override
     public Integer call() throws IOException {
         Stopwatch clock = new Stopwatch();
         Solve settings = SolveFlags.settings(solve.edits());
-        ProblemFile file = ProblemFile.read(source, solve.libraries().settings());
+        ProblemFile file = readWhileLoading(settings.solver());
         String stem = String.valueOf(source.getFileName()).replaceFirst("(?i)(?<=[^.])\\.\\w+?(\\.gz)?$", "");
         ResultFolder folder = ResultFolder.at(out != null ? out : Path.of("results", stem));
         ProgressDisplay display = new ProgressDisplay(spec.commandLine().getErr(), ProgressDisplay.onTerminal());
@@ -54,6 +62,21 @@ final class SolveCommand implements Callable<Integer> {
                             settings,
                             solve.libraries().libraries(),
                             spec.commandLine().getOut()));
+        }
+    }
+
+    /** On a small problem, loading the solver takes as long as reading. If it fails, the solve says why. */
+    private ProblemFile readWhileLoading(String solver) throws IOException {
+        SolverSettings libraries = solve.libraries().settings();
+        CompletableFuture<Boolean> loading = CompletableFuture.runAsync(() -> Solvers.named(solver, libraries))
+                .handle((loaded, failure) -> failure == null);
+        try {
+            if (awaitsFile && System.in.read() < 0) {
+                throw new BadInputException(source + " was never finished.");
+            }
+            return ProblemFile.read(source, libraries);
+        } finally {
+            loading.join();
         }
     }
 }
