@@ -52,6 +52,35 @@ class StartUpTest {
                 .containsExactly(values(30, 100, 140, 180, 200), CLOSE);
     }
 
+    /** With one unit at its minimum of 50 MW and the other at 90, the two cannot make 120 MW. */
+    @Test
+    void aUnitOfAFleetStartsAndStopsAtItsLeastLoadToo() {
+        String fleet = "generators.unit={capacity: 200, units: 2, commitment: {min_load: 0.5, start_ramp: 1, %s}}";
+
+        assertThat(output(
+                        "series.load={values: [60, 120, 140, 120, 60]}",
+                        fleet.formatted("initial_online: 1, start_min_load: 0.9")))
+                .containsExactly(values(60, 100, 140, 120, 60), CLOSE);
+        assertThat(output(
+                        "series.load={values: [60, 120, 140, 120, 60]}",
+                        fleet.formatted("initial_online: 1, stop_min_load: 0.9")))
+                .containsExactly(values(60, 120, 140, 100, 60), CLOSE);
+    }
+
+    /** Two units can run in the second hour only if the one that starts stays, and the other stops. */
+    @Test
+    void theLimitsOfAStartingAndAStoppingUnitAddUp() {
+        String fleet = "generators.unit={capacity: 200, units: 2, commitment: {min_load: 0.5, min_up: 2,"
+                + " initial_online: 1, start_ramp: 0.9, stop_ramp: 0.9, %s}}";
+
+        assertThat(output("series.load={values: [60, 200, 60, 60, 60]}", fleet.formatted(""))[1])
+                .isCloseTo(90 + 90, CLOSE);
+        assertThat(output(
+                        "series.load={values: [60, 150, 60, 60, 60]}",
+                        fleet.formatted("start_min_load: 0.8, stop_min_load: 0.8"))[1])
+                .isCloseTo(100, CLOSE);
+    }
+
     @Test
     void aStartBurnsFuelAndEmits() {
         Result result = solve(hours(

@@ -239,7 +239,28 @@ final class UnitChecks {
                 "what stop_ramp allows",
                 staying.times(reachBefore).plus(stopped),
                 Unit.MW);
+        // A single unit is held by its ramps alone.
+        if (capacity.installed().low(0) > size) {
+            checkLeastLoads(commitment, lowest, starts, stops);
+        }
         return true;
+    }
+
+    private void checkLeastLoads(Commitment rules, Amount lowest, Amount starts, Amount stops) {
+        Amount ofStaying = online.minus(starts).times(minLoad);
+        if (rules.startMinLoad() * size > minLoad) {
+            Amount least = ofStaying.plus(starts.times(rules.startMinLoad() * size));
+            books.rules.atLeast("its output", lowest, "what start_min_load asks", least, Unit.MW);
+        }
+        if (rules.stopMinLoad() * size > minLoad) {
+            Amount least = ofStaying.plus(stops.times(rules.stopMinLoad() * size));
+            books.rules.atLeast(
+                    "its output a step earlier",
+                    lowest.previous(Amount.ZERO, period.steps.count),
+                    "what stop_min_load asks",
+                    least.where(step -> step > 0, Amount.ZERO, period.steps.count),
+                    Unit.MW);
+        }
     }
 
     private Amount share(@Nullable Double ofSize) {

@@ -47,7 +47,11 @@ final class Ramps {
         Commitment rules = generator.commitment();
         boolean byUnit = false;
         if (committed != null && rules != null && rules.limitsSwitching()) {
-            new UnitRamps(stage, account, rules, committed).add(highest, lowest, up, down);
+            UnitRamps ramps = new UnitRamps(stage, account, rules, committed);
+            ramps.add(highest, lowest, up, down);
+            if (capacity.most() > committed.size()) {
+                ramps.addForGroup(highest, lowest);
+            }
             byUnit = true;
         }
         // A ramp that spans all that is ever available cannot bind.
