@@ -28,6 +28,23 @@ class EconomicsTest {
               peaker: {variable_cost: 40, invest: {annuity: 10}}
             """;
 
+    /** 10 MW and 10 MWh earn 400. The part that is chosen earns its cost of 150, and the fixed part the rest. */
+    @Test
+    void aStoresFixedBuildTakesWhatItsChosenCapacityLeaves() {
+        String store = """
+                series: {spot: {values: [10, 50]}}
+                zones: {z: {}}
+                markets: {grid: {price: spot, buy: {}, sell: {}}}
+                storage: {cell: {invest: {annuity: 15}, energy: {invest: {annuity: 15}}}}
+                """;
+        Table power = solve(hours(2, store, "storage.cell.invest.fixed_build=10")).table("vintages");
+        Table energy = solve(hours(2, store, "storage.cell.energy.invest.fixed_build=10")).table("vintages");
+
+        assertThat(power.numbers("revenue")).containsExactly(values(250, 150), CLOSE);
+        assertThat(power.numbers("limit_rent")).containsExactly(values(100, 0), CLOSE);
+        assertThat(energy.numbers("revenue")).containsExactly(values(150, 250), CLOSE);
+    }
+
     @Test
     void longRunPricesRecoverCostAndShortRunPricesDoNot() {
         Result result = solve(hours(2, SCREENED));

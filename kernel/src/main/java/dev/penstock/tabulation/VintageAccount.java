@@ -105,7 +105,8 @@ final class VintageAccount {
         double unpaid = 0;
         if (!scalesWithCapacity(account) && account.capacities().stream().anyMatch(own -> !own.isFixed())) {
             double margin = year.revenue() - year.runningCost();
-            double worth = capacity.isFixed() ? 0 : serving(capacity) * marginOfOneMore(year, capacity);
+            double each = capacity.isFixed() ? marginLeft(year, capacity, margin) : marginOfOneMore(year, capacity);
+            double worth = serving(capacity) * each;
             if (Math.abs(margin) > NO_MARGIN * Math.abs(worth)) {
                 share = worth / margin;
             } else {
@@ -114,6 +115,15 @@ final class VintageAccount {
         }
         double operating = share * year.runningCost() + serving(capacity) * capacity.fixedCost();
         services.add(new Service(capacity, year, share, operating, unpaid));
+    }
+
+    /** A fixed capacity has no column to price. Each unit of it takes its part of what the chosen capacity leaves. */
+    private double marginLeft(Earnings year, Capacity fixed, double margin) {
+        double ofChosen = year.account().capacities().stream()
+                .filter(own -> !own.isFixed())
+                .mapToDouble(own -> outcome.value(own.installed()) * marginOfOneMore(year, own))
+                .sum();
+        return (margin - ofChosen) / outcome.value(fixed.installed());
     }
 
     private double shareByYield(Account account, Capacity capacity) {
