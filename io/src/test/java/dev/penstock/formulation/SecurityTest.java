@@ -232,11 +232,24 @@ class SecurityTest {
                 .contains("b: demand exceeds", "by up to 50 MW");
     }
 
-    @Test
-    void loadThatIsCurtailedIsNoShortfallAsWell() {
-        assertThat(firstCause(
-                        "ca", "zones.c.demand=30", "load_curtailment.works={zone: c, capacity: 30, variable_cost: 5}"))
+    @ParameterizedTest
+    @ValueSource(strings = {"capacity: 30", "capacity: 60", "invest: {annuity: 1}"})
+    void loadThatIsCurtailedIsNoShortfallAsWell(String size) {
+        assertThat(firstCause("ca", "zones.c.demand=30", "load_curtailment.works={zone: c, " + size + "}"))
                 .contains("b: demand exceeds", "by up to 50 MW");
+    }
+
+    /** All of c's load can be served an hour early, when the loop has room. */
+    @Test
+    void loadThatIsShiftedIsNoShortfallAsWell() {
+        assertThat(firstCause(
+                        "ca",
+                        "series.late={values: [0, 100]}",
+                        "series.small={values: [0, 10]}",
+                        "zones.b.demand=late",
+                        "zones.c.demand=small",
+                        "load_shifting.works={zone: c, capacity: 60, duration: 1}"))
+                .contains("b: demand exceeds", "in step 2, by 50 MW");
     }
 
     @Test

@@ -6,7 +6,7 @@ public enum BalanceTerm {
     OUTPUT,
     /** Demand that may go unmet, and so is never a shortfall. */
     LOST_LOAD,
-    /** Demand that is given up within limits; the same MW cannot be a shortfall as well. */
+    /** Demand that is given up or shifted within limits; the same MW cannot be a shortfall as well. */
     CURTAILED_LOAD,
     OTHER
 }

@@ -68,7 +68,7 @@ final class ElasticCopy {
             Problem whole,
             Predicate<Block> part,
             Function<Label, Firmness> firmness,
-            Function<Label, BalanceTerm> terms,
+            Balances zones,
             Firmness blamed,
             boolean atSource) {
         this.whole = whole;
@@ -76,7 +76,7 @@ final class ElasticCopy {
         outputRow = new int[whole.rows()];
         demandRow = new int[whole.rows()];
         Function<Block, BalanceTerm> term =
-                block -> blamed == Firmness.BALANCE ? terms.apply(block.label()) : BalanceTerm.OTHER;
+                block -> blamed == Firmness.BALANCE ? zones.term(block.label()) : BalanceTerm.OTHER;
         losable = mostSupplied(block -> term.apply(block) == BalanceTerm.LOST_LOAD);
         curtailable = mostSupplied(block -> term.apply(block) == BalanceTerm.CURTAILED_LOAD);
         Arrays.fill(ownRow, -1);
@@ -84,7 +84,7 @@ final class ElasticCopy {
             int order = firmness.apply(block.label()).compareTo(blamed);
             if (order <= 0 && part.test(block)) {
                 (order == 0 ? elastic : kept).add(block);
-                copyRows(block, order == 0, atSource);
+                copyRows(block, order == 0, atSource, zones);
             }
         }
         whole.layout().columns().stream().filter(part).forEach(block -> copyColumns(block, term.apply(block)));
@@ -100,22 +100,24 @@ final class ElasticCopy {
                 .flatMapToInt(block -> IntStream.range(block.offset(), block.end()))
                 .forEach(column -> {
                     for (int entry = whole.start()[column]; entry < whole.start()[column + 1]; entry++) {
-                        most[whole.index()[entry]] += whole.value()[entry] * whole.upper()[column];
+                        if (whole.value()[entry] > 0) {
+                            most[whole.index()[entry]] += whole.value()[entry] * whole.upper()[column];
+                        }
                     }
                 });
         return most;
     }
 
-    private void copyRows(Block block, boolean isElastic, boolean atSource) {
+    private void copyRows(Block block, boolean isElastic, boolean atSource, Balances zones) {
         for (int row = block.offset(); row < block.end(); row++) {
             ownRow[row] = addRow(whole.rowLower()[row], whole.rowUpper()[row]);
             if (isElastic && atSource) {
                 outputRow[row] = addRow(0, Double.POSITIVE_INFINITY);
             }
             if (isElastic && curtailable[row] > 0) {
-                // A row asks for less than the demand where fixed output meets a part, which must not limit
-                // curtailment.
-                demandRow[row] = addRow(Double.NEGATIVE_INFINITY, Math.max(whole.rowLower()[row], curtailable[row]));
+                // The row itself asks for less than the demand where fixed output meets a part.
+                double demand = zones.demand(block.label()).at(block.step(row - block.offset()));
+                demandRow[row] = addRow(Double.NEGATIVE_INFINITY, Math.max(0, demand) / block.scale());
             }
         }
     }

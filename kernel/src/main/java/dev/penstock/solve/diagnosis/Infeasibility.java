@@ -27,18 +27,18 @@ public final class Infeasibility {
 
     private final LazyRows lazy;
     private final Function<Label, Firmness> firmness;
-    private final Function<Label, BalanceTerm> terms;
+    private final Balances zones;
     private final Task task;
 
     private Infeasibility(
             Problem problem,
             LazyRows lazy,
             Function<Label, Firmness> firmness,
-            Function<Label, BalanceTerm> terms,
+            Balances zones,
             Task task) {
         this.problem = problem;
         this.lazy = lazy;
-        this.terms = terms;
+        this.zones = zones;
         this.firmness = firmness;
         this.task = task;
     }
@@ -47,13 +47,12 @@ public final class Infeasibility {
      * Empty if the problem is feasible within the tolerances; once the task's stop comes, what has been found.
      *
      * @param lazy rows that the problem still lacks; they count as limits
-     * @param terms says of each block of columns what it is to a balance
      */
     public static List<Conflict> find(
             Problem problem,
             LazyRows lazy,
             Function<Label, Firmness> firmness,
-            Function<Label, BalanceTerm> terms,
+            Balances zones,
             Task task) {
         // The partner ends at a vertex, where few rows are breached; an interior point would spread the blame.
         // With almost no costs the simplex method is quick, and presolve would take longer than it does.
@@ -61,7 +60,7 @@ public final class Infeasibility {
         SolverSettings settings = partner.settings()
                 .withAlgorithm(SolverSettings.Algorithm.SIMPLEX)
                 .withGap(INTEGER_GAP);
-        Infeasibility search = new Infeasibility(problem, lazy, firmness, terms, partner.withSettings(settings));
+        Infeasibility search = new Infeasibility(problem, lazy, firmness, zones, partner.withSettings(settings));
         List<Conflict> conflicts = search.inParts(false);
         return conflicts.isEmpty() && problem.hasIntegers() ? search.inParts(true) : conflicts;
     }
@@ -119,7 +118,7 @@ public final class Infeasibility {
     private Trial attempt(Predicate<Block> part, Firmness blamed, boolean atSource, boolean integers) {
         Trial trial = new Trial(Solution.Status.LIMIT, Optional.empty(), false);
         while (!task.stop().requested()) {
-            ElasticCopy copy = new ElasticCopy(problem, part, firmness, terms, blamed, atSource);
+            ElasticCopy copy = new ElasticCopy(problem, part, firmness, zones, blamed, atSource);
             Solution solution = Direct.once(copy.problem(integers), task);
             if (solution.status() != Solution.Status.OPTIMAL) {
                 return solution.status() == Solution.Status.LIMIT

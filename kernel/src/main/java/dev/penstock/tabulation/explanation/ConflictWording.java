@@ -6,11 +6,13 @@ import dev.penstock.formulation.accounts.RowRole;
 import dev.penstock.formulation.accounts.SecurityRole;
 import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Label;
+import dev.penstock.matrix.Profile;
 import dev.penstock.matrix.Role;
 import dev.penstock.matrix.Unit;
 import dev.penstock.model.Case;
 import dev.penstock.model.Commitment;
 import dev.penstock.solve.diagnosis.BalanceTerm;
+import dev.penstock.solve.diagnosis.Balances;
 import dev.penstock.solve.diagnosis.Breach;
 import dev.penstock.solve.diagnosis.Conflict;
 import dev.penstock.solve.diagnosis.Firmness;
@@ -24,7 +26,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Knows what the formulation's rows stand for: how readily each is blamed, and how its breach reads. */
-final class ConflictWording {
+final class ConflictWording implements Balances {
     /** Limits that a planner may not think of when supply falls short or a policy is missed, with the words for each. */
     private static final Map<Role, String> OBSTACLES = Map.ofEntries(
             Map.entry(RowRole.CO2_CAP, "the co2_cap of the "),
@@ -66,11 +68,17 @@ final class ConflictWording {
         };
     }
 
-    BalanceTerm term(Label label) {
+    @Override
+    public Profile demand(Label balance) {
+        return formulation.stages().get(balance.period()).demand(balance.owner());
+    }
+
+    @Override
+    public BalanceTerm term(Label label) {
         if (label.role() == ColumnRole.LOST_LOAD) {
             return BalanceTerm.LOST_LOAD;
         }
-        if (label.role() == ColumnRole.CURTAILED) {
+        if (label.role() == ColumnRole.CURTAILED || formulation.study().loadShifting().containsKey(label.owner())) {
             return BalanceTerm.CURTAILED_LOAD;
         }
         return formulation.study().generators().containsKey(label.owner()) ? BalanceTerm.OUTPUT : BalanceTerm.OTHER;

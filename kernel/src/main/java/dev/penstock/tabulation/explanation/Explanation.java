@@ -37,7 +37,7 @@ public final class Explanation {
             lines.addAll(
                     status == Solution.Status.INFEASIBLE
                             ? wording.lines(
-                                    Infeasibility.find(problem, lazy, ConflictWording::firmness, wording::term, search))
+                                    Infeasibility.find(problem, lazy, ConflictWording::firmness, wording, search))
                             : GrowthWording.lines(formulation, Unboundedness.find(problem, search)));
         } catch (SolverFailedException e) {
             return List.of("The search for the cause failed: " + e.getMessage());
