@@ -51,6 +51,31 @@ class SharedFuelTest {
         assertThat(cost(hours(1, GAS.formatted(50, 0, 0), old, CCGT))).isCloseTo(100 - 200 + 25, CLOSE);
     }
 
+    /** Oil can make all the heat, so the turbine could have all the gas. */
+    @Test
+    void noSpareFuelCirclesInALossyPipe() {
+        check(
+                hours(
+                        1,
+                        GAS.formatted(5, 36, 100),
+                        "zones.far={carrier: gas}",
+                        CCGT,
+                        "links.pipe={from: gas, to: far, capacity: 40, efficiency: 0.9}",
+                        "links.boiler={from: far, to: heat, capacity: 100}"),
+                40 + 5,
+                50 - 5);
+    }
+
+    @Test
+    void theRunSaysThatALinkWithACurveKeepsItsFuel() {
+        String gas = GAS.formatted(50, 100, 100);
+        String curve = "links.boiler.curve={load: [0.5, 1], efficiency: [1, 0.9]}";
+
+        assertThat(Cases.solve(hours(1, gas, BOILER, CCGT, curve)).notices())
+                .anyMatch(notice -> notice.contains("lets boiler give up none of its fuel"));
+        assertThat(Cases.solve(hours(1, gas, BOILER, CCGT)).notices()).noneMatch(notice -> notice.contains("give up"));
+    }
+
     /** With x MW of gas it gives x / 2 of heat, and the boiler needs 80 - x / 2. So x is at most 40, for 12 MW. */
     @Test
     void aCombinedPlantTakesTheFuelOfTheBoilerThatItReplaces() {

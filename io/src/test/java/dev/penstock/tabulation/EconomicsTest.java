@@ -37,8 +37,10 @@ class EconomicsTest {
                 markets: {grid: {price: spot, buy: {}, sell: {}}}
                 storage: {cell: {invest: {annuity: 15}, energy: {invest: {annuity: 15}}}}
                 """;
-        Table power = solve(hours(2, store, "storage.cell.invest.fixed_build=10")).table("vintages");
-        Table energy = solve(hours(2, store, "storage.cell.energy.invest.fixed_build=10")).table("vintages");
+        Table power =
+                solve(hours(2, store, "storage.cell.invest.fixed_build=10")).table("vintages");
+        Table energy = solve(hours(2, store, "storage.cell.energy.invest.fixed_build=10"))
+                .table("vintages");
 
         assertThat(power.numbers("revenue")).containsExactly(values(250, 150), CLOSE);
         assertThat(power.numbers("limit_rent")).containsExactly(values(100, 0), CLOSE);

@@ -62,8 +62,8 @@ record UnitRamps(Stage stage, Account account, Commitment rules, Fleet.Committed
             Profile reach = units.reach();
             Expression running =
                     units.online().times(reach).minus(keptOn.times(reach.minus(most(rules.startRamp(), reach))));
-            Expression ofStopping =
-                    units.stops().times(reach.minus(most(rules.stopRamp(), reach)).delayed(1));
+            Expression ofStopping = units.stops()
+                    .times(reach.minus(most(rules.stopRamp(), reach)).delayed(1));
             limit(
                     RowRole.MAX.of("stop_load"),
                     1,

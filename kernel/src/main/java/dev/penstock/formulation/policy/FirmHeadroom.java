@@ -91,24 +91,44 @@ public final class FirmHeadroom {
                         && later.period() == earlier.period()
                         && later.label().owner().equals(earlier.label().owner())) {
                     IntStream.range(0, earlier.size())
-                            .forEach(step -> shift(later.offset() + step, earlier.offset() + step));
+                            .forEach(step -> lowerWith(later.offset() + step, earlier.offset() + step, 1));
                 }
             }
         }
     }
 
-    private void shift(int from, int to) {
+    /** Fuel that goes both ways through a lossy link is wasted. Returns whether there was any. */
+    private boolean cancelCounterflows() {
+        boolean found = false;
+        for (Block back : problem.layout().columns()) {
+            if (back.label().role() != ColumnRole.FIRM_BACK) {
+                continue;
+            }
+            for (Block forward : problem.layout().columns()) {
+                if (forward.label().equals(back.label().as(ColumnRole.FIRM))) {
+                    for (int step = 0; step < back.size(); step++) {
+                        found |= lowerWith(back.offset() + step, forward.offset() + step, -1) > LEAST;
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Lowers one column while another moves as much in the given way; returns how far they could go. */
+    private double lowerWith(int from, int to, int way) {
         Map<Integer, Double> slopes = new HashMap<>();
-        entries(to).forEach(entry -> slopes.put(problem.index()[entry], problem.value()[entry]));
+        entries(to).forEach(entry -> slopes.put(problem.index()[entry], way * problem.value()[entry]));
         entries(from).forEach(entry -> slopes.merge(problem.index()[entry], -problem.value()[entry], Double::sum));
         double distance = slopes.entrySet().stream()
                 .filter(slope -> slope.getValue() != 0)
                 .mapToDouble(slope -> room(slope.getKey(), slope.getValue()))
-                .reduce(Math.min(primal[from], problem.upper()[to] - primal[to]), Math::min);
+                .reduce(Math.min(primal[from], way > 0 ? problem.upper()[to] - primal[to] : primal[to]), Math::min);
         if (distance > 0) {
             add(from, -distance);
-            add(to, distance);
+            add(to, way * distance);
         }
+        return distance;
     }
 
     private void raise(int[] units, int[] firm) {
@@ -127,9 +147,10 @@ public final class FirmHeadroom {
                             .add(new Supply(column, problem.value()[entry])));
         }
         int[] switches = columns(problem, role -> role.word().startsWith(ColumnRole.FILLED.word()));
+        int cancellations = 0;
         do {
             plants.stream().forEach(this::drawAll);
-        } while (openNextSegments(switches));
+        } while (openNextSegments(switches) || (cancellations++ < MOST_SEARCHES && cancelCounterflows()));
     }
 
     private boolean addsFirmPower(int entry) {
@@ -223,9 +244,11 @@ public final class FirmHeadroom {
                     double missing = (wanted - room(row, slope)) * Math.abs(slope / supply.slope);
                     // A segment of a curve takes no fuel from a better one before it.
                     boolean before = supply.column < column && slope * supply.slope > 0;
+                    // Nor does a link fetch fuel for one way by the other, which would only waste it.
+                    boolean circles = way > 0 && slope * supply.slope < 0;
                     if (missing > LEAST
                             && supply.column != column
-                            && !(before && owner(supply.column).equals(owner(column)))) {
+                            && !((before || circles) && owner(supply.column).equals(owner(column)))) {
                         draw(supply.column, slope * supply.slope < 0 ? 1 : -1, missing, asked);
                     }
                 }

@@ -36,6 +36,7 @@ record SpareFlow(Expression sent, Expression arriving) {
                     .minus(less);
             return new SpareFlow(spare, spare);
         }
+        noteKeptFuel(stage, account.name());
         Piecewise output = Piecewise.output(link.curve());
         List<Expression> parts = new ArrayList<>();
         Expression arriving = Expression.ZERO;
@@ -65,6 +66,31 @@ record SpareFlow(Expression sent, Expression arriving) {
         return way.sent()
                 .times(Policies.netElectricYield(stage, way)
                         .combine(stage.profile(link.minFlow()), (made, least) -> made < 0 || least < 0 ? 0 : 1));
+    }
+
+    /** Said before the solve, since it can be why a case has no plan. */
+    private static void noteKeptFuel(Stage stage, String name) {
+        if (fuelCouldGoElsewhere(stage)) {
+            stage.notices.add("Adequacy lets " + name + " give up none of its fuel to another plant, since it has an"
+                    + " efficiency curve. Where that fuel is scarce, firm power can be too low. To rule that out,"
+                    + " give it one efficiency.");
+        }
+    }
+
+    /** To another link that takes a carrier other than electricity, or to a generator under a max_delivery. */
+    private static boolean fuelCouldGoElsewhere(Stage stage) {
+        return stage.study.links().values().stream()
+                                .filter(each -> takesFuel(stage, each))
+                                .count()
+                        > 1
+                || stage.study.fuels().keySet().stream().anyMatch(fuel -> Adequacy.isRationed(stage, fuel));
+    }
+
+    private static boolean takesFuel(Stage stage, Link link) {
+        return !stage.isElectric(link.from())
+                || (!stage.isElectric(link.to()) && !stage.study.isOneWay(link))
+                || link.byproducts().values().stream()
+                        .anyMatch(each -> stage.profile(each).any(amount -> amount < 0));
     }
 
     private static void fillInOrder(Stage stage, Account account, Link link, List<Expression> parts) {

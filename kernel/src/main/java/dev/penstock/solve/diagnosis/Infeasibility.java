@@ -31,11 +31,7 @@ public final class Infeasibility {
     private final Task task;
 
     private Infeasibility(
-            Problem problem,
-            LazyRows lazy,
-            Function<Label, Firmness> firmness,
-            Balances zones,
-            Task task) {
+            Problem problem, LazyRows lazy, Function<Label, Firmness> firmness, Balances zones, Task task) {
         this.problem = problem;
         this.lazy = lazy;
         this.zones = zones;
@@ -49,11 +45,7 @@ public final class Infeasibility {
      * @param lazy rows that the problem still lacks; they count as limits
      */
     public static List<Conflict> find(
-            Problem problem,
-            LazyRows lazy,
-            Function<Label, Firmness> firmness,
-            Balances zones,
-            Task task) {
+            Problem problem, LazyRows lazy, Function<Label, Firmness> firmness, Balances zones, Task task) {
         // The partner ends at a vertex, where few rows are breached; an interior point would spread the blame.
         // With almost no costs the simplex method is quick, and presolve would take longer than it does.
         Task partner = task.forPartner();

@@ -78,7 +78,8 @@ final class ConflictWording implements Balances {
         if (label.role() == ColumnRole.LOST_LOAD) {
             return BalanceTerm.LOST_LOAD;
         }
-        if (label.role() == ColumnRole.CURTAILED || formulation.study().loadShifting().containsKey(label.owner())) {
+        if (label.role() == ColumnRole.CURTAILED
+                || formulation.study().loadShifting().containsKey(label.owner())) {
             return BalanceTerm.CURTAILED_LOAD;
         }
         return formulation.study().generators().containsKey(label.owner()) ? BalanceTerm.OUTPUT : BalanceTerm.OTHER;
