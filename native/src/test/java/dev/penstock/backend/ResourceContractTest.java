@@ -27,6 +27,8 @@ import java.util.stream.IntStream;
 
 /** Every backend frees what it takes, and shares nothing between sessions. */
 class ResourceContractTest {
+    private static final long MOST_GROWTH = 200_000;
+
     /** glibc's struct mallinfo2. */
     @Structure.FieldOrder("counts")
     public static final class HeapUse extends Structure implements Structure.ByValue {
@@ -53,6 +55,15 @@ class ResourceContractTest {
                 .forEach(
                         row -> lp.row(1, INF, new Random(row).doubles(200, 1, 2).toArray()));
         Problem problem = lp.build();
+        // A leak shows in every thousand, and the JVM's compiler only until it has finished.
+        long growth = Long.MAX_VALUE;
+        for (int thousand = 0; thousand < 4 && growth >= MOST_GROWTH; thousand++) {
+            growth = usualGrowthInAHundred(solver, problem);
+        }
+        assertThat(growth).isLessThan(MOST_GROWTH);
+    }
+
+    private static long usualGrowthInAHundred(Solver solver, Problem problem) {
         long[] growth = new long[10];
         for (int batch = 0; batch < growth.length; batch++) {
             long before = HeapUse.bytes();
@@ -64,9 +75,8 @@ class ResourceContractTest {
             }
             growth[batch] = HeapUse.bytes() - before;
         }
-        // A leak shows in every batch, and the JVM's compiler in a few.
         Arrays.sort(growth);
-        assertThat(growth[growth.length / 3]).as(Arrays.toString(growth)).isLessThan(200_000);
+        return growth[growth.length / 3];
     }
 
     private static boolean canMeasure() {
