@@ -81,6 +81,48 @@ class StartUpTest {
                 .isCloseTo(100, CLOSE);
     }
 
+    /** Both units stop after the first hour. The one that has just started gives 50 MW, and the other 80. */
+    @Test
+    void aUnitThatRunsForOneStepKeepsToBothItsRamps() {
+        String load = "series.load={values: [200, 0, 0, 0, 0]}";
+        String fleet = "generators.unit={capacity: 200, units: 2, commitment: {min_load: 0.4, %s}}";
+
+        assertThat(output(load, fleet.formatted("initial_online: 1, start_ramp: 0.5, stop_ramp: 0.8"))[0])
+                .isCloseTo(50 + 80, CLOSE);
+        // Both start. The one that stops gives 50 MW, and the one that stays 80.
+        assertThat(output(
+                        "series.load={values: [200, 40, 40, 40, 40]}",
+                        fleet.formatted("start_ramp: 0.8, stop_ramp: 0.5"))[0])
+                .isCloseTo(50 + 80, CLOSE);
+    }
+
+    /** Two units would need 90 + 70 MW in the first hour, so one runs. */
+    @Test
+    void aUnitThatRunsForOneStepKeepsToBothItsLeastLoads() {
+        assertThat(output(
+                        "series.load={values: [150, 0, 0, 0, 0]}",
+                        "generators.unit={capacity: 200, units: 2, commitment: {min_load: 0.5, initial_online: 1,"
+                                + " start_ramp: 1, start_min_load: 0.9, stop_min_load: 0.7}}")[0])
+                .isCloseTo(100, CLOSE);
+    }
+
+    @Test
+    void aUnitOfAFleetDoesNotSwitchAtALoadThatItCannotGive() {
+        String fleet = "generators.unit={capacity: 200, units: 2, availability: %s, commitment: {min_load: 0.2, %s}}";
+        String falling = "series.load={values: [120, 120, 30, 30, 30]}";
+
+        // Each has 60 MW, so the second can neither start at 70 nor stop from 70. Two need 40 MW.
+        assertThat(output(falling, fleet.formatted(0.6, "initial_online: 1, start_ramp: 1, start_min_load: 0.7")))
+                .containsExactly(values(60, 60, 30, 30, 30), CLOSE);
+        assertThat(output(falling, fleet.formatted(0.6, "initial_online: 1, start_ramp: 1, stop_min_load: 0.7")))
+                .containsExactly(values(60, 60, 30, 30, 30), CLOSE);
+        // A unit that starts at 70 MW or more cannot stop from 50 in the same step.
+        assertThat(output(
+                        "series.load={values: [120, 0, 0, 0, 0]}",
+                        fleet.formatted(1, "initial_online: 1, stop_ramp: 0.5, start_min_load: 0.7"))[0])
+                .isCloseTo(50, CLOSE);
+    }
+
     @Test
     void aStartBurnsFuelAndEmits() {
         Result result = solve(hours(

@@ -242,6 +242,9 @@ final class UnitChecks {
         // A single unit is held by its ramps alone.
         if (capacity.installed().low(0) > size) {
             checkLeastLoads(commitment, lowest, starts, stops);
+            if (period.isInteger()) {
+                checkFirstAndLastSteps(commitment, highest, lowest, starts, stops);
+            }
         }
         return true;
     }
@@ -261,6 +264,48 @@ final class UnitChecks {
                     least.where(step -> step > 0, Amount.ZERO, period.steps.count),
                     Unit.MW);
         }
+    }
+
+    /** Sorts each step's units into those that have just started, that stop next, that do both, and the rest. */
+    private void checkFirstAndLastSteps(
+            Commitment rules, Amount highest, Amount lowest, Amount starts, Amount stops) {
+        int steps = period.steps.count;
+        Amount stopsNext = Amount.of(steps, step -> step + 1 < steps ? Math.rint(stops.at(step + 1)) : 0);
+        Amount firstMost = reach.min(share(rules.startRamp()));
+        Amount lastMost = reach.min(share(rules.stopRamp()));
+        double firstLeast = Math.max(minLoad, rules.startMinLoad() * size);
+        double lastLeast = Math.max(minLoad, rules.stopMinLoad() * size);
+        Amount bothMost = firstMost.min(lastMost);
+        double bothLeast = Math.max(firstLeast, lastLeast);
+        double slack = 1e-9 * size;
+        // The tables do not say which units switch, so as many as may are taken to do both, which allows the most.
+        Amount both = starts.min(stopsNext)
+                .where(
+                        step -> period.steps.hours.at(step) >= rules.minUp() - 1e-6
+                                && bothLeast <= bothMost.at(step) + slack,
+                        Amount.ZERO,
+                        steps);
+        Amount first = starts.minus(both);
+        Amount last = stopsNext.minus(both);
+        Amount rest = online.minus(first).minus(last).minus(both);
+        Amount able = online.minus(first.where(step -> firstLeast > firstMost.at(step) + slack, Amount.ZERO, steps))
+                .minus(last.where(step -> lastLeast > lastMost.at(step) + slack, Amount.ZERO, steps));
+        Subject subject = books.rules;
+        subject.atMost("the number online", online, "those that can keep to a starting or stopping load", able, Unit.UNITS);
+        subject.atLeast(
+                "the number online", online, "those that start or that stop next", online.minus(rest), Unit.UNITS);
+        subject.atMost(
+                "its output",
+                highest,
+                "what start_ramp and stop_ramp allow together",
+                rest.times(reach).plus(first.times(firstMost)).plus(last.times(lastMost)).plus(both.times(bothMost)),
+                Unit.MW);
+        subject.atLeast(
+                "its output",
+                lowest,
+                "what start_min_load and stop_min_load ask together",
+                rest.times(minLoad).plus(first.times(firstLeast)).plus(last.times(lastLeast)).plus(both.times(bothLeast)),
+                Unit.MW);
     }
 
     private Amount share(@Nullable Double ofSize) {

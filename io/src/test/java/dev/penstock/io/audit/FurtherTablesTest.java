@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.penstock.Planner;
 import dev.penstock.cases.Cases;
 import dev.penstock.model.Case;
+import dev.penstock.model.Generator;
 import dev.penstock.model.Line;
 import dev.penstock.model.Value;
 import dev.penstock.planning.Hooks;
@@ -15,6 +16,7 @@ import dev.penstock.result.Table;
 import dev.penstock.stress.Batch;
 import dev.penstock.stress.Shortfall;
 import dev.penstock.stress.StressTest;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,29 @@ class FurtherTablesTest {
         assertThat(sound.breaches()).isEmpty();
         assertThat(sound.unchecked()).isEmpty();
         return tables -> Audit.of(study, tables, Claims.of(result));
+    }
+
+    /** One unit starts in the first hour and the other stops after it, so they can give 90 + 90 MW and not 190. */
+    @Test
+    void aFleetIsHeldToItsStartAndStopRampsTogether() {
+        Case free = hours(2, """
+                series: {load: {values: [190, 60]}}
+                zones: {z: {demand: load}}
+                generators:
+                  fleet:
+                    capacity: 200
+                    units: 2
+                    commitment: {min_load: 0.5, initial_online: 1, start_ramp: 0.9, stop_ramp: 0.9}
+                  peak: {capacity: 200, variable_cost: 100}
+                """);
+        Generator fleet = free.generators().get("fleet");
+        Map<String, Generator> plants = new LinkedHashMap<>(free.generators());
+        plants.put("fleet", fleet.withCommitment(fleet.commitment().withMinUp(2)));
+
+        assertThat(Audit.of(free.withGenerators(plants), Cases.audited(free)).breaches())
+                .singleElement()
+                .asString()
+                .contains("start_ramp and stop_ramp allow together", "180");
     }
 
     @Test

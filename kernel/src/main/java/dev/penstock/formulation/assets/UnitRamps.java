@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * stay may share their ramps. The output before the first step is known only if no unit runs then.
  */
 record UnitRamps(Stage stage, Account account, Commitment rules, Fleet.Committed units) {
+    /** Of a unit's size. */
+    private static final double ROUNDING = 1e-9;
+
     /** @param up as {@code down}, the share of its size by which a running unit may move in each step */
     void add(Expression highest, Expression lowest, Profile up, Profile down) {
         int steps = stage.steps();
@@ -54,35 +57,83 @@ record UnitRamps(Stage stage, Account account, Commitment rules, Fleet.Committed
     /** For several units only: one unit's ramps imply these rows, but in a group the ramps of the others hide them. */
     void addForGroup(Expression highest, Expression lowest) {
         int steps = stage.steps();
-        Expression ofStaying = units.online().minus(units.starts()).times(units.minLoad());
-        // Units that min_up keeps on after their first step are not those that stop next, so both limits add up.
-        Expression keptOn = units.starts()
-                .times(stage.timeline().hours().map(hours -> hours < rules.minUp() - SlidingWindow.ROUNDING ? 1 : 0));
-        if (rules.startRamp() != null && rules.stopRamp() != null && !keptOn.isZero()) {
-            Profile reach = units.reach();
-            Expression running =
-                    units.online().times(reach).minus(keptOn.times(reach.minus(most(rules.startRamp(), reach))));
-            Expression ofStopping = units.stops()
-                    .times(reach.minus(most(rules.stopRamp(), reach)).delayed(1));
+        Profile reach = units.reach();
+        Profile startMost = most(rules.startRamp(), reach);
+        Profile stopMost = most(rules.stopRamp(), reach);
+        double startLeast = least(rules.startMinLoad());
+        double stopLeast = least(rules.stopMinLoad());
+        Expression staying = units.online().minus(units.starts());
+
+        Profile noStart = below(startMost, startLeast);
+        Profile noStop = below(stopMost, stopLeast);
+        Expression impossible =
+                units.starts().times(noStart).plus(units.stops().times(noStop.delayed(1).times(afterFirstStep())));
+        if (!impossible.isZero()) {
+            stage.matrix.atMost(account.hourly(RowRole.MAX.of("switches")).counted(), impossible, Expression.ZERO);
+        }
+        // No output suits a step that is both a unit's first and its last.
+        Profile clash = below(stopMost, startLeast).combine(below(startMost, stopLeast), Math::max);
+        if (!clash.isZero()) {
             limit(
-                    RowRole.MAX.of("stop_load"),
+                    account.hourly(RowRole.MIN.of("staying")).counted(),
                     1,
-                    highest.earlier(1, steps),
-                    running.earlier(1, steps).minus(ofStopping));
+                    units.starts().times(clash).earlier(1, steps),
+                    staying);
         }
-        if (least(rules.startMinLoad()) > units.minLoad()) {
-            Expression ofStarting = units.starts().times(least(rules.startMinLoad()));
-            limit(RowRole.MIN.of("start_load"), 0, ofStaying.plus(ofStarting), lowest);
+        Profile mustStay = stage.timeline()
+                .hours()
+                .combine(clash, (hours, kept) -> hours < rules.minUp() - SlidingWindow.ROUNDING ? 1 : kept);
+
+        Expression heldBack = ofStartsAndNextStops(reach.minus(startMost), reach.minus(stopMost), mustStay);
+        if (!heldBack.isZero()) {
+            Expression unused = units.online().times(reach).minus(highest);
+            limit(RowRole.MAX.of("switch_load"), 1, heldBack, unused.earlier(1, steps));
         }
-        if (least(rules.stopMinLoad()) > units.minLoad()) {
-            Expression ofStopping = units.stops().times(least(rules.stopMinLoad()));
-            Expression beyondStarts = lowest.minus(keptOn.times(least(rules.startMinLoad()) - units.minLoad()));
-            limit(RowRole.MIN.of("stop_load"), 1, ofStaying.plus(ofStopping), beyondStarts.earlier(1, steps));
+        Expression aboveMinimum = lowest.minus(units.online().times(units.minLoad()));
+        Profile startExtra = Profile.of(startLeast - units.minLoad());
+        Profile stopExtra = Profile.of(stopLeast - units.minLoad());
+        if (!startExtra.isZero()) {
+            limit(RowRole.MIN.of("start_load"), 0, units.starts().times(startExtra), aboveMinimum);
+        }
+        if (!stopExtra.isZero()) {
+            limit(RowRole.MIN.of("stop_load"), 1, units.stops().times(stopExtra), aboveMinimum.earlier(1, steps));
+        }
+        Expression forced = ofStartsAndNextStops(startExtra, stopExtra, mustStay);
+        if (!forced.isZero()) {
+            limit(RowRole.MIN.of("switch_load"), 1, forced, aboveMinimum.earlier(1, steps));
         }
     }
 
+    /**
+     * The MW that starts[t-1] and stops[t] together take off the range of step t-1; zero if each one's own row says as
+     * much. A unit that may do both loses only the larger of its two margins.
+     */
+    private Expression ofStartsAndNextStops(Profile ofStart, Profile ofStop, Profile mustStay) {
+        int steps = stage.steps();
+        Profile shared = ofStart.combine(ofStop, Math::min).times(mustStay.map(stays -> 1 - stays));
+        Profile startIsLarger = ofStart.combine(ofStop, (start, stop) -> start >= stop ? 1 : 0);
+        Profile perStart = ofStart.minus(shared.times(startIsLarger));
+        Profile perStop = ofStop.minus(shared.times(startIsLarger.map(larger -> 1 - larger)));
+        if (!perStart.times(perStop).any(both -> both > 0)) {
+            return Expression.ZERO;
+        }
+        return units.starts().times(perStart).earlier(1, steps).plus(units.stops().times(perStop.delayed(1)));
+    }
+
+    /** 1 in the steps in which a unit may not give even the least that it must. */
+    private Profile below(Profile most, double least) {
+        return most.map(each -> least > units.minLoad() && each < least - ROUNDING * units.size() ? 1 : 0);
+    }
+
+    private Profile afterFirstStep() {
+        return stage.firstStep().map(first -> 1 - first);
+    }
+
     private void limit(Role role, int firstStep, Expression amount, Expression most) {
-        Label label = account.hourly(role);
+        limit(account.hourly(role), firstStep, amount, most);
+    }
+
+    private void limit(Label label, int firstStep, Expression amount, Expression most) {
         if (firstStep < stage.steps()) {
             stage.matrix.limit(
                     firstStep == 0
