@@ -123,6 +123,37 @@ class StartUpTest {
                 .isCloseTo(50, CLOSE);
     }
 
+    /** The probing in HiGHS's presolve finds no plan for the first case, and one of 13,500 for the second. */
+    @Test
+    void equalUnitsWrittenApartGetTheirBestSchedule() {
+        String three = """
+                series: {load: {values: %1$s}}
+                zones: {z: {demand: load}}
+                generators:
+                  peak: {capacity: 295, variable_cost: 100}
+                  a: {capacity: 100, variable_cost: 10, commitment: {%2$s}}
+                  b: {capacity: 100, variable_cost: 10, commitment: {%2$s}}
+                  c: {capacity: 100, variable_cost: 10, commitment: {%2$s}}
+                """;
+        String rules = "start_ramp: 0.9, start_min_load: 0.65, ";
+
+        // One unit starts at 90 MW in the second hour, and gives 30 in the third.
+        String late = three.formatted("[60, 100, 30, 0]", rules + "min_load: 0.2, stop_ramp: 0.5, start_cost: 50");
+        assertThat(solve(hours(4, late)).objective()).isCloseTo(120 * 10 + 70 * 100 + 50, CLOSE);
+        // The unit that is online gives 100, 60 and 100 MW. No other can run for two hours beside it.
+        Result early = solve(hours(
+                4,
+                three.formatted(
+                        "[100, 60, 170, 30]", rules + "min_load: 0.4, min_up: 2, stop_ramp: 1, stop_min_load: 0.45"),
+                "generators.a.commitment.initial_online=1",
+                "reserves.up={direction: up, fixed: 20}",
+                "generators.peak.reserves=[up]",
+                "generators.a.reserves=[up]",
+                "generators.b.reserves=[up]",
+                "generators.c.reserves=[up]"));
+        assertThat(early.objective()).isCloseTo(260 * 10 + 100 * 100, CLOSE);
+    }
+
     @Test
     void aStartBurnsFuelAndEmits() {
         Result result = solve(hours(

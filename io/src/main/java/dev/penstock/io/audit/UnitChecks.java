@@ -267,8 +267,7 @@ final class UnitChecks {
     }
 
     /** Sorts each step's units into those that have just started, that stop next, that do both, and the rest. */
-    private void checkFirstAndLastSteps(
-            Commitment rules, Amount highest, Amount lowest, Amount starts, Amount stops) {
+    private void checkFirstAndLastSteps(Commitment rules, Amount highest, Amount lowest, Amount starts, Amount stops) {
         int steps = period.steps.count;
         Amount stopsNext = Amount.of(steps, step -> step + 1 < steps ? Math.rint(stops.at(step + 1)) : 0);
         Amount firstMost = reach.min(share(rules.startRamp()));
@@ -291,20 +290,27 @@ final class UnitChecks {
         Amount able = online.minus(first.where(step -> firstLeast > firstMost.at(step) + slack, Amount.ZERO, steps))
                 .minus(last.where(step -> lastLeast > lastMost.at(step) + slack, Amount.ZERO, steps));
         Subject subject = books.rules;
-        subject.atMost("the number online", online, "those that can keep to a starting or stopping load", able, Unit.UNITS);
+        subject.atMost(
+                "the number online", online, "those that can keep to a starting or stopping load", able, Unit.UNITS);
         subject.atLeast(
                 "the number online", online, "those that start or that stop next", online.minus(rest), Unit.UNITS);
         subject.atMost(
                 "its output",
                 highest,
                 "what start_ramp and stop_ramp allow together",
-                rest.times(reach).plus(first.times(firstMost)).plus(last.times(lastMost)).plus(both.times(bothMost)),
+                rest.times(reach)
+                        .plus(first.times(firstMost))
+                        .plus(last.times(lastMost))
+                        .plus(both.times(bothMost)),
                 Unit.MW);
         subject.atLeast(
                 "its output",
                 lowest,
                 "what start_min_load and stop_min_load ask together",
-                rest.times(minLoad).plus(first.times(firstLeast)).plus(last.times(lastLeast)).plus(both.times(bothLeast)),
+                rest.times(minLoad)
+                        .plus(first.times(firstLeast))
+                        .plus(last.times(lastLeast))
+                        .plus(both.times(bothLeast)),
                 Unit.MW);
     }
 

@@ -17,7 +17,6 @@ import dev.penstock.stress.Batch;
 import dev.penstock.stress.Shortfall;
 import dev.penstock.stress.StressTest;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

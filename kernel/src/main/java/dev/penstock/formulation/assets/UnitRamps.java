@@ -66,8 +66,9 @@ record UnitRamps(Stage stage, Account account, Commitment rules, Fleet.Committed
 
         Profile noStart = below(startMost, startLeast);
         Profile noStop = below(stopMost, stopLeast);
-        Expression impossible =
-                units.starts().times(noStart).plus(units.stops().times(noStop.delayed(1).times(afterFirstStep())));
+        Expression impossible = units.starts()
+                .times(noStart)
+                .plus(units.stops().times(noStop.delayed(1).times(afterFirstStep())));
         if (!impossible.isZero()) {
             stage.matrix.atMost(account.hourly(RowRole.MAX.of("switches")).counted(), impossible, Expression.ZERO);
         }
@@ -117,7 +118,10 @@ record UnitRamps(Stage stage, Account account, Commitment rules, Fleet.Committed
         if (!perStart.times(perStop).any(both -> both > 0)) {
             return Expression.ZERO;
         }
-        return units.starts().times(perStart).earlier(1, steps).plus(units.stops().times(perStop.delayed(1)));
+        return units.starts()
+                .times(perStart)
+                .earlier(1, steps)
+                .plus(units.stops().times(perStop.delayed(1)));
     }
 
     /** 1 in the steps in which a unit may not give even the least that it must. */
