@@ -100,6 +100,8 @@ def test_ctrl_c_stops_the_program(capsys):
             time.sleep(0.2)
         os.kill(os.getpid(), signal.SIGINT)
 
+    # A shell starts its background jobs deaf to Ctrl-C.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Thread(target=press_once_it_solves, daemon=True).start()
     with pytest.raises(KeyboardInterrupt):
         penstock.solve(model, time_limit=300)
