@@ -58,6 +58,10 @@ public record Problem(
         return new Problem(start, index, value, cost, offset, newLower, newUpper, rowLower, rowUpper, integers, layout);
     }
 
+    public Problem withRowBounds(double[] newLower, double[] newUpper) {
+        return new Problem(start, index, value, cost, offset, lower, upper, newLower, newUpper, integers, layout);
+    }
+
     public Problem withCost(double[] newCost) {
         return new Problem(start, index, value, newCost, offset, lower, upper, rowLower, rowUpper, integers, layout);
     }

@@ -102,18 +102,7 @@ record HeldPlan(Map<Label, Double> values, Set<Label> growing) {
                 rowUpper[row] = equation ? activity[row] : Math.max(rowUpper[row], activity[row]);
             }
         }
-        return new Problem(
-                problem.start(),
-                problem.index(),
-                problem.value(),
-                problem.cost(),
-                problem.offset(),
-                lower,
-                upper,
-                rowLower,
-                rowUpper,
-                problem.integers(),
-                problem.layout());
+        return problem.withBounds(lower, upper).withRowBounds(rowLower, rowUpper);
     }
 
     private static boolean isNear(double value, double lower, double upper) {

@@ -62,18 +62,7 @@ public final class RoundedPlan {
                 ease(rowLower, rowUpper, row, block.isHourly() ? 0 : terms[row]);
             }
         }
-        return new Problem(
-                problem.start(),
-                problem.index(),
-                problem.value(),
-                problem.cost(),
-                problem.offset(),
-                problem.lower(),
-                problem.upper(),
-                rowLower,
-                rowUpper,
-                problem.integers(),
-                problem.layout());
+        return problem.withRowBounds(rowLower, rowUpper);
     }
 
     private static boolean isOperation(Block block) {

@@ -14,12 +14,11 @@ public final class ProblemEdits {
     }
 
     public static Problem withRowBounds(Problem problem, int[] rows, double[] lower, double[] upper) {
-        return with(
-                problem, problem.cost(), set(problem.rowLower(), rows, lower), set(problem.rowUpper(), rows, upper));
+        return problem.withRowBounds(set(problem.rowLower(), rows, lower), set(problem.rowUpper(), rows, upper));
     }
 
     public static Problem withoutCosts(Problem problem) {
-        return with(problem, new double[problem.columns()], problem.rowLower(), problem.rowUpper());
+        return problem.withCost(new double[problem.columns()]);
     }
 
     public static Problem withRows(
@@ -58,21 +57,6 @@ public final class ProblemEdits {
                 concat(problem.rowUpper(), upper),
                 problem.integers(),
                 Layout.plain(problem.columns(), problem.rows() + lower.length));
-    }
-
-    private static Problem with(Problem problem, double[] cost, double[] rowLower, double[] rowUpper) {
-        return new Problem(
-                problem.start(),
-                problem.index(),
-                problem.value(),
-                cost,
-                problem.offset(),
-                problem.lower(),
-                problem.upper(),
-                rowLower,
-                rowUpper,
-                problem.integers(),
-                problem.layout());
     }
 
     private static double[] set(double[] old, int[] indices, double[] values) {
