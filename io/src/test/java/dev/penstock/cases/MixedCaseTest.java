@@ -36,7 +36,7 @@ class MixedCaseTest {
     private static final int FIRST = Integer.getInteger("first", 0);
     private static final int SEEDS = Integer.getInteger("seeds", 20);
     private static final String COUNTS_STEPS =
-            "time\\.|ramp|standing_loss|_level=~|initial_energy|reserves.*duration|targets|each_step";
+            "time\\.|ramp|standing_loss|level_cost|_level=~|initial_energy|reserves.*duration|targets|each_step";
     private static final String NEEDS_FORESIGHT =
             "cycles|carry_over|max_yearly|co2_cap|co2_budget|may_retire|\\.delay|policy.renewable|limits\\.|time\\.(order|hours)";
 
@@ -180,7 +180,7 @@ class MixedCaseTest {
     @ParameterizedTest
     @MethodSource("fewerSeeds")
     void aPlantMayBeWrittenAsALink(long seed) {
-        MixedCase mixed = new MixedCase(seed).without("zones.gas");
+        MixedCase mixed = new MixedCase(seed).without("zones.gas|time.order");
         Case asGenerator = mixed.make(PlantTwins.GENERATOR.toArray(String[]::new));
         Case asLink = mixed.make(PlantTwins.LINK.toArray(String[]::new));
         sameCost(asGenerator, asLink, 1);

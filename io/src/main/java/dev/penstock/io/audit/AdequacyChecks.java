@@ -28,7 +28,7 @@ final class AdequacyChecks {
 
     private AdequacyChecks(AuditedPeriod period) {
         this.period = period;
-        stated = period.tables.get(TABLE).exists();
+        stated = !period.evidence.claims.firstRelease();
         water = new HydroChecks(period);
     }
 

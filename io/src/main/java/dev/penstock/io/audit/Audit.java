@@ -25,6 +25,7 @@ public final class Audit {
             LinkChecks::check,
             LinkPlantChecks::check,
             LineChecks::check,
+            LinkChecks::congestedHours,
             ZoneChecks::balances,
             ReserveChecks::check,
             PolicyChecks::check,

@@ -1,7 +1,6 @@
 package dev.penstock.io.audit;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,8 +91,11 @@ final class Books {
     /** MW more that a link or line could carry, in the direction that has less. */
     Amount room = Amount.ZERO;
 
-    /** The steps in which a line's angle or an outage may hold its flow. */
-    final BitSet atGridLimit = new BitSet();
+    /** When a link or line is at its capacity, at its angle limit, or at its limit after an outage. */
+    final Presence congested = Presence.never();
+
+    /** When an angle or an outage, its own too, keeps a line from carrying more. */
+    final Presence atGridLimit = Presence.never();
 
     private final AuditedPeriod period;
 

@@ -12,9 +12,16 @@ import java.util.Objects;
  * @param bound not finite if there is none
  * @param gap not finite if there is none
  * @param integers whether the problem had whole numbers, which sets the default gap
+ * @param firstRelease whether that wrote it, which had fewer tables and simpler short-run prices
  */
 public record Claims(
-        boolean optimal, double objective, double bound, double gap, boolean integers, Map<String, Double> figures) {
+        boolean optimal,
+        double objective,
+        double bound,
+        double gap,
+        boolean integers,
+        boolean firstRelease,
+        Map<String, Double> figures) {
     public static Claims of(Result result) {
         return new Claims(
                 result.status() == Status.OPTIMAL,
@@ -22,6 +29,8 @@ public record Claims(
                 result.bound(),
                 result.gap(),
                 result.run().integers() > 0,
+                // Every later release records its route.
+                result.run().route().isEmpty(),
                 result.figures());
     }
 

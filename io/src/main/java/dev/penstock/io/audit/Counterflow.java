@@ -21,7 +21,7 @@ final class Counterflow {
                 .row(period.year, books.name)
                 .number(column)
                 .minus(netYearly);
-        if (period.tables.get("counterflows").exists() || !(unexplained.low(0) > 0)) {
+        if (!period.evidence.claims.firstRelease() || !(unexplained.low(0) > 0)) {
             return Amount.ZERO.widened(0, period.noise());
         }
         // The first release wrote no such table.

@@ -61,6 +61,10 @@ final class CurveChecks {
     }
 
     private double end(int segment) {
+        return end(curve, segment);
+    }
+
+    private static double end(Curve curve, int segment) {
         return segment < 0 ? 0 : curve.load().get(segment);
     }
 
@@ -113,8 +117,7 @@ final class CurveChecks {
         Amount left = more;
         Amount arriving = Amount.ZERO;
         for (int segment : order) {
-            double width =
-                    curve.load().get(segment) - (segment == 0 ? 0 : curve.load().get(segment - 1));
+            double width = end(curve, segment) - end(curve, segment - 1);
             Amount room = books.installed().times(width).minus(power(period, books, segment));
             Amount taken = segment == last ? left : left.min(room.positive());
             arriving = arriving.plus(taken.times(worth(curve, segment)));
@@ -124,11 +127,8 @@ final class CurveChecks {
     }
 
     /** A link's efficiency within a segment, as a share of that at full load. */
-    private static double worth(Curve curve, int segment) {
-        double from = segment == 0 ? 0 : curve.load().get(segment - 1);
-        double before = segment == 0 ? 0 : from * curve.efficiency().get(segment - 1);
-        double to = curve.load().get(segment);
-        return (to * curve.efficiency().get(segment) - before) / (to - from) / fullEfficiency(curve);
+    static double worth(Curve curve, int segment) {
+        return marginalYield(curve, segment, 1) / fullEfficiency(curve);
     }
 
     private static Amount power(AuditedPeriod period, Books books, int segment) {
@@ -140,14 +140,19 @@ final class CurveChecks {
         return curve.variableCost().isEmpty() ? 0 : curve.variableCost().get(segment);
     }
 
+    double marginalFuel(int segment) {
+        return marginalYield(curve, segment, -1);
+    }
+
     /** The slope of load × efficiency to a power: -1 for a generator's fuel, and 1 for a link's output. */
-    double marginalYield(int segment, int power) {
+    private static double marginalYield(Curve curve, int segment, int power) {
         if (curve.efficiency().isEmpty()) {
             return 1;
         }
         IntToDoubleFunction at = point ->
-                point < 0 ? 0 : end(point) * Math.pow(curve.efficiency().get(point), power);
-        return (at.applyAsDouble(segment) - at.applyAsDouble(segment - 1)) / (end(segment) - end(segment - 1));
+                point < 0 ? 0 : end(curve, point) * Math.pow(curve.efficiency().get(point), power);
+        return (at.applyAsDouble(segment) - at.applyAsDouble(segment - 1))
+                / (end(curve, segment) - end(curve, segment - 1));
     }
 
     /** One for each segment; minimum load goes with the first. */

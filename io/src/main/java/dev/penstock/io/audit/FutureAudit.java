@@ -70,6 +70,7 @@ final class FutureAudit {
                     Double.NEGATIVE_INFINITY,
                     claims.gap(),
                     claims.integers(),
+                    claims.firstRelease(),
                     Map.of());
             Evidence future = new Evidence(study.in(name), rowsOf(name), own);
             future.share = new Evidence.Share(weight, weight >= LEAST_WEIGHT * probability ? weight : probability);

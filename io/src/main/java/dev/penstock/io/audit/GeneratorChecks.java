@@ -180,9 +180,9 @@ final class GeneratorChecks {
         double fullFuel = 1 / CurveChecks.fullEfficiency(plant.curve());
         Amount heatRate = Amount.ONE.over(period.of(plant.efficiency()));
         books.pay("variable", curve.total(curve::marginalCost).minus(output.times(fullCost)), Amount.ONE);
-        Amount fuel = curve.total(segment -> curve.marginalYield(segment, -1)).minus(output.times(fullFuel));
+        Amount fuel = curve.total(segment -> curve.marginalFuel(segment)).minus(output.times(fullFuel));
         Amount price = burnMore(fuel.times(heatRate)).times(heatRate);
-        books.offers.addAll(curve.offers(segment -> price.times(curve.marginalYield(segment, -1) - fullFuel)
+        books.offers.addAll(curve.offers(segment -> price.times(curve.marginalFuel(segment) - fullFuel)
                 .plus(curve.marginalCost(segment) - fullCost)
                 .plus(atFullLoad)));
         books.offer = books.offers.stream().map(Offer::cost).reduce(Amount::min).orElseThrow();

@@ -82,7 +82,7 @@ final class Levels {
             rules.equal(what + " at the end", level.step(last), "that at the start", start, Unit.MWH);
         } else if (store.boundary() == Boundary.CYCLIC) {
             start = level.step(last).times(retention.step(0));
-            if (period.study.time().windows() != null) {
+            if (period.study.time().windows() != null && period.evidence.claims.firstRelease()) {
                 // The first release spared this level its loss in the first step.
                 start = Amount.between(start.min(level.step(last)), start.max(level.step(last)));
             }

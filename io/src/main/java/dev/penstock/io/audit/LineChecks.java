@@ -73,12 +73,15 @@ final class LineChecks {
         if (most != null) {
             Amount degrees = branch.fall.positive().max(branch.fall.negative()).map(Math::toDegrees);
             branch.books.rules.atMost("the angle across it", degrees, "max_angle", Amount.of(most), Unit.NUMBER);
-            double blur = Math.toDegrees(2 * period.noise() * Math.abs(branch.line.reactance()));
-            for (int step = 0; step < period.steps.count; step++) {
-                if (degrees.high(step) + blur >= most * (1 - Subject.TOLERANCE)) {
-                    branch.books.atGridLimit.set(step);
-                }
+            double reactance = branch.line.reactance() == 0 ? 1 : Math.abs(branch.line.reactance());
+            Amount room = Amount.of(most).minus(degrees).times(Math.toRadians(1) / reactance);
+            Presence atLimit = Presence.of(period, room).not(period.steps.count);
+            if (branch.line.phaseRange() != 0) {
+                // No table gives the shifter's setting.
+                atLimit.sure().clear();
             }
+            branch.books.congested.add(atLimit);
+            branch.books.atGridLimit.add(atLimit);
         }
     }
 

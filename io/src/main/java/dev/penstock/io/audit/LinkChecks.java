@@ -3,9 +3,9 @@ package dev.penstock.io.audit;
 import dev.penstock.io.audit.Subject.Unit;
 import dev.penstock.model.Curve;
 import dev.penstock.model.Invest;
-import dev.penstock.model.Line;
 import dev.penstock.model.Link;
 import dev.penstock.model.Value;
+import java.util.BitSet;
 import java.util.Objects;
 
 /** A link keeps within its capacity and ramps; and what it takes from, and gives to, each zone. */
@@ -87,8 +87,7 @@ final class LinkChecks {
         if (curve != null) {
             CurveChecks segments = new CurveChecks(period, books, curve, way.sent(), books.installed(), 0);
             books.pay("variable", segments.total(segments::marginalCost), Amount.ONE);
-            effective = segments.total(segment -> segments.marginalYield(segment, 1))
-                    .times(1 / CurveChecks.fullEfficiency(curve));
+            effective = segments.total(segment -> CurveChecks.worth(curve, segment));
         }
         Amount arriving = period.delayed(effective, link.delay(), link.cyclicDelay());
         way.yields().forEach((zone, each) -> {
@@ -166,26 +165,33 @@ final class LinkChecks {
         // A flow within the noise of zero, or of its limit, may be counted either way.
         double noise = 2 * period.noise();
         double[] use = {0, 0};
-        double[] hours = {0, 0};
         for (int step = 0; step < period.steps.count; step++) {
             Amount limit = flow.at(step) >= 0 ? forwardLimit : backwardLimit;
-            double weight = period.steps.weights[step];
             if (size.low(step) > noise) {
                 use[0] = Math.max(use[0], size.low(step) / limit.high(step));
                 double rounding = 2 * ReportedTable.ROUNDING * size.at(step);
-                hours[0] += size.at(step) - rounding >= limit.at(step) - period.noise() / 4 ? weight : 0;
+                books.congested.sure().set(step, size.at(step) - rounding >= limit.at(step) - period.noise() / 4);
             }
             if (size.high(step) > period.noise() * 1.25) {
                 use[1] = Math.max(use[1], size.high(step) / Math.max(0, limit.low(step)));
-                hours[1] += size.high(step) >= limit.low(step) - noise ? weight : 0;
+                books.congested.possible().set(step, size.high(step) >= limit.low(step) - noise);
             }
         }
         row.expect("peak_use", Amount.between(Amount.of(use[0]), Amount.of(use[1])), "flows.csv");
-        Line line = period.study.lines().get(books.name);
-        if (line != null && (line.maxAngle() != null || period.study.grid().security() != null)) {
-            // Hours at these other limits count too, though not in the folders of earlier releases.
-            hours[1] = period.steps.hoursAYear();
+    }
+
+    static void congestedHours(AuditedPeriod period) {
+        for (Books books : period.books) {
+            if (books.kind == Books.Kind.LINK || books.kind == Books.Kind.LINE) {
+                Amount hours = Amount.between(
+                        hoursIn(period, books.congested.sure()), hoursIn(period, books.congested.possible()));
+                period.tables.get("links").row(period.year, books.name).expect("congested_hours", hours, "flows.csv");
+            }
         }
-        row.expect("congested_hours", Amount.between(Amount.of(hours[0]), Amount.of(hours[1])), "flows.csv");
+    }
+
+    private static Amount hoursIn(AuditedPeriod period, BitSet steps) {
+        return Amount.of(
+                steps.stream().mapToDouble(step -> period.steps.weights[step]).sum());
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 
 /**
  * A link between one electricity zone and other carriers, in {@code dispatch.csv} and {@code link_plants.csv}. Results
- * of earlier releases have it in neither.
+ * of the first release have it in neither.
  */
 final class LinkPlantChecks {
     private static final String TABLE = "link_plants";
@@ -17,9 +17,7 @@ final class LinkPlantChecks {
         for (Books link : period.books(Books.Kind.LINK)) {
             List<String> electric =
                     link.feeds.keySet().stream().filter(period::isElectric).toList();
-            boolean stated = period.tables.get(TABLE).exists()
-                    || period.tables.get("dispatch").has(link.name);
-            if (stated && electric.size() == 1) {
+            if (electric.size() == 1 && !period.evidence.claims.firstRelease()) {
                 check(period, link, electric.get(0));
             }
         }

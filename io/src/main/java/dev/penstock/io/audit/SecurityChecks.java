@@ -26,7 +26,10 @@ final class SecurityChecks {
                 LoopFlows.of(circuits.stream().map(Circuit::line).toList()).orElse(null);
         if (loops == null) {
             period.findings.unchecked("N-1 security, since the reactances leave the flows open");
-            circuits.forEach(circuit -> circuit.books.atGridLimit.set(0, period.steps.count));
+            for (Circuit circuit : circuits) {
+                circuit.books.congested.possible().set(0, period.steps.count);
+                circuit.books.atGridLimit.possible().set(0, period.steps.count);
+            }
             period.tables.get("security").excuseRows();
             return;
         }
@@ -81,8 +84,10 @@ final class SecurityChecks {
                 }
             }
             if (failing.get(outage).books != circuit.books) {
-                circuit.books.atGridLimit.or(binds);
-                failing.get(outage).books.atGridLimit.or(binds);
+                Presence full = full(period, circuit, lost, factors[outage], binds);
+                circuit.books.congested.add(full);
+                circuit.books.atGridLimit.add(full);
+                failing.get(outage).books.atGridLimit.add(full);
                 prices.checkPair(circuit, failing.get(outage), binds);
             }
         }
@@ -92,5 +97,21 @@ final class SecurityChecks {
                 "its rating",
                 circuit.rating,
                 Unit.MW);
+    }
+
+    /** Those of the steps {@code near} its rating in which an outage would fill a line. */
+    private static Presence full(AuditedPeriod period, Circuit circuit, Amount lost, double factor, BitSet near) {
+        Presence carries = Presence.never();
+        Presence hasRoom = Presence.never();
+        near.stream().forEach(step -> {
+            double flow = Math.abs(circuit.books.net.at(step) + factor * lost.at(step));
+            carries.note(step, flow, flow, period.noise());
+            hasRoom.note(step, circuit.rating.low(step) - flow, circuit.rating.at(step) - flow, period.noise());
+        });
+        if (Math.abs(factor) < Subject.TOLERANCE) {
+            // The outage may not touch this line at all.
+            carries.sure().clear();
+        }
+        return carries.unless(hasRoom);
     }
 }

@@ -23,9 +23,6 @@ import java.util.Set;
 final class ShortRunChecks {
     private static final double NONE = Double.NEGATIVE_INFINITY;
 
-    /** The steps in which some MW are surely more than nothing, and those in which they may be. */
-    private record Presence(BitSet sure, BitSet possible) {}
-
     private record Tie(String one, String other, Presence room) {}
 
     /**
@@ -40,14 +37,12 @@ final class ShortRunChecks {
 
     private final AuditedPeriod period;
     private final int steps;
-    private final boolean followsDelays;
     private final List<Tie> ties = new ArrayList<>();
     private final List<Converter> converters = new ArrayList<>();
     private final Map<String, double[]> least = new LinkedHashMap<>();
     private final Map<String, double[]> most = new LinkedHashMap<>();
 
-    private ShortRunChecks(AuditedPeriod period, boolean followsDelays) {
-        this.followsDelays = followsDelays;
+    private ShortRunChecks(AuditedPeriod period) {
         this.period = period;
         steps = period.steps.count;
         for (String zone : period.study.zones().keySet()) {
@@ -60,31 +55,24 @@ final class ShortRunChecks {
 
     static void check(AuditedPeriod period) {
         if (period.evidence.hasPrices()) {
-            new ShortRunChecks(period, true).check();
+            new ShortRunChecks(period).check();
         }
     }
 
     private void check() {
-        Map<String, Amount> prices = expected();
-        boolean delays = period.study.links().values().stream()
-                .anyMatch(link -> !link.delay().isZero());
-        if (delays && !fit(prices) && fit(new ShortRunChecks(period, false).expected())) {
-            period.findings.unchecked(
-                    "the delays of links in short-run prices, which these leave out, as earlier releases did");
-            return;
-        }
-        prices.forEach((zone, price) -> period.about("zone " + zone)
-                .equal(
-                        "its short-run price",
-                        reported(zone),
-                        "the cost of the dearest plant that runs",
-                        price,
-                        Unit.NUMBER));
+        expected()
+                .forEach((zone, price) -> period.about("zone " + zone)
+                        .equal(
+                                "its short-run price",
+                                reported(zone),
+                                "the cost of the dearest plant that runs",
+                                price,
+                                Unit.NUMBER));
     }
 
     private Map<String, Amount> expected() {
         for (Books books : period.books) {
-            books.offers.forEach(offer -> raise(books.zone, presence(offer.power()), offer.cost()));
+            books.offers.forEach(offer -> raise(books.zone, Presence.of(period, offer.power()), offer.cost()));
         }
         period.books(Books.Kind.LINK).forEach(this::addLink);
         addLines();
@@ -93,7 +81,7 @@ final class ShortRunChecks {
             Map<String, Amount> withoutLinks = prices;
             raiseByConverters();
             prices = share();
-            if (!fit(prices) && fit(withoutLinks)) {
+            if (period.evidence.claims.firstRelease() && !fit(prices) && fit(withoutLinks)) {
                 period.findings.unchecked("the part of links between carriers in short-run prices, which these leave"
                         + " out, as the first release did");
                 prices = withoutLinks;
@@ -114,28 +102,16 @@ final class ShortRunChecks {
         });
     }
 
-    private Presence presence(Amount power) {
-        Presence presence = new Presence(new BitSet(steps), new BitSet(steps));
-        double noise = period.noise();
-        for (int step = 0; step < steps; step++) {
-            if (!(power.at(step) <= noise / 4)) {
-                presence.possible.set(step);
-                if (power.low(step) > 2 * noise) {
-                    presence.sure.set(step);
-                }
-            }
-        }
-        return presence;
-    }
-
     private void raise(String zone, Presence runs, Amount cost) {
         double[] lows = of(least, zone);
         double[] highs = of(most, zone);
-        for (int step = runs.possible.nextSetBit(0); step >= 0; step = runs.possible.nextSetBit(step + 1)) {
+        for (int step = runs.possible().nextSetBit(0);
+                step >= 0;
+                step = runs.possible().nextSetBit(step + 1)) {
             if (cost.high(step) > highs[step]) {
                 highs[step] = cost.high(step);
             }
-            if (cost.low(step) > lows[step] && runs.sure.get(step)) {
+            if (cost.low(step) > lows[step] && runs.sure().get(step)) {
                 lows[step] = cost.low(step);
             }
         }
@@ -145,8 +121,8 @@ final class ShortRunChecks {
         Link link = of(period.study.links(), books.name);
         Map<String, Zone> zones = period.study.zones();
         if (of(zones, link.from()).carrier().equals(of(zones, link.to()).carrier())
-                && (link.delay().isZero() || !followsDelays)) {
-            ties.add(new Tie(link.from(), link.to(), presence(books.room)));
+                && link.delay().isZero()) {
+            ties.add(new Tie(link.from(), link.to(), Presence.of(period, books.room)));
             return;
         }
         Amount cost = period.of(link.emissions())
@@ -164,13 +140,13 @@ final class ShortRunChecks {
                 : Amount.ZERO;
         for (Direction way : books.directions) {
             Amount sent = (way.forward() ? flow.positive() : flow.negative()).plus(both);
-            addConverter(link, way.forward() ? link.to() : link.from(), presence(sent), way.yields(), cost);
+            addConverter(link, way.forward() ? link.to() : link.from(), Presence.of(period, sent), way.yields(), cost);
         }
     }
 
     /** A delay that ends within a step brings the flow in two. */
     private void addConverter(Link link, String to, Presence runs, Map<String, Amount> yields, Amount cost) {
-        double delay = followsDelays ? period.lag(link.delay()) : 0;
+        double delay = period.lag(link.delay());
         for (int lag = (int) delay; lag <= Math.ceil(delay); lag++) {
             converters.add(new Converter(to, runs, yields, cost, lag, link.cyclicDelay()));
         }
@@ -189,43 +165,45 @@ final class ShortRunChecks {
         return arrivals;
     }
 
-    /** Each segment that runs counts at its own rates or, as in earlier releases, at those of full load. */
+    /** Each segment that runs counts at its own rates. */
     private void addSegments(Books books, Link link, Curve curve, Amount fullCost) {
         String to = link.to();
         CurveChecks slopes = new CurveChecks(period, books, curve, books.net, books.installed(), 0);
         for (int segment = 0; segment < curve.load().size(); segment++) {
             String column = books.name + "." + (segment + 1);
-            Presence runs = presence(
-                    period.tables.get("segments").has(column) ? period.cells("segments", column) : Amount.ZERO);
+            Presence runs = Presence.of(
+                    period, period.tables.get("segments").has(column) ? period.cells("segments", column) : Amount.ZERO);
             Map<String, Amount> yields = new HashMap<>(books.directions.get(0).yields());
-            double gain = slopes.marginalYield(segment, 1) / CurveChecks.fullEfficiency(curve);
-            if (gain > 0) {
-                yields.computeIfPresent(to, (zone, full) -> either(full, full.times(gain)));
-            } else {
-                runs.sure.clear();
-            }
+            double gain = CurveChecks.worth(curve, segment);
+            yields.computeIfPresent(to, (zone, full) -> full.times(gain));
             Amount cost = fullCost.plus(slopes.marginalCost(segment) - CurveChecks.fullCost(curve));
-            addConverter(link, to, runs, yields, either(fullCost, cost));
+            addConverter(link, to, runs, yields, cost);
         }
     }
 
-    private static Amount either(Amount one, Amount other) {
-        return Amount.between(one.min(other), one.max(other));
-    }
-
-    /** Earlier releases looked only at a line's own capacity, so its other limits may part two zones, but need not. */
+    /** The flows of parallel lines rise together, so one that is full holds them all. The first release ignored that. */
     private void addLines() {
-        Map<Set<String>, BitSet> freeInParallel = new HashMap<>();
+        Map<Object, List<Books>> bundles = new LinkedHashMap<>();
         for (Books books : period.books(Books.Kind.LINE)) {
             Line line = of(period.study.lines(), books.name);
-            Presence room = presence(books.room);
-            BitSet free = room.sure;
-            free.andNot(books.atGridLimit);
-            if (line.phaseRange() == 0 && books.capacities.get(0).possible()) {
-                free = freeInParallel.computeIfAbsent(Set.copyOf(List.of(line.from(), line.to())), ends -> room.sure);
-                free.and(room.sure);
+            boolean follows = line.phaseRange() == 0 && books.capacities.get(0).possible();
+            bundles.computeIfAbsent(
+                            follows ? Set.copyOf(List.of(line.from(), line.to())) : books, key -> new ArrayList<>())
+                    .add(books);
+        }
+        for (List<Books> bundle : bundles.values()) {
+            Presence held = Presence.never();
+            Presence anyRoom = Presence.never();
+            for (Books books : bundle) {
+                Presence room = Presence.of(period, books.room).unless(books.atGridLimit);
+                anyRoom.add(room);
+                held.add(room.not(steps));
             }
-            ties.add(new Tie(line.from(), line.to(), new Presence(free, room.possible)));
+            if (period.evidence.claims.firstRelease()) {
+                held.sure().andNot(anyRoom.possible());
+            }
+            Line line = of(period.study.lines(), bundle.get(0).name);
+            ties.add(new Tie(line.from(), line.to(), held.not(steps)));
         }
     }
 
@@ -249,7 +227,7 @@ final class ShortRunChecks {
             raise(
                     converter.to,
                     new Presence(
-                            arrivals(converter, converter.runs.sure), arrivals(converter, converter.runs.possible)),
+                            arrivals(converter, converter.runs.sure()), arrivals(converter, converter.runs.possible())),
                     anything.where(arrivals(converter, unknown)::get, each, steps));
         }
     }
@@ -269,7 +247,7 @@ final class ShortRunChecks {
                 converter.yields.keySet().stream()
                         .filter(zone -> !zone.equals(converter.to))
                         .forEach(zone -> fed.or(of(looped, zone)));
-                fed.and(converter.runs.possible);
+                fed.and(converter.runs.possible());
                 of(still, converter.to).or(arrivals(converter, fed));
             }
             spreadMarks(still);
@@ -288,7 +266,7 @@ final class ShortRunChecks {
             for (Tie tie : ties) {
                 BitSet either = (BitSet) of(marks, tie.one).clone();
                 either.or(of(marks, tie.other));
-                either.and(tie.room.possible);
+                either.and(tie.room.possible());
                 of(marks, tie.one).or(either);
                 of(marks, tie.other).or(either);
             }
@@ -301,8 +279,8 @@ final class ShortRunChecks {
         for (boolean rose = true; rose; ) {
             rose = false;
             for (Tie tie : ties) {
-                rose |= level(of(least, tie.one), of(least, tie.other), tie.room.sure);
-                rose |= level(of(most, tie.one), of(most, tie.other), tie.room.possible);
+                rose |= level(of(least, tie.one), of(least, tie.other), tie.room.sure());
+                rose |= level(of(most, tie.one), of(most, tie.other), tie.room.possible());
             }
         }
         Map<String, Amount> prices = new LinkedHashMap<>();

@@ -156,8 +156,7 @@ final class VintageShareChecks {
 
         Amount output = counted(stage -> shares.get(stage).times(mean(stage, EarningsChecks::output)));
         row.expectRatio("levelised_cost", cost, output, SOURCE);
-        // The first release wrote no such column.
-        if (evidence.tables.get("vintages").has("capture_price")) {
+        if (!evidence.claims.firstRelease()) {
             EarningsChecks.checkCapturePrice(
                     row, List.of(years.get(0).books()), counted(part(EarningsChecks::sales)), output);
         }

@@ -98,11 +98,7 @@ class AuditTest {
         for (String name : result.tables().keySet()) {
             Map<String, Table> fewer = new HashMap<>(result.tables());
             fewer.remove(name);
-            // Results of the first release lack these two.
-            assertThat(audit(fewer).passed()
-                            && !Set.of("adequacy", "counterflows").contains(name))
-                    .as(name)
-                    .isFalse();
+            assertThat(audit(fewer).passed()).as(name).isFalse();
         }
         Table dispatch = result.table("dispatch");
         assertThat(audit(with(dispatch, "ghost", new double[dispatch.rows()])).breaches())
@@ -115,13 +111,13 @@ class AuditTest {
     @Test
     void theSummaryMustFitTheTablesAndTheGap() {
         double cost = result.objective();
-        assertThat(breaches(new Claims(true, 0.99 * cost, 0.99 * cost, 0, true, Map.of())))
+        assertThat(breaches(new Claims(true, 0.99 * cost, 0.99 * cost, 0, true, false, Map.of())))
                 .contains("objective is");
-        assertThat(breaches(new Claims(true, cost, 0.5 * cost, 0.5, true, Map.of())))
+        assertThat(breaches(new Claims(true, cost, 0.5 * cost, 0.5, true, false, Map.of())))
                 .contains("the status is optimal");
-        assertThat(breaches(new Claims(true, cost, 0.5 * cost, 0, true, Map.of())))
+        assertThat(breaches(new Claims(true, cost, 0.5 * cost, 0, true, false, Map.of())))
                 .contains("does not fit");
-        assertThat(breaches(new Claims(false, cost, 0.5 * cost, 0.5, true, Map.of())))
+        assertThat(breaches(new Claims(false, cost, 0.5 * cost, 0.5, true, false, Map.of())))
                 .isEmpty();
     }
 

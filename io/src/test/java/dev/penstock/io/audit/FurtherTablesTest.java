@@ -126,7 +126,7 @@ class FurtherTablesTest {
                 """);
         Result result = Cases.audited(study);
         assertThat(Audit.of(study, result).unchecked()).isEmpty();
-        assertThat(Audit.of(study, result.tables(), new Claims(true, -1000, -1005, 0, false, Map.of()))
+        assertThat(Audit.of(study, result.tables(), new Claims(true, -1000, -1005, 0, false, false, Map.of()))
                         .unchecked())
                 .anyMatch(line -> line.contains("the bound lies 5 below an objective of -1,000"));
     }
@@ -141,6 +141,54 @@ class FurtherTablesTest {
                         .breaches())
                 .contains(
                         "2030, zone town: its short-run price is 21, above the cost of the dearest plant that runs, 20.");
+    }
+
+    /** Gas at 10 makes power at 20. The first release gave the town no price, since no generator runs there. */
+    @Test
+    void onlyTheFirstReleaseMayLeaveALinkOutOfShortRunPrices() {
+        Case study = hours(1, """
+                zones: {town: {demand: 10}, gas: {carrier: gas}}
+                generators: {well: {zone: gas, capacity: 100, variable_cost: 10}}
+                links: {turbine: {from: gas, to: town, capacity: 100, efficiency: 0.5}}
+                """);
+        Map<String, Table> tables = Doctor.with(Cases.audited(study).tables(), "short_run_prices", "town", values(0));
+        String breach = "zone town: its short-run price is 0, below";
+
+        assertThat(Audit.of(study, tables, new Claims(true, 200, 200, 0, false, false, Map.of()))
+                        .breaches())
+                .anyMatch(line -> line.contains(breach));
+        assertThat(Audit.of(study, tables, new Claims(true, 200, 200, 0, false, true, Map.of()))
+                        .breaches())
+                .noneMatch(line -> line.contains(breach));
+    }
+
+    /** Either line must carry all after the other fails, so 50 MW cross in the first hour, and 30 in the second. */
+    @Test
+    void anOutageThatBindsMustPartPricesAndCountAsCongestion() {
+        Case study = hours(2, """
+                series: {load: {values: [80, 30]}}
+                zones: {hill: {}, town: {demand: load}}
+                generators:
+                  cheap: {zone: hill, capacity: 100, variable_cost: 10}
+                  dear: {zone: town, capacity: 100, variable_cost: 40}
+                lines:
+                  a: {from: hill, to: town, capacity: 50, reactance: 0.1}
+                  b: {from: hill, to: town, capacity: 50, reactance: 0.1}
+                grid: {security: {}}
+                """);
+        Result result = Cases.audited(study);
+        Function<Map<String, Table>, AuditReport> audit = audit(study, result);
+
+        for (double hours : values(0, 2)) {
+            assertThat(audit.apply(Doctor.with(result.tables(), "links", "congested_hours", values(hours, 1)))
+                            .breaches())
+                    .singleElement()
+                    .asString()
+                    .contains("congested_hours");
+        }
+        assertThat(audit.apply(Doctor.with(result.tables(), "short_run_prices", "hill", values(40, 10)))
+                        .breaches())
+                .anyMatch(line -> line.contains("zone hill: its short-run price is 40, above"));
     }
 
     @Test
