@@ -55,7 +55,7 @@ public final class Limits {
         Value least = limit.atLeast();
         Value most = limit.atMost();
         Map<Account, Expression> rates = rates(stage);
-        if (limit.energy().isEmpty() && limit.finalLevel().isEmpty()) {
+        if (isOnCapacityAlone()) {
             boundPlan(stage, stage.perYear(Expression.sum(rates.values())));
             return;
         }
@@ -71,19 +71,33 @@ public final class Limits {
         Value least = limit.atLeast();
         Value most = limit.atMost();
         if (most != null) {
-            stage.matrix.limit(
-                    Label.planning(name, RowRole.AT_MOST, stage.index()), sum, Expression.of(stage.number(most)));
+            planRow(stage, RowRole.AT_MOST, sum, Expression.of(stage.number(most)));
         }
         if (least != null) {
-            stage.matrix.limit(
-                    Label.planning(name, RowRole.AT_LEAST, stage.index()), Expression.of(stage.number(least)), sum);
+            planRow(stage, RowRole.AT_LEAST, Expression.of(stage.number(least)), sum);
         }
+    }
+
+    /** A row even for one asset: as a bound, an explanation would take it for that asset's own min or max_capacity. */
+    private void planRow(Stage stage, RowRole role, Expression less, Expression more) {
+        Label label = isOnCapacityAlone()
+                ? Label.planning(name, role, stage.index())
+                : Label.linking(name, role, stage.period());
+        if (less.isConstant() && more.isConstant()) {
+            stage.matrix.limit(label, less, more);
+        } else {
+            stage.matrix.atMost(label, less, more);
+        }
+    }
+
+    private boolean isOnCapacityAlone() {
+        return limit.energy().isEmpty() && limit.finalLevel().isEmpty();
     }
 
     /** The stage's part of a sum over stages, in planning columns alone. */
     private Expression share(Stage stage) {
         Map<Account, Expression> rates = rates(stage);
-        if (limit.energy().isEmpty() && limit.finalLevel().isEmpty()) {
+        if (isOnCapacityAlone()) {
             return stage.perYear(Expression.sum(rates.values()));
         }
         Label label = Label.linking(name, ColumnRole.SHARE, stage.period());
