@@ -1,7 +1,9 @@
 package dev.penstock.solve.diagnosis;
 
 import dev.penstock.matrix.Block;
+import dev.penstock.matrix.Layout;
 import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.Scope;
 import dev.penstock.solve.Direct;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverSettings;
@@ -14,7 +16,7 @@ import java.util.function.Predicate;
 
 /**
  * Looks for a direction in which a problem's cost falls and no bound is ever met: the same matrix, with every finite
- * bound moved to zero and every column held within one of zero.
+ * bound moved to zero and every capacity and flow held within one of zero.
  */
 public final class Unboundedness {
     private static final double NOISE = 1e-6;
@@ -22,7 +24,7 @@ public final class Unboundedness {
     /**
      * Columns of one block that grow without end.
      *
-     * @param cost what a step in the direction costs there, in the problem's units; negative where it earns
+     * @param cost above zero where a step in the direction costs money there, and below where it earns
      * @param firstStep the first time step that takes part
      */
     public record Growth(Block columns, double cost, int firstStep) {}
@@ -33,7 +35,7 @@ public final class Unboundedness {
     public static List<Growth> find(Problem problem, Task task) {
         Task own = task.forPartner();
         // With nothing built the hours are barely linked, which is quick; and the cause is then the simpler one.
-        Problem unbuilt = directions(problem, block -> !block.isPlanning());
+        Problem unbuilt = directions(problem, block -> !block.isPlanning() || followsOperation(block));
         Task simplex = own.withSettings(own.settings().withAlgorithm(SolverSettings.Algorithm.SIMPLEX));
         List<Growth> growths = read(unbuilt, new Direct().solve(unbuilt, simplex));
         if (!growths.isEmpty()) {
@@ -43,13 +45,19 @@ public final class Unboundedness {
         return read(all, Router.by(Method.AUTO).solve(all, own));
     }
 
+    /** Such columns only add up, or pass on, what operation does, so they neither cause growth nor may cap it. */
+    private static boolean followsOperation(Block columns) {
+        return columns.label().scope() == Scope.LINKING || columns.isMoney();
+    }
+
     private static Problem directions(Problem problem, Predicate<Block> mayMove) {
         double[] lower = new double[problem.columns()];
         double[] upper = new double[problem.columns()];
         for (Block block : problem.layout().columns()) {
+            double most = followsOperation(block) ? Double.POSITIVE_INFINITY : 1;
             for (int column = block.offset(); column < block.end() && mayMove.test(block); column++) {
-                lower[column] = Double.isFinite(problem.lower()[column]) ? 0 : -1;
-                upper[column] = Double.isFinite(problem.upper()[column]) ? 0 : 1;
+                lower[column] = Double.isFinite(problem.lower()[column]) ? 0 : -most;
+                upper[column] = Double.isFinite(problem.upper()[column]) ? 0 : most;
             }
         }
         return problem.directions().withBounds(lower, upper);
@@ -61,11 +69,14 @@ public final class Unboundedness {
             return growths;
         }
         for (Block block : problem.layout().columns()) {
+            if (followsOperation(block)) {
+                continue;
+            }
             double cost = 0;
             int first = -1;
             for (int column = block.end() - 1; column >= block.offset(); column--) {
                 if (Math.abs(direction.primal()[column]) > NOISE) {
-                    cost += problem.cost()[column] * direction.primal()[column];
+                    cost += costOf(problem, column) * direction.primal()[column];
                     first = column - block.offset();
                 }
             }
@@ -74,5 +85,16 @@ public final class Unboundedness {
             }
         }
         return growths;
+    }
+
+    /** A risk measure moves some or all of a column's cost from the objective into rows that count money. */
+    private static double costOf(Problem problem, int column) {
+        Layout layout = problem.layout();
+        double cost = problem.cost()[column];
+        for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
+            Block rows = layout.blockOfRow(problem.index()[entry]);
+            cost += rows.isMoney() ? problem.value()[entry] * rows.scale() / layout.moneyScale() : 0;
+        }
+        return cost;
     }
 }
