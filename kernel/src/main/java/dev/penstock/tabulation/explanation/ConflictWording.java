@@ -4,13 +4,18 @@ import dev.penstock.formulation.Formulation;
 import dev.penstock.formulation.accounts.ColumnRole;
 import dev.penstock.formulation.accounts.RowRole;
 import dev.penstock.formulation.accounts.SecurityRole;
+import dev.penstock.formulation.accounts.Stage;
+import dev.penstock.formulation.assets.WaterUnits;
 import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Profile;
 import dev.penstock.matrix.Role;
+import dev.penstock.matrix.Scope;
 import dev.penstock.matrix.Unit;
 import dev.penstock.model.Case;
 import dev.penstock.model.Commitment;
+import dev.penstock.model.Reservoir;
+import dev.penstock.model.Storage;
 import dev.penstock.solve.diagnosis.BalanceTerm;
 import dev.penstock.solve.diagnosis.Balances;
 import dev.penstock.solve.diagnosis.Breach;
@@ -23,7 +28,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Knows what the formulation's rows stand for: how readily each is blamed, and how its breach reads. */
 final class ConflictWording implements Balances {
@@ -51,6 +58,14 @@ final class ConflictWording implements Balances {
             Map.entry(RowRole.LEVEL_TARGET, "the level targets of "),
             Map.entry(RowRole.FINAL_LEVEL, "the final level of "));
 
+    /** The rows on a reservoir's level, in the real operation and in the one for adequacy. */
+    private static final Set<Role> WATER_LEVELS = Stream.of(
+                    RowRole.LEVEL_TARGET, RowRole.FINAL_LEVEL, RowRole.MAX_LEVEL)
+            .flatMap(role -> Stream.of(role, role.of("firm")))
+            .collect(Collectors.toUnmodifiableSet());
+
+    private static final Set<Role> WATER_FLOWS = Set.of(RowRole.WATER_BALANCE, RowRole.FIRM_WATER);
+
     private static final int MOST_OBSTACLES = 6;
 
     private final Formulation formulation;
@@ -70,7 +85,7 @@ final class ConflictWording implements Balances {
 
     @Override
     public Profile demand(Label balance) {
-        return formulation.stages().get(balance.period()).demand(balance.owner());
+        return stage(balance).demand(balance.owner());
     }
 
     @Override
@@ -132,12 +147,19 @@ final class ConflictWording implements Balances {
     /** {@code lacking} is true where the rows' activity is too low. */
     private String line(Block rows, boolean lacking, double[] amounts) {
         Role role = rows.label().role();
-        String what = role instanceof RowRole known ? breach(known, lacking) : brokenLimit(role);
-        return formulation.stages().get(rows.period()).period().name() + ", "
-                + rows.label().owner() + ": " + what + extent(rows, amounts);
+        String what = role instanceof RowRole known ? breach(rows.label(), known, lacking) : brokenLimit(role);
+        Stage stage = stage(rows.label());
+        String when = rows.label().scope() == Scope.PLANNING
+                ? Integer.toString(stage.year())
+                : stage.period().name();
+        return when + ", " + rows.label().owner() + ": " + what + extent(rows, amounts);
     }
 
-    private static String breach(RowRole role, boolean lacking) {
+    private Stage stage(Label label) {
+        return formulation.stages().get(label.period());
+    }
+
+    private String breach(Label label, RowRole role, boolean lacking) {
         return switch (role) {
             case BALANCE ->
                 lacking ? "demand exceeds what can be supplied" : "output that cannot be turned down exceeds demand";
@@ -146,20 +168,36 @@ final class ConflictWording implements Balances {
             case RESERVE_MARGIN -> "the capacity that can be credited falls short of the reserve margin";
             case RENEWABLE_SHARE -> "demand cannot be met at that renewable_share; other supply exceeds its allowance";
             case ADEQUACY -> "the firm power available falls short of adequacy";
-            case AT_MOST -> "the limit cannot be kept; its least sum exceeds at_most";
-            case AT_LEAST -> "the limit cannot be kept; its greatest sum falls short of at_least";
+            case AT_MOST, AT_LEAST ->
+                role == RowRole.AT_LEAST || (!lacking && isEquation(label))
+                        ? "the limit cannot be kept; its greatest sum falls short of at_least"
+                        : "the limit cannot be kept; its least sum exceeds at_most";
             case RESERVE -> "the reserve cannot be held in full";
             case MIN_CAPACITY -> "what may be built falls short of min_capacity";
             case MAX_CAPACITY -> "what must stand exceeds max_capacity";
             case ADDED_SUM ->
                 lacking ? "what must stand exceeds max_capacity" : "what may be built falls short of min_capacity";
             case LEVEL_TARGET -> "the level cannot reach its target";
-            case FINAL_LEVEL -> "the level cannot end where it began";
+            case FINAL_LEVEL ->
+                carriesOver(label)
+                        ? "carry_over cannot join its last level to the next stage's first"
+                        : "the level cannot end where it began";
             case WATER_BALANCE -> "the water cannot be balanced";
             case MAX_YEARLY -> "the fuel that must be burnt exceeds the yearly supply";
             case MAX_DELIVERY -> "the fuel that must be burnt exceeds what can be delivered";
             default -> brokenLimit(role);
         };
+    }
+
+    /** A limit that holds both ways is one such row, whose activity is what the sum leaves of it. */
+    private boolean isEquation(Label rows) {
+        return stage(rows).pools().stream()
+                .anyMatch(pool -> pool.exact() && pool.rows().label().equals(rows));
+    }
+
+    private boolean carriesOver(Label level) {
+        Storage store = stage(level).study.storage().get(level.owner());
+        return store != null && store.carryOver();
     }
 
     private static String brokenLimit(Role role) {
@@ -170,7 +208,7 @@ final class ConflictWording implements Balances {
     }
 
     private String extent(Block rows, double[] amounts) {
-        String most = Phrases.number(Arrays.stream(amounts).max().orElseThrow()) + unit(rows.label());
+        String most = amount(rows.label(), Arrays.stream(amounts).max().orElseThrow());
         if (!rows.isHourly()) {
             return " by " + most;
         }
@@ -184,6 +222,21 @@ final class ConflictWording implements Balances {
                 .sum();
         String span = " in " + Phrases.number(hours) + (hours == 1 ? " hour, " : " hours, ");
         return steps.length == 1 ? span + first + ", by " + most : span + "first " + first + ", by up to " + most;
+    }
+
+    /** The matrix counts a reservoir's water in MWh, and the case may not. */
+    private String amount(Label label, double amount) {
+        Case study = stage(label).study;
+        Reservoir reservoir = study.reservoirs().get(label.owner());
+        boolean level = WATER_LEVELS.contains(label.role());
+        if (reservoir == null || !(level || WATER_FLOWS.contains(label.role()))) {
+            return Phrases.number(amount) + unit(label);
+        }
+        WaterUnits units = WaterUnits.of(study, label.owner());
+        boolean water = reservoir.measure() == Reservoir.Measure.WATER;
+        return level
+                ? Phrases.number(amount / units.mwhPerVolume()) + (water ? " hm³" : " MWh")
+                : Phrases.number(amount / units.mwPerFlow()) + (water ? " m³/s" : " MW");
     }
 
     private String unit(Label label) {
@@ -221,13 +274,27 @@ final class ConflictWording implements Balances {
     private Optional<String> obstacles(Conflict conflict) {
         List<String> names = conflict.obstacles().stream()
                 .map(Block::label)
-                .filter(label -> OBSTACLES.containsKey(label.role()) || label.role() instanceof SecurityRole)
-                .map(label -> label.role() instanceof SecurityRole security
-                        ? "the N-1 limit of " + label.owner() + " when " + security.outage() + " fails"
-                        : OBSTACLES.get(label.role()) + label.owner())
+                .flatMap(label -> obstacle(label).stream())
                 .distinct()
                 .limit(MOST_OBSTACLES)
                 .toList();
         return names.isEmpty() ? Optional.empty() : Optional.of("  In the way: " + Phrases.list(names) + ".");
+    }
+
+    private Optional<String> obstacle(Label label) {
+        if (label.role() instanceof SecurityRole security) {
+            return Optional.of("the N-1 limit of " + label.owner() + " when " + security.outage() + " fails");
+        }
+        return Optional.ofNullable(OBSTACLES.get(label.role()))
+                .map(words -> isDecided(label) ? "what " + stage(label).year() + " decided for " : words)
+                .map(words -> words + label.owner());
+    }
+
+    /** Under limited foresight, the bounds of an earlier stage's columns are its decisions and no limits of the case. */
+    private boolean isDecided(Label label) {
+        Integer seen = formulation.study().time().foresight();
+        return seen != null
+                && label.role() instanceof ColumnRole
+                && stage(label).index() < formulation.horizon().stages() - seen;
     }
 }

@@ -1,0 +1,151 @@
+package dev.penstock.cases;
+
+import static dev.penstock.cases.Cases.hours;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.penstock.Planner;
+import dev.penstock.model.Case;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What is blamed for a case without an optimum, where features combine. */
+class CauseTest {
+    private static final String TOWN = """
+            zones: {town: {demand: 10}}
+            generators: {gas: {capacity: 15}}
+            """;
+
+    private static final String NEW_TOWN = """
+            zones: {town: {demand: 10}}
+            generators: {gas: {invest: {annuity: 5}}}
+            """;
+
+    private static final String TWO_STAGES = "time={stages: [2030, 2031], end: 2032, weights: once}";
+
+    private static List<String> cause(Case study) {
+        return new Planner().solve(study).explanation();
+    }
+
+    @Test
+    void aLimitOfOneValueIsMissedFromEitherSide() {
+        // Gas makes 20 MWh, and 10 MW in each step.
+        assertThat(cause(hours(2, TOWN, "limits.quota={energy: {gas: 1}, at_least: 26, at_most: 26}")))
+                .containsExactly(
+                        "2030, quota: the limit cannot be kept; its greatest sum falls short of at_least by 6");
+        assertThat(cause(hours(2, TOWN, "limits.quota={energy: {gas: 1}, at_least: 17, at_most: 17}")))
+                .containsExactly("2030, quota: the limit cannot be kept; its least sum exceeds at_most by 3");
+        assertThat(cause(hours(2, TOWN, "limits.quota={each_step: true, energy: {gas: 1}, at_least: 12, at_most: 12}")))
+                .singleElement()
+                .asString()
+                .endsWith("falls short of at_least in 2 hours, first in step 1, by up to 2");
+    }
+
+    @Test
+    void aLimitOnOneAssetIsNotTakenForItsOwnKeys() {
+        // 10 MW take 20 km², and 11 MW take 22.
+        assertThat(cause(hours(1, NEW_TOWN, "limits.land={capacity: {gas: 2}, at_most: 8}")))
+                .containsExactly("2030, land: the limit cannot be kept; its least sum exceeds at_most by 12");
+        assertThat(cause(hours(
+                        1,
+                        NEW_TOWN,
+                        "generators.gas.invest.max_build=11",
+                        "limits.land={capacity: {gas: 2}, at_least: 30}")))
+                .containsExactly(
+                        "2030, land: the limit cannot be kept; its greatest sum falls short of at_least by 8",
+                        "  In the way: the max_build of gas.");
+    }
+
+    @Test
+    void aSummedLimitIsMissedInTheFutureThatMissesIt() {
+        // Over both stages gas makes 20 MWh in one future, and 28 in the other.
+        assertThat(cause(hours(
+                        1,
+                        TOWN + "futures: {mild: {}, cold: {set: {zones.town.demand: 14}}}",
+                        TWO_STAGES,
+                        "limits.quota={summed: true, energy: {gas: 1}, at_most: 25}")))
+                .singleElement()
+                .asString()
+                .endsWith("in future cold, quota: the limit cannot be kept; its least sum exceeds at_most by 3");
+    }
+
+    @Test
+    void aLimitOfThePlanIsMissedInNoOneFuture() {
+        assertThat(cause(hours(
+                        1,
+                        NEW_TOWN + "futures: {mild: {}, cold: {set: {zones.town.demand: 14}}}",
+                        "generators.gas.invest.max_build=15",
+                        "generators.gas.min_capacity=20")))
+                .startsWith("2030, gas: what may be built falls short of min_capacity by 5 MW");
+    }
+
+    @Test
+    void whatAMyopicStageBuiltIsNoMaxBuild() {
+        assertThat(cause(hours(
+                        1,
+                        NEW_TOWN,
+                        TWO_STAGES,
+                        "time.foresight=1",
+                        "zones.town.demand={series: {2030: 10, 2031: 15}}",
+                        "generators.gas.invest.last_year=2030")))
+                .startsWith(
+                        "2031, town: demand exceeds what can be supplied in 1 hour, in step 1, by 5 MW",
+                        "  In the way: what 2030 decided for gas.");
+    }
+
+    @Test
+    void waterIsMissedInTheUnitsOfTheCase() {
+        // 10 m³/s bring 0.864 hm³ in a day.
+        String lake = TOWN + """
+                reservoirs: {lake: {measure: water, head: 50, volume: 10, boundary: empty, inflow: 10}}
+                turbines: {dam: {upper: lake, capacity: 5}}
+                """;
+        assertThat(cause(hours(24, lake, "reservoirs.lake.targets={1: 0.5}")))
+                .containsExactly("2030, lake: the level cannot reach its target in 1 hour, in step 24, by 4.14 hm³");
+        // Nothing can be kept in the first hour, and 0.18 hm³ in the second take 50 m³/s.
+        assertThat(cause(hours(
+                        2,
+                        lake,
+                        "series.rising={values: [0, 0.018]}",
+                        "series.brim={values: [0, 1]}",
+                        "reservoirs.lake.min_level=rising",
+                        "reservoirs.lake.max_level=brim")))
+                .containsExactly("2030, lake: the water cannot be balanced in 1 hour, in step 2, by 40 m³/s");
+    }
+
+    @Test
+    void aLevelThatIsCarriedOverNeedNotEndWhereItBegan() {
+        // Of 100 MWh, one can leave in each stage, and the second holds 10.
+        assertThat(cause(hours(1, TOWN + """
+                        storage:
+                          cavern:
+                            capacity: 1
+                            energy: {capacity: {2030: 100, 2031: 10}}
+                            boundary: initial
+                            initial_level: 1
+                            carry_over: true
+                        """, TWO_STAGES)))
+                .containsExactly("2030, cavern: carry_over cannot join its last level to the next stage's first"
+                        + " in 1 hour, in step 1, by 88 MWh");
+    }
+
+    @Test
+    void aRiskMeasureNeitherEarnsNorIsBuilt() {
+        String trade = """
+                markets: {export: {price: 10, sell: {}}}
+                futures: {low: {}, high: {set: {markets.export.price: 20}}}
+                """;
+        assertThat(cause(hours(2, NEW_TOWN + trade, "risk={tail: 0.5, weight: 0.5}")))
+                .containsExactly(
+                        "2030 in future low, export: can earn without limit, first in step 1, together with gas",
+                        "2030 in future high, export: can earn without limit, first in step 1, together with gas",
+                        "It pays to build ever more of gas. Set a max_capacity, or limit the trade.");
+        assertThat(cause(hours(
+                        2,
+                        TOWN + trade,
+                        "generators.gas={capacity: .inf, variable_cost: 15}",
+                        "risk={tail: 0.75, weight: 1}")))
+                .containsExactly(
+                        "2030 in future high, export: can earn without limit, first in step 1, together with gas",
+                        "Give one of them a finite limit or capacity, and check the signs of their prices and costs.");
+    }
+}
