@@ -65,7 +65,7 @@ public final class Policies {
     }
 
     /** The same, but negative where it takes more than it makes. */
-    static Profile netElectricYield(Stage stage, Conversion way) {
+    public static Profile netElectricYield(Stage stage, Conversion way) {
         if (way.yields().keySet().stream().allMatch(stage::isElectric)) {
             return Profile.ZERO;
         }
