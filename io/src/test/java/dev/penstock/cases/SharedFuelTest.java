@@ -66,6 +66,16 @@ class SharedFuelTest {
                 50 - 5);
     }
 
+    /** All 100 MW of gas are sold at 9, but could be kept to make 50 MW. Buying 20 more would make 60. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"sell: {price: 9} | 10", "sell: {price: 9}, buy: {price: 99, limit: 20} | 20"})
+    void fuelThatIsSoldCouldBeKept(String trade, double surplus) {
+        String export = "markets.export={zone: gas, " + trade + "}";
+        check(hours(1, GAS.formatted(40, 0, 0), CCGT, export), 100 - 900 + 40, surplus);
+    }
+
     @Test
     void theRunSaysThatALinkWithACurveKeepsItsFuel() {
         String gas = GAS.formatted(50, 100, 100);

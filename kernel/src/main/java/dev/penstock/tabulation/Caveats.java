@@ -47,6 +47,7 @@ final class Caveats {
             if (outcome.formulation().study().policy().adequacy()) {
                 notices.addAll(FirmCircling.notices(outcome, stage));
                 notices.addAll(FirmFuel.notices(outcome, stage));
+                notices.addAll(FirmMinimumLoad.notices(outcome, stage));
             }
             outcome.formulation().study().reserves().forEach((name, reserve) -> {
                 if (reserve.surplus() && reserve.direction() == Reserve.Direction.DOWN) {

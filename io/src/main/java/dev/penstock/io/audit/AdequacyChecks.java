@@ -115,7 +115,7 @@ final class AdequacyChecks {
         if (!electric) {
             Amount more = stated(books.name + ".spare", Amount.ZERO);
             spare.merge(books.zone, more, Amount::plus);
-            firm = books.output.plus(more);
+            firm = books.net.plus(more);
         } else if (rationed) {
             firm = stated(books.name, Amount.between(Amount.ZERO, firm));
         }
@@ -150,12 +150,12 @@ final class AdequacyChecks {
         Link link = Objects.requireNonNull(period.study.links().get(books.name));
         Curve curve = link.curve();
         return Amount.sum(books.directions, way -> {
-            Amount more = stated(books.name + (way.forward() ? ".spare" : ".spare_back"), Amount.ZERO);
+            Amount more = spareFlow(books, way);
             Amount reducible = curve == null || curve.efficiency().isEmpty()
                     ? way.sent().positive().times(way.netElectricYield(period).map(made -> made < 0 ? 0 : 1))
                     : Amount.ZERO;
             books.rules.atMost("the flow that it gives up", more.times(-1), "what it could", reducible, Unit.MW);
-            books.rules.atMost("its spare flow", more, "the room that it has", way.room(), Unit.MW);
+            books.rules.atMost("its spare flow", more, "the room that it has", room(books, link, way), Unit.MW);
             way.yields().forEach((zone, each) -> {
                 if (!period.isElectric(zone)) {
                     Amount arriving = curve != null && zone.equals(link.to())
@@ -166,5 +166,28 @@ final class AdequacyChecks {
             });
             return way.sent().times(way.electricYield(period)).plus(more.times(way.netElectricYield(period)));
         });
+    }
+
+    private Amount spareFlow(Books books, Direction way) {
+        return stated(books.name + (way.forward() ? ".spare" : ".spare_back"), Amount.ZERO);
+    }
+
+    /**
+     * A direction's room includes stopping the other. That frees fuel only once, and is no firm power where the other
+     * takes electricity. Nor has a link any spare flow on an electricity zone, unless it makes electricity.
+     */
+    private Amount room(Books books, Link link, Direction way) {
+        boolean electric = period.isElectric(link.from()) || period.isElectric(link.to());
+        if (electric && way.electricYield(period).isZero()) {
+            return Amount.ZERO;
+        }
+        return way.room()
+                .minus(Amount.sum(
+                        books.directions.stream()
+                                .filter(other -> other.forward() != way.forward())
+                                .toList(),
+                        other -> electric
+                                ? other.sent()
+                                : spareFlow(books, other).negative()));
     }
 }

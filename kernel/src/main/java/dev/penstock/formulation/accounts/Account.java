@@ -66,6 +66,15 @@ public final class Account {
     /** One new MW costs {@code fixedCost} a year and {@code variableCost} per MWh; the last two are means over the year. */
     public record Screening(double fixedCost, double variableCost, double availability) {}
 
+    /**
+     * The firm power of committed units whose fuel has a {@code max_delivery}.
+     *
+     * @param count the units that give {@code firm} MW at their most, in fractions
+     * @param minLoad MW per running unit
+     * @param leastFuel the MW of fuel that this burns
+     */
+    public record FirmUnits(String fuel, Expression firm, Expression count, double minLoad, Profile leastFuel) {}
+
     private final Stage stage;
     private final String name;
     private final Kind kind;
@@ -99,6 +108,9 @@ public final class Account {
 
     @Nullable
     public Screening screening;
+
+    @Nullable
+    public FirmUnits firmUnits;
 
     Account(Stage stage, String name, Kind kind, @Nullable String technology, String zone) {
         this.stage = stage;

@@ -57,6 +57,11 @@ public record Commodity(Kind kind, String name) {
         return new Commodity(Kind.ADEQUACY, "fuel " + fuel);
     }
 
+    /** The fuel that keeps firm units at their minimum load, for a generator and those whose units are like its own. */
+    public static Commodity firmUnits(String generator) {
+        return new Commodity(Kind.ADEQUACY, "units " + generator);
+    }
+
     /** What a zone that is not electric could supply beyond what it does. */
     public static Commodity spare(String zone) {
         return new Commodity(Kind.ADEQUACY, "zone " + zone);

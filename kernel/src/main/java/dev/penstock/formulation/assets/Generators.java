@@ -13,7 +13,6 @@ import dev.penstock.formulation.policy.Reserves;
 import dev.penstock.horizon.Piecewise;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
-import dev.penstock.matrix.SolutionCheck;
 import dev.penstock.model.Curve;
 import dev.penstock.model.Fuel;
 import dev.penstock.model.Generator;
@@ -90,7 +89,7 @@ public final class Generators {
             Expression most = units == null ? available : units.runnable().get();
             Expression firm = Adequacy.countSupplier(stage, account, output, most, generator.fuel(), heatRate());
             if (units != null && stage.isInteger()) {
-                limitToFuelledUnits(firm, units);
+                countFuelledUnits(firm, units);
             }
             if (!firm.isZero()) {
                 noteFullLoadRate();
@@ -110,18 +109,18 @@ public final class Generators {
     }
 
     /** Only so many units can run as the fuel's delivery keeps at their minimum load. */
-    private void limitToFuelledUnits(Expression firm, Fleet.Committed units) {
+    private void countFuelledUnits(Expression firm, Fleet.Committed units) {
         String fuel = generator.fuel();
         if (fuel == null || units.minLoad() == 0 || !Adequacy.isRationed(stage, fuel)) {
             return;
         }
         double least = units.size() * Piecewise.input(generator.curve()).at(units.minLoad() / units.size());
-        Profile fuelled = stage.profile(
-                        Objects.requireNonNull(stage.study.fuels().get(fuel)).maxDelivery())
-                .times(stage.profile(generator.efficiency()))
-                .map(output -> Math.floor(output / least * (1 + SolutionCheck.TOLERANCE)));
-        stage.matrix.limit(
-                account.hourly(RowRole.MAX.of("fuelled")), firm, Expression.of(fuelled.times(units.reach())));
+        account.firmUnits = new Account.FirmUnits(
+                fuel,
+                firm,
+                firm.times(units.reach().map(reach -> reach > 0 ? 1 / reach : 0)),
+                units.minLoad(),
+                stage.profile(generator.efficiency()).map(efficiency -> least / efficiency));
     }
 
     /** MWh of fuel per MWh of output, at full load. */

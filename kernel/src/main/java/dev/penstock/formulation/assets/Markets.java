@@ -38,7 +38,9 @@ public final class Markets {
         Reserves.giveInertia(stage, account, buy.power, market.inertia());
         Policies.countSupply(stage, account, buy.power, stage.number(market.renewableShare()));
         if (!stage.isElectric(account.zone())) {
-            Adequacy.countSupplier(stage, account, buy.power, Expression.of(buy.limit), null, Profile.ZERO);
+            // Fuel that is sold could be kept, so it is spare too.
+            Adequacy.countSupplier(
+                    stage, account, buy.power.minus(sell.power), Expression.of(buy.limit), null, Profile.ZERO);
         }
         Profile gain = sell.price.minus(buy.price.plus(carbon));
         boolean capped = Policies.capsEmissions(stage);

@@ -53,7 +53,7 @@ public final class Adequacy {
         }
         boolean electric = stage.isElectric(account.zone());
         boolean rationed = fuel != null && isRationed(stage, fuel);
-        Expression firm = electric ? most : output;
+        Expression firm = electric || most.isZero() ? most : output;
         if (!most.isZero() && (electric ? rationed : drawsOnSpare(stage))) {
             firm = upTo(stage, account, ColumnRole.FIRM, most);
         }
@@ -135,6 +135,7 @@ public final class Adequacy {
                 stage.cover(stage.hourly(name, RowRole.FIRM_DELIVERY), Commodity.firmFuel(name));
             }
         });
+        FuelledUnits.of(stage).forEach(units -> units.limit(stage));
         Profile needed = stage.demand(stage.study.electricZones())
                 .times(1 + stage.study.policy().adequacyMargin());
         Policies.grant(stage, "adequacy", Commodity.FIRM_POWER, Expression.of(needed.times(-1)));
