@@ -32,6 +32,18 @@ class FirmCirclingTest {
                 .contains("maker makes fuel while cell runs");
     }
 
+    /** The 20 MW of fuel give the 10 that are needed only if the compressor's 2 MW are bought. */
+    @Test
+    void aCompressorRunsOnBoughtPower() {
+        assertThat(notices(
+                        "generators.well={zone: near, capacity: 20}",
+                        "links.pipe.one_way=true",
+                        "links.pipe.byproducts={z: -0.1}"))
+                .singleElement()
+                .asString()
+                .contains("pipe moves fuel while cell runs");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {"reservoirs.top.spills_to=pond", "turbines.high={zone: z, upper: top, lower: pond, capacity: 4}"

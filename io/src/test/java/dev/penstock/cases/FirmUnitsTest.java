@@ -40,4 +40,17 @@ class FirmUnitsTest {
         assertThat(solve(hours(1, GAS, unlike)).notices()).anyMatch(notice -> notice.contains("below its minimum"));
         assertThat(solve(hours(1, GAS, unlike, "zones.z.demand=40")).notices()).isEmpty();
     }
+
+    /** Each needs 60 MW of gas to run. The first gives 80 MW at the most and the second 99, so 102 are out of reach. */
+    @Test
+    void unitsThatNeedTheSameFuelMayStillBeUnlike() {
+        Result result = solve(hours(
+                1,
+                GAS,
+                "zones.z.demand=102",
+                "generators.a.availability=0.8",
+                "generators.b={capacity: 200, fuel: gas, efficiency: 0.9, commitment: {min_load: 0.27}}"));
+
+        assertThat(result.notices()).anyMatch(notice -> notice.contains("below its minimum"));
+    }
 }

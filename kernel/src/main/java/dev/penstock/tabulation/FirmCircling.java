@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A plant counts as firm power even while electricity lifts its water or makes its fuel. These are the notices for the
+ * A plant counts as firm power even while electricity lifts its water or makes or moves its fuel. These are the notices for the
  * steps in which adequacy would not hold without that.
  */
 final class FirmCircling {
@@ -66,7 +66,7 @@ final class FirmCircling {
     private void addLink(Account link, Conversion way) {
         Expression intake =
                 way.sent().times(Policies.netElectricYield(stage, way).map(net -> Math.max(0, -net)));
-        if (intake.isZero() || carrier(way.from()).equals(carrier(way.to()))) {
+        if (intake.isZero()) {
             return;
         }
         Set<String> zones = reached(fuelZones(way, 1).toList(), this::suppliedFrom);
@@ -78,7 +78,7 @@ final class FirmCircling {
                                 .flatMap(own -> fuelZones(own, -1))
                                 .anyMatch(zones::contains))
                 .toList();
-        add(link, "makes fuel", intake, plants);
+        add(link, carrier(way.from()).equals(carrier(way.to())) ? "moves fuel" : "makes fuel", intake, plants);
     }
 
     private void add(Account feeder, String verb, Expression intake, List<Account> plants) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where unlike plants share a fuel's delivery, a committed unit can be counted with less fuel than its minimum load
@@ -24,7 +25,9 @@ final class FirmMinimumLoad {
 
     static List<String> notices(SolvedCase solved, Stage stage) {
         Map<FuelledUnits, double[]> doubtful = new LinkedHashMap<>();
-        FuelledUnits.of(stage).forEach(group -> doubtful.put(group, belowMinimum(solved, stage, group)));
+        FuelledUnits.of(stage).stream()
+                .flatMap(FirmMinimumLoad::byMinimumLoad)
+                .forEach(group -> doubtful.put(group, belowMinimum(solved, stage, group)));
         if (doubtful.isEmpty()) {
             return List.of();
         }
@@ -48,6 +51,16 @@ final class FirmMinimumLoad {
             }
         });
         return notices;
+    }
+
+    /** Units that need the same fuel may make unequal power of it, and then cannot take each other's place. */
+    private static Stream<FuelledUnits> byMinimumLoad(FuelledUnits group) {
+        Map<Long, Map<Account, Account.FirmUnits>> parts = new LinkedHashMap<>();
+        group.plants()
+                .forEach((plant, units) -> parts.computeIfAbsent(
+                                Math.round(units.minLoad() / ROUNDING), load -> new LinkedHashMap<>())
+                        .put(plant, units));
+        return parts.values().stream().map(FuelledUnits::new);
     }
 
     /** The firm MW of the last unit, in the steps in which the units cannot all reach their minimum load. */
