@@ -114,6 +114,32 @@ class BackedReserveTest {
         assertThat(result.notices()).singleElement().asString().contains("holder holds upward reserve");
     }
 
+    /** 40 MW for 15 minutes take 10 MWh. The 6 that are there would do for either turbine, but not for both. */
+    @Test
+    void theNoticeOfAnEmptyHolderCountsAllTurbinesOnAReservoir() {
+        Result result = solve(hours(1, """
+                zones: {z: {demand: 0}}
+                reserves: {r: {direction: up, fixed: 40}}
+                reservoirs: {lake: {volume: 6, initial_level: 1}}
+                turbines:
+                  one: {upper: lake, capacity: 20, reserves: [r]}
+                  two: {upper: lake, capacity: 20, reserves: [r]}
+                """));
+        assertThat(result.notices()).hasSize(2).allMatch(notice -> notice.contains("holds upward reserve"));
+    }
+
+    /** The pond holds next to nothing, but 30 MW go over its spillway, and a call would take 10. */
+    @Test
+    void aTurbineBesideASpillwayIsNoEmptyHolder() {
+        Result result = solve(hours(1, """
+                zones: {z: {demand: 20}}
+                reserves: {r: {direction: up, fixed: 10}}
+                reservoirs: {pond: {volume: 1, inflow: 50}}
+                turbines: {holder: {upper: pond, capacity: 30, reserves: [r]}}
+                """));
+        assertThat(result.notices()).isEmpty();
+    }
+
     @Test
     void theRunSaysThatAFullStoreHoldsDownwardReserve() {
         Result result = solve(hours(1, """

@@ -105,7 +105,7 @@ final class Simplifications {
         double[] held = solved.values(reserve);
         double[] energy = solved.values(backing);
         double hours = solved.hoursWhen(
-                step -> held[step] - energy[step] / SHORTEST_CALL_HOURS > 10 * solved.negligiblePower());
+                step -> held[step] - Math.max(0, energy[step]) / SHORTEST_CALL_HOURS > 10 * solved.negligiblePower());
         return hours == 0
                 ? Optional.empty()
                 : Optional.of(String.format(
@@ -143,7 +143,24 @@ final class Simplifications {
                         && account.name().equals(turbine.upper())
                         && !account.usable.isZero())
                 .findAny()
-                .map(reservoir -> reservoir.usable.times(1 / Hydro.waterPerOutput(stage, turbine)))
+                .map(reservoir ->
+                        waterLeftFor(stage, holder, reservoir).times(1 / Hydro.waterPerOutput(stage, turbine)))
                 .orElse(null);
+    }
+
+    /** What a reservoir holds and spills during the shortest call, less what its other turbines' reserve would take. */
+    private static Expression waterLeftFor(Stage stage, Account holder, Account reservoir) {
+        Expression flow = reservoir.spill;
+        for (Account other : stage.accounts()) {
+            if (other != holder && other.kind() == Account.Kind.TURBINE) {
+                HydroMachine turbine =
+                        Objects.requireNonNull(stage.study.turbines().get(other.name()));
+                if (turbine.upper().equals(reservoir.name())) {
+                    flow = flow.minus(Reserves.held(stage, other, Reserve.Direction.UP)
+                            .times(Hydro.waterPerOutput(stage, turbine)));
+                }
+            }
+        }
+        return reservoir.usable.plus(flow.times(SHORTEST_CALL_HOURS));
     }
 }

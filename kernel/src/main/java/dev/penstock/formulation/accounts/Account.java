@@ -94,6 +94,9 @@ public final class Account {
     /** MWh that a store could deliver, or that a reservoir holds, above its lowest level. */
     public Expression usable = Expression.ZERO;
 
+    /** MW that a reservoir spills. */
+    public Expression spill = Expression.ZERO;
+
     /** MWh that a store could take before it is full. */
     public Expression room = Expression.ZERO;
 

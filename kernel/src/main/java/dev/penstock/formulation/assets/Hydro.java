@@ -165,6 +165,7 @@ public final class Hydro {
         move(stage, account, Commodity::water, name, reservoir.spillsTo(), spill);
         ReserveBacking.byReservoir(stage, account, level, spill);
         account.usable = level.end().usable();
+        account.spill = spill;
         account.report("water", "level", level.level().times(1 / units.mwhPerVolume()));
         account.report("water", "inflow", Expression.of(inflow));
         account.report("water", "spill", spill.times(1 / units.mwPerFlow()));
