@@ -148,4 +148,40 @@ class CauseTest {
                         "2030 in future high, export: can earn without limit, first in step 1, together with gas",
                         "Give one of them a finite limit or capacity, and check the signs of their prices and costs.");
     }
+
+    @Test
+    void aFutureOutsideTheTailMayNotEarnWithoutLimit() {
+        Case study = hours(1, TOWN + """
+                markets: {export: {price: 10, sell: {}}}
+                futures: {low: {}, high: {set: {markets.export.price: 20}}}
+                risk: {tail: 0.5, weight: 1}
+                """, "generators.gas={capacity: .inf, variable_cost: 15}");
+
+        assertThat(cause(study)).first().asString().startsWith("2030 in future high, export: can earn without limit");
+    }
+
+    @Test
+    void anIdleLoopOfLinksIsNoPartner() {
+        assertThat(cause(hours(1, """
+                zones: {town: {demand: 10}, hill: {}, dale: {}}
+                generators: {gas: {zone: town, capacity: .inf, variable_cost: 15}}
+                markets: {export: {zone: town, price: 20, sell: {}}}
+                links:
+                  a: {from: town, to: hill, capacity: .inf}
+                  b: {from: hill, to: dale, capacity: .inf}
+                  c: {from: dale, to: town, capacity: .inf}
+                """))).first().asString().endsWith("together with gas");
+    }
+
+    /** A shift of 0.9 degrees needs 15.71 MW at a reactance of 0.001; both lines together make up for 1.5. */
+    @Test
+    void aPhaseShiftThatNoFlowCanMatchIsGivenInMegawatts() {
+        assertThat(cause(hours(1, """
+                zones: {town: {demand: 10}, hill: {}}
+                generators: {gas: {zone: town, capacity: 15}}
+                lines:
+                  a: {from: town, to: hill, capacity: 1, reactance: 0.001, phase_shift: 0.9}
+                  b: {from: town, to: hill, capacity: 1, reactance: 0.0005}
+                """))).first().asString().endsWith("by 14.2 MW on the line of the largest reactance");
+    }
 }

@@ -36,7 +36,7 @@ class MixedCaseTest {
     private static final int FIRST = Integer.getInteger("first", 0);
     private static final int SEEDS = Integer.getInteger("seeds", 20);
     private static final String COUNTS_STEPS =
-            "time\\.|ramp|standing_loss|level_cost|_level=~|initial_energy|reserves.*duration|targets|each_step";
+            "time\\.|ramp|standing_loss|level_cost|_level=~|initial_energy|carry_over|reserves.*duration|targets|each_step";
     private static final String NEEDS_FORESIGHT =
             "cycles|carry_over|max_yearly|co2_cap|co2_budget|may_retire|\\.delay|policy.renewable|limits\\.|time\\.(order|hours)";
 

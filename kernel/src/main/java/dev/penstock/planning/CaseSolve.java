@@ -57,7 +57,12 @@ public final class CaseSolve {
         if (!solved.solution().hasPoint()) {
             return result(solved, Tabulation.NONE, status, assembled);
         }
-        Tabulation tabulation = Operations.tabulate(solved, solves);
+        Operations operations = new Operations(solved, solves);
+        Solves.Solved unbounded = operations.unbounded();
+        if (unbounded != null) {
+            return result(unbounded, Tabulation.NONE, Status.UNBOUNDED, assembled);
+        }
+        Tabulation tabulation = operations.tabulate();
         tabulation.notices().forEach(solve::notice);
         if (solve.notices().contains(Operations.NOT_OPERATED)
                 && solved.request().stop().requested()) {

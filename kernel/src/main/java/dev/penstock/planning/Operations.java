@@ -3,11 +3,13 @@ package dev.penstock.planning;
 import dev.penstock.formulation.Formulation;
 import dev.penstock.model.Case;
 import dev.penstock.model.Risk;
+import dev.penstock.solve.Solution;
 import dev.penstock.solve.Workers;
 import dev.penstock.tabulation.FutureTables;
 import dev.penstock.tabulation.SolvedCase;
 import dev.penstock.tabulation.Tabulation;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tabulates how a plan is operated. A risk measure with a weight near 1 leaves the futures outside its tail next to no
@@ -21,22 +23,39 @@ final class Operations {
     static final String NOT_OPERATED =
             "The futures outside the risk's tail may not be run at least cost, and their prices mean nothing.";
 
-    private Operations() {}
+    private final SolvedCase outcome;
+    private final int threads;
+    private final BitSet weightless;
+    private final Solves.Solved again;
 
-    static Tabulation tabulate(Solves.Solved solved, Solves solves) {
+    Operations(Solves.Solved solved, Solves solves) {
         Case study = solved.formulation().study();
-        SolvedCase outcome = solved.outcome();
-        try (Workers workers = new Workers(solved.request().settings().threads())) {
-            if (study.futures().isEmpty()) {
+        outcome = solved.outcome();
+        threads = solved.request().settings().threads();
+        weightless = weightless(study, outcome);
+        again = weightless.isEmpty()
+                ? solved
+                : solves.aside("outside the tail", Formulation.of(study.withRisk(null)), solved.plan());
+        if (unbounded() != null) {
+            solves.notice("The objective has an optimum, but a future outside the risk's tail has no least cost.");
+        } else if (mayLeaveWeightless(study) && again.solution().duals().length == 0) {
+            // A solve ends without prices when it is stopped, which leaves no time for a second one.
+            solves.notice(NOT_OPERATED);
+        }
+    }
+
+    /** The second solve, if it finds that a future can earn without limit. */
+    Solves.@Nullable Solved unbounded() {
+        return again.solution().status() == Solution.Status.UNBOUNDED ? again : null;
+    }
+
+    Tabulation tabulate() {
+        try (Workers workers = new Workers(threads)) {
+            if (again.formulation().study().futures().isEmpty()) {
                 return Tabulation.of(outcome, workers);
             }
-            if (mayLeaveWeightless(study) && !outcome.hasPrices()) {
-                // A solve ends without prices when it is stopped, which leaves no time for a second one.
-                solves.notice(NOT_OPERATED);
-            }
-            BitSet weightless = weightless(study, outcome);
-            SolvedCase again = weightless.isEmpty() ? outcome : operateAgain(solved, solves);
-            return FutureTables.of(outcome, weightless, again, workers);
+            boolean operated = !weightless.isEmpty() && again.solution().duals().length > 0;
+            return FutureTables.of(outcome, weightless, operated ? again.outcome() : outcome, workers);
         }
     }
 
@@ -55,16 +74,5 @@ final class Operations {
             }
         }
         return weightless;
-    }
-
-    private static SolvedCase operateAgain(Solves.Solved solved, Solves solves) {
-        Formulation neutral = Formulation.of(solved.formulation().study().withRisk(null));
-        SolvedCase again =
-                solves.aside("outside the tail", neutral, solved.plan()).outcome();
-        if (again.hasPrices()) {
-            return again;
-        }
-        solves.notice(NOT_OPERATED);
-        return solved.outcome();
     }
 }

@@ -37,7 +37,7 @@ public final class Unboundedness {
         // With nothing built the hours are barely linked, which is quick; and the cause is then the simpler one.
         Problem unbuilt = directions(problem, block -> !block.isPlanning() || followsOperation(block));
         Task simplex = own.withSettings(own.settings().withAlgorithm(SolverSettings.Algorithm.SIMPLEX));
-        List<Growth> growths = read(unbuilt, new Direct().solve(unbuilt, simplex));
+        List<Growth> growths = read(unbuilt, new Direct().solve(freeIfCostless(unbuilt), simplex));
         if (!growths.isEmpty()) {
             return growths;
         }
@@ -61,6 +61,19 @@ public final class Unboundedness {
             }
         }
         return problem.directions().withBounds(lower, upper);
+    }
+
+    /** At a vertex, a column that costs nothing then moves only if another needs it to, and not round an idle loop. */
+    private static Problem freeIfCostless(Problem directions) {
+        double[] lower = directions.lower().clone();
+        double[] upper = directions.upper().clone();
+        for (int column = 0; column < lower.length; column++) {
+            if (costOf(directions, column) == 0) {
+                lower[column] = lower[column] < 0 ? Double.NEGATIVE_INFINITY : 0;
+                upper[column] = upper[column] > 0 ? Double.POSITIVE_INFINITY : 0;
+            }
+        }
+        return directions.withBounds(lower, upper);
     }
 
     private static List<Growth> read(Problem problem, Solution direction) {

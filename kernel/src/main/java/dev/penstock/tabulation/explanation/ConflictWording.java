@@ -183,6 +183,7 @@ final class ConflictWording implements Balances {
                         ? "carry_over cannot join its last level to the next stage's first"
                         : "the level cannot end where it began";
             case WATER_BALANCE -> "the water cannot be balanced";
+            case LOOP -> "Kirchhoff's voltage law cannot hold round its loop; the flows miss it";
             case MAX_YEARLY -> "the fuel that must be burnt exceeds the yearly supply";
             case MAX_DELIVERY -> "the fuel that must be burnt exceeds what can be delivered";
             default -> brokenLimit(role);
@@ -252,6 +253,7 @@ final class ConflictWording implements Balances {
         return switch (role) {
             case CO2_CAP -> " t a year";
             case CO2_BUDGET -> " t";
+            case LOOP -> " MW on the line of the largest reactance";
             case RENEWABLE_SHARE, MAX_YEARLY, CYCLES -> " MWh a year";
             case BALANCE, ADEQUACY, RESERVE_MARGIN, RESERVE, MAX_DELIVERY, RAMP_UP, RAMP_DOWN, MIN_OUTPUT -> " MW";
             case MIN_CAPACITY, MAX_CAPACITY, ADDED_SUM ->
