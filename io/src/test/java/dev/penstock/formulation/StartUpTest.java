@@ -154,6 +154,53 @@ class StartUpTest {
         assertThat(early.objective()).isCloseTo(260 * 10 + 100 * 100, CLOSE);
     }
 
+    /** The unit that initial_online names is gone by 2031, and the new one cannot start below 45 MW. */
+    @Test
+    void aNewUnitKeepsToItsStartingLoadInTheFirstStep() {
+        Result result = solve(hours(
+                5,
+                UNIT,
+                "time={stages: [2030, 2031], end: 2032, weights: once}",
+                "series.load={values: [40, 50, 50, 50, 50]}",
+                "generators.unit.capacity={2030: 100, 2031: 0}",
+                "generators.unit.invest={annuity: 0, block: 100, fixed_build: {2030: 0, 2031: 100}}",
+                "generators.unit.commitment.initial_online=1",
+                "generators.unit.commitment.start_min_load=0.45"));
+
+        assertThat(result.objective()).isCloseTo(240 * 10 + 40 * 100 + 200 * 10, CLOSE);
+    }
+
+    /** The first unit costs 10 for each MWh, and the second 30. */
+    @Test
+    void aCostStepIsPaidOnWhatEachUnitMustGive() {
+        String stepped = """
+                series: {load: {values: [%s]}}
+                zones: {z: {demand: load}}
+                generators:
+                  fleet: {capacity: 200, units: 2, variable_cost: 10, cost_step: 20, commitment: {min_load: 0.2, %s}}
+                """;
+
+        // Each starts at 50 MW, so the cheap one cannot give 80.
+        assertThat(solve(hours(1, stepped.formatted("100", "start_ramp: 0.5"))).objective())
+                .isCloseTo(50 * 10 + 50 * 30, CLOSE);
+        // The costly one starts at 70 MW.
+        String second = "initial_online: 1, start_ramp: 1, start_min_load: 0.7";
+        assertThat(solve(hours(1, stepped.formatted("130", second))).objective())
+                .isCloseTo(60 * 10 + 70 * 30, CLOSE);
+        // The costly one cannot fall below its starting load, so the cheap one holds the reserve.
+        assertThat(solve(hours(
+                                1,
+                                stepped.formatted("130", second),
+                                "reserves.down={direction: down, fixed: 20}",
+                                "generators.fleet.reserves=[down]"))
+                        .objective())
+                .isCloseTo(60 * 10 + 70 * 30, CLOSE);
+        // The cheap one rises from 20 to 30 MW, and cannot borrow the other's ramp.
+        String both = stepped.formatted("40, 60", "initial_online: 2, start_ramp: 0.2, stop_cost: 9000");
+        assertThat(solve(hours(2, both, "generators.fleet.ramp=0.1")).objective())
+                .isCloseTo(50 * 10 + 50 * 30, CLOSE);
+    }
+
     @Test
     void aStartBurnsFuelAndEmits() {
         Result result = solve(hours(

@@ -95,8 +95,9 @@ final class UnitChecks {
         books.available = runnable(commitment, units)
                 .times(reach)
                 .where(step -> reach.at(step) >= minLoad * (1 - 1e-9), Amount.ZERO, period.steps.count);
-        // Minimum times can keep a dear unit on while a cheap one rests, or swap two; the tables give only counts.
-        boolean toldApart = costStep > 0 && existing > 1 && Math.max(commitment.minUp(), commitment.minDown()) > 0;
+        // Minimum times and start-up ramps can put a dear unit before a cheap one; the tables give only counts.
+        boolean toldApart = costStep > 0 && existing > 1
+            && (Math.max(commitment.minUp(), commitment.minDown()) > 0 || commitment.limitsSwitching());
         checkSwitching(commitment, units, toldApart);
         if (costStep > 0 && existing > 1) {
             Amount above = output.minus(online.times(minLoad)).positive();
@@ -173,6 +174,9 @@ final class UnitChecks {
         if (rules.minDown() > 0) {
             books.rules.atLeast(
                     "the number at rest", units.minus(online), "those that min_down keeps off", keptOff, Unit.UNITS);
+        } else if (rules.limitsSwitching() || rules.burnsToStart()) {
+            // A unit that stopped and started within one step would be free of its ramp.
+            books.rules.atLeast("the number at rest", units.minus(online), "those that have just stopped", stops, Unit.UNITS);
         }
         payEach("start", starts, period.number(rules.startCost()));
         payEach("stop", stops, period.number(rules.stopCost()));
@@ -208,7 +212,7 @@ final class UnitChecks {
         Amount mayFall = staying.times(down.times(size).min(reach.peak()))
                 .plus(stopped)
                 .minus(starts.times(Math.max(minLoad, commitment.startMinLoad() * size)));
-        boolean firstIsKnown = commitment.initialOnline() == 0;
+        boolean firstIsKnown = initial == 0;
         UnaryOperator<Amount> known =
                 change -> change.where(step -> step > 0 || firstIsKnown, Amount.of(Double.NEGATIVE_INFINITY), steps);
         Subject rules = books.rules;

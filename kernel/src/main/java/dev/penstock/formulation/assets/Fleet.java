@@ -28,6 +28,8 @@ record Fleet(
         List<Account.Offer> tiers,
         @Nullable Committed committed) {
     /**
+     * @param initial the units that run before the first step
+     * @param apart each unit, if it has ramps of its own; otherwise empty
      * @param size MW per unit
      * @param minLoad MW per running unit
      * @param reach MW that a running unit can deliver
@@ -37,10 +39,15 @@ record Fleet(
             Expression online,
             Expression starts,
             Expression stops,
+            int initial,
+            List<Unit> apart,
             double size,
             double minLoad,
             Profile reach,
             Supplier<Expression> runnable) {}
+
+    /** One unit of several, with its output if all its upward, or all its downward, reserve were called. */
+    record Unit(String number, Committed state, Expression highest, Expression lowest) {}
 
     Fleet(Expression output, List<Account.Offer> tiers) {
         this(output, tiers, null);

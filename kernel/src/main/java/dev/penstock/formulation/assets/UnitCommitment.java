@@ -38,16 +38,26 @@ final class UnitCommitment {
      */
     private record Group(String unit, Expression units, double most, int existing, int initial) {}
 
-    private record Counts(Expression online, Expression starts) {}
+    /**
+     * Of one group. Starts and stops are zero unless they cost, burn or bind something.
+     *
+     * @param initial the units that run before the first step
+     */
+    record Counts(Expression online, Expression starts, Expression stops, int initial) {
+        static Counts sum(List<Counts> each) {
+            return new Counts(
+                    Expression.sum(each.stream().map(Counts::online).toList()),
+                    Expression.sum(each.stream().map(Counts::starts).toList()),
+                    Expression.sum(each.stream().map(Counts::stops).toList()),
+                    each.stream().mapToInt(Counts::initial).sum());
+        }
+    }
 
     private final Stage stage;
     private final Account account;
     private final Commitment rules;
     private final SlidingWindow up;
     private final SlidingWindow down;
-
-    private Expression allStarts = Expression.ZERO;
-    private Expression allStops = Expression.ZERO;
 
     UnitCommitment(Stage stage, Account account, Commitment rules) {
         this.stage = stage;
@@ -99,41 +109,30 @@ final class UnitCommitment {
         return stillBound(rules.minDown()).times(Math.max(0, existing - rules.initialOnline()));
     }
 
-    /** Of all groups so far; zero unless starts cost, burn or bind something. */
-    Expression starts() {
-        return allStarts;
-    }
-
-    Expression stops() {
-        return allStops;
-    }
-
-    /** Returns the number of units online. */
-    Expression together(Capacity capacity, double size, int existing) {
+    Counts together(Capacity capacity, double size, int existing) {
         double most = mostUnits(capacity, size);
         Expression units =
                 capacity.isFixed() ? Expression.of(most) : capacity.installed().times(1 / size);
         int initial = Math.min(rules.initialOnline(), existing);
         boolean exactStarts = rules.limitsSwitching() || rules.burnsToStart();
-        Expression online = add(new Group("", units, most, existing, initial), exactStarts).online;
-        account.report("commitment", "online", online);
-        account.countStarts("starts", exactStarts ? allStarts : rise(stage, online, initial));
-        return online;
+        Counts all = add(new Group("", units, most, existing, initial), exactStarts);
+        account.report("commitment", "online", all.online);
+        account.countStarts("starts", exactStarts ? all.starts : rise(stage, all.online, initial));
+        return all;
     }
 
-    /** Returns whether each unit is online. The first ones are those that run before the first step. */
-    List<Expression> oneByOne(int units) {
+    /** The first units are those that run before the first step. */
+    List<Counts> oneByOne(int units) {
         List<Counts> each = new ArrayList<>();
         for (int unit = 1; unit <= units; unit++) {
             each.add(add(
                     new Group(String.valueOf(unit), Expression.of(1), 1, 1, unit <= rules.initialOnline() ? 1 : 0),
                     true));
         }
-        List<Expression> online = each.stream().map(Counts::online).toList();
-        account.report("commitment", "online", Expression.sum(online));
-        account.countStarts(
-                "starts", Expression.sum(each.stream().map(Counts::starts).toList()));
-        return online;
+        Counts all = Counts.sum(each);
+        account.report("commitment", "online", all.online);
+        account.countStarts("starts", all.starts);
+        return each;
     }
 
     /** @param exactStarts whether a single unit's starts must be right even where they cost nothing */
@@ -148,7 +147,7 @@ final class UnitCommitment {
         double startCost = stage.number(rules.startCost());
         double stopCost = stage.number(rules.stopCost());
         if (startCost == 0 && stopCost == 0 && !hasMemory() && !exactStarts) {
-            return new Counts(online, rise);
+            return new Counts(online, Expression.ZERO, Expression.ZERO, group.initial);
         }
         // Part of a unit that starts while part of one stops would ease the ramps of those that run.
         boolean whole = rules.limitsSwitching() && group.most > 1 && stage.isInteger();
@@ -157,8 +156,6 @@ final class UnitCommitment {
         Profile mostStops = Profile.of(Math.max(group.most, group.initial));
         Expression stops = stage.matrix.counts(label.apply(ColumnRole.STOPS), mostStops, false);
         stage.matrix.equal(label.apply(RowRole.SWITCHING), rise, starts.minus(stops));
-        allStarts = allStarts.plus(starts);
-        allStops = allStops.plus(stops);
         account.payEach(Cost.Kind.START, starts, startCost);
         account.payEach(Cost.Kind.STOP, stops, stopCost);
 
@@ -176,7 +173,7 @@ final class UnitCommitment {
         if (!keptOff.isZero()) {
             stage.matrix.limit(label.apply(RowRole.MIN_DOWN), keptOff, group.units.minus(online));
         }
-        return new Counts(online, starts);
+        return new Counts(online, starts, stops, group.initial);
     }
 
     /** online[t] - online[t-1], with so many running before the first step. */

@@ -8,6 +8,7 @@ import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Profile;
 import dev.penstock.matrix.Role;
 import dev.penstock.model.Commitment;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * Reserve counts as in {@link Ramps}. The rows are exact for one unit. For several they limit the sum, so units that
- * stay may share their ramps. The output before the first step is known only if no unit runs then.
+ * stay may share their ramps, unless they differ in cost: then each has these rows to itself.
+ * The output before the first step is known only if no unit runs then.
  */
 record UnitRamps(Stage stage, Account account, Commitment rules, Fleet.Committed units) {
     /** Of a unit's size. */
@@ -33,25 +35,35 @@ record UnitRamps(Stage stage, Account account, Commitment rules, Fleet.Committed
 
     /** @param up as {@code down}, the share of its size by which a running unit may move in each step */
     void add(Expression highest, Expression lowest, Profile up, Profile down) {
+        if (units.apart().isEmpty()) {
+            add(UnaryOperator.identity(), highest, lowest, up, down);
+        }
+        for (Fleet.Unit unit : units.apart()) {
+            new UnitRamps(stage, account, rules, unit.state())
+                    .add(role -> role.of(unit.number()), unit.highest(), unit.lowest(), up, down);
+        }
+    }
+
+    private void add(UnaryOperator<Role> own, Expression highest, Expression lowest, Profile up, Profile down) {
         int steps = stage.steps();
         Expression staying = units.online().minus(units.starts());
         Expression started = units.starts().times(most(rules.startRamp(), units.reach()));
         Profile reachBefore = units.reach().delayed(1);
         Expression stopped = units.stops().times(most(rules.stopRamp(), reachBefore));
         Expression highestBefore = highest.earlier(1, steps);
-        int first = rules.initialOnline() == 0 ? 0 : 1;
+        int first = units.initial() == 0 ? 0 : 1;
         limit(
-                RowRole.RAMP_UP,
+                own.apply(RowRole.RAMP_UP),
                 first,
                 highest.minus(lowest.earlier(1, steps)),
                 staying.times(change(up)).plus(started).minus(units.stops().times(least(rules.stopMinLoad()))));
         limit(
-                RowRole.RAMP_DOWN,
+                own.apply(RowRole.RAMP_DOWN),
                 first,
                 highestBefore.minus(lowest),
                 staying.times(change(down)).plus(stopped).minus(units.starts().times(least(rules.startMinLoad()))));
-        limit(RowRole.START_RAMP, 0, highest, staying.times(units.reach()).plus(started));
-        limit(RowRole.STOP_RAMP, 1, highestBefore, staying.times(reachBefore).plus(stopped));
+        limit(own.apply(RowRole.START_RAMP), 0, highest, staying.times(units.reach()).plus(started));
+        limit(own.apply(RowRole.STOP_RAMP), 1, highestBefore, staying.times(reachBefore).plus(stopped));
     }
 
     /** For several units only: one unit's ramps imply these rows, but in a group the ramps of the others hide them. */
