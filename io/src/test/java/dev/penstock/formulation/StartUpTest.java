@@ -123,7 +123,7 @@ class StartUpTest {
                 .isCloseTo(50, CLOSE);
     }
 
-    /** The probing in HiGHS's presolve finds no plan for the first case, and one of 13,500 for the second. */
+    /** Unless stops are integers, HiGHS's probing finds no plan for the first case, and one of 13,500 for the second. */
     @Test
     void equalUnitsWrittenApartGetTheirBestSchedule() {
         String three = """
@@ -152,6 +152,26 @@ class StartUpTest {
                 "generators.b.reserves=[up]",
                 "generators.c.reserves=[up]"));
         assertThat(early.objective()).isCloseTo(260 * 10 + 100 * 100, CLOSE);
+    }
+
+    /** No unit can run in the second hour. Unless stops are integers, HiGHS lets only one start in the third. */
+    @Test
+    void allUnitsMayStartAgainAfterAnOutage() {
+        Result result = solve(hours(4, """
+                series: {load: {values: [170, 0, 170, 260]}, share: {values: [1, 0.3, 0.6, 1]}}
+                zones: {z: {demand: load}}
+                generators:
+                  fleet:
+                    capacity: 200
+                    units: 2
+                    variable_cost: 10
+                    availability: share
+                    ramp: 0.6
+                    commitment: {min_load: 0.5, start_cost: 500, min_up: 2, initial_online: 1, stop_ramp: 0.8}
+                  peak: {capacity: 300, variable_cost: 100}
+                """));
+
+        assertThat(result.table("dispatch").numbers("fleet")).containsExactly(values(80, 0, 120, 200), CLOSE);
     }
 
     /** The unit that initial_online names is gone by 2031, and the new one cannot start below 45 MW. */

@@ -96,8 +96,9 @@ final class UnitChecks {
                 .times(reach)
                 .where(step -> reach.at(step) >= minLoad * (1 - 1e-9), Amount.ZERO, period.steps.count);
         // Minimum times and start-up ramps can put a dear unit before a cheap one; the tables give only counts.
-        boolean toldApart = costStep > 0 && existing > 1
-            && (Math.max(commitment.minUp(), commitment.minDown()) > 0 || commitment.limitsSwitching());
+        boolean toldApart = costStep > 0
+                && existing > 1
+                && (Math.max(commitment.minUp(), commitment.minDown()) > 0 || commitment.limitsSwitching());
         checkSwitching(commitment, units, toldApart);
         if (costStep > 0 && existing > 1) {
             Amount above = output.minus(online.times(minLoad)).positive();
@@ -176,7 +177,8 @@ final class UnitChecks {
                     "the number at rest", units.minus(online), "those that min_down keeps off", keptOff, Unit.UNITS);
         } else if (rules.limitsSwitching() || rules.burnsToStart()) {
             // A unit that stopped and started within one step would be free of its ramp.
-            books.rules.atLeast("the number at rest", units.minus(online), "those that have just stopped", stops, Unit.UNITS);
+            books.rules.atLeast(
+                    "the number at rest", units.minus(online), "those that have just stopped", stops, Unit.UNITS);
         }
         payEach("start", starts, period.number(rules.startCost()));
         payEach("stop", stops, period.number(rules.stopCost()));

@@ -134,7 +134,10 @@ final class CommittedFleet {
             }
             Expression output = each.get(unit).online().times(minLoad).plus(extra);
             apart.add(new Fleet.Unit(
-                    number, committed(each.get(unit), List.of()), output.plus(up.get(unit)), output.minus(down.get(unit))));
+                    number,
+                    committed(each.get(unit), List.of()),
+                    output.plus(up.get(unit)),
+                    output.minus(down.get(unit))));
         }
         return apart;
     }
@@ -157,7 +160,15 @@ final class CommittedFleet {
                 .minus(Expression.of(counts.resting(units)))
                 .times(headroom.map(room -> room < -1e-9 * size ? 0 : room + minLoad));
         return new Fleet.Committed(
-                own.online(), own.starts(), own.stops(), own.initial(), apart, size, minLoad, headroom.plus(minLoad), runnable);
+                own.online(),
+                own.starts(),
+                own.stops(),
+                own.initial(),
+                apart,
+                size,
+                minLoad,
+                headroom.plus(minLoad),
+                runnable);
     }
 
     private Fleet extra(int tiers, double unitsPerTier) {

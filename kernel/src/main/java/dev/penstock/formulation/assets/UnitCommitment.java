@@ -150,11 +150,12 @@ final class UnitCommitment {
             return new Counts(online, Expression.ZERO, Expression.ZERO, group.initial);
         }
         // Part of a unit that starts while part of one stops would ease the ramps of those that run.
-        boolean whole = rules.limitsSwitching() && group.most > 1 && stage.isInteger();
+        // Whole stops follow from whole starts, but where HiGHS has to infer that, its presolve cuts off schedules.
+        boolean whole = rules.limitsSwitching() && stage.isInteger();
         Expression starts = stage.matrix.counts(label.apply(ColumnRole.STARTS), most, whole);
         // Units that are closed stop in the first step, so more may stop than stand.
         Profile mostStops = Profile.of(Math.max(group.most, group.initial));
-        Expression stops = stage.matrix.counts(label.apply(ColumnRole.STOPS), mostStops, false);
+        Expression stops = stage.matrix.counts(label.apply(ColumnRole.STOPS), mostStops, whole);
         stage.matrix.equal(label.apply(RowRole.SWITCHING), rise, starts.minus(stops));
         account.payEach(Cost.Kind.START, starts, startCost);
         account.payEach(Cost.Kind.STOP, stops, stopCost);

@@ -62,8 +62,16 @@ record UnitRamps(Stage stage, Account account, Commitment rules, Fleet.Committed
                 first,
                 highestBefore.minus(lowest),
                 staying.times(change(down)).plus(stopped).minus(units.starts().times(least(rules.startMinLoad()))));
-        limit(own.apply(RowRole.START_RAMP), 0, highest, staying.times(units.reach()).plus(started));
-        limit(own.apply(RowRole.STOP_RAMP), 1, highestBefore, staying.times(reachBefore).plus(stopped));
+        limit(
+                own.apply(RowRole.START_RAMP),
+                0,
+                highest,
+                staying.times(units.reach()).plus(started));
+        limit(
+                own.apply(RowRole.STOP_RAMP),
+                1,
+                highestBefore,
+                staying.times(reachBefore).plus(stopped));
     }
 
     /** For several units only: one unit's ramps imply these rows, but in a group the ramps of the others hide them. */
