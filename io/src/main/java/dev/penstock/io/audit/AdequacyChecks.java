@@ -5,7 +5,9 @@ import dev.penstock.model.Curve;
 import dev.penstock.model.Fuel;
 import dev.penstock.model.Generator;
 import dev.penstock.model.Link;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -17,6 +19,9 @@ final class AdequacyChecks {
     private static final String TABLE = "adequacy";
     private static final String RUN = " in the operation for adequacy";
 
+    /** Units are alike if the fuel that they need differs by a smaller share. */
+    private static final double ALIKE = 1e-9;
+
     private final AuditedPeriod period;
     private final boolean stated;
 
@@ -24,7 +29,11 @@ final class AdequacyChecks {
     private final Map<String, Amount> spare = new LinkedHashMap<>();
 
     private final Map<String, Amount> fuels = new LinkedHashMap<>();
+    private final List<LikeUnits> fleets = new ArrayList<>();
     private final HydroChecks water;
+
+    /** By generator, the firm units, in fractions, that each need the same MW of one fuel to run. */
+    private record LikeUnits(String fuel, Amount leastFuel, Map<String, Amount> counts) {}
 
     private AdequacyChecks(AuditedPeriod period) {
         this.period = period;
@@ -55,6 +64,7 @@ final class AdequacyChecks {
                         Unit.MW));
         Amount margin = firm.minus(need).trough();
         if (stated) {
+            fleets.forEach(this::checkFuelled);
             water.checkBalances(TABLE, RUN, false);
             period.about("policy")
                     .equal(
@@ -126,8 +136,47 @@ final class AdequacyChecks {
                     plant.fuel(),
                     firm.over(period.of(plant.efficiency()).times(CurveChecks.fullEfficiency(plant.curve()))),
                     Amount::plus);
+            Books.FuelledUnit unit = books.unit;
+            if (unit != null) {
+                Amount count = firm.times(Amount.of(
+                        period.steps.count,
+                        step -> unit.reach().at(step) > 0 ? 1 / unit.reach().at(step) : 0));
+                fleetOf(Objects.requireNonNull(plant.fuel()), unit.leastFuel())
+                        .counts
+                        .put(books.name, count);
+            }
         }
         return electric ? firm : Amount.ZERO;
+    }
+
+    private LikeUnits fleetOf(String fuel, Amount leastFuel) {
+        for (LikeUnits fleet : fleets) {
+            Amount ratio = leastFuel.over(fleet.leastFuel);
+            if (fleet.fuel.equals(fuel)
+                    && ratio.peak().value() < 1 + ALIKE
+                    && ratio.trough().value() > 1 - ALIKE) {
+                return fleet;
+            }
+        }
+        LikeUnits fleet = new LikeUnits(fuel, leastFuel, new LinkedHashMap<>());
+        fleets.add(fleet);
+        return fleet;
+    }
+
+    /** One generator alone is held to this by what it could deliver. */
+    private void checkFuelled(LikeUnits fleet) {
+        if (fleet.counts.size() > 1) {
+            Fuel fuel = Objects.requireNonNull(period.study.fuels().get(fleet.fuel));
+            period.about("fuel " + fleet.fuel)
+                    .atMost(
+                            "the number of firm units of " + String.join(", ", fleet.counts.keySet()),
+                            Amount.sum(fleet.counts.values(), count -> count),
+                            "those that max_delivery keeps at their minimum load",
+                            period.of(fuel.maxDelivery())
+                                    .over(fleet.leastFuel)
+                                    .map(units -> Math.floor(units * (1 + Subject.TOLERANCE))),
+                            Unit.UNITS);
+        }
     }
 
     private Amount turbine(Books books) {

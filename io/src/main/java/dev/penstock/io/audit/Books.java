@@ -75,6 +75,13 @@ final class Books {
     /** MW that a generator or market could deliver. */
     Amount available = Amount.ZERO;
 
+    /** The MW that one committed unit can deliver, and the MW of fuel that it needs to run at all. */
+    record FuelledUnit(Amount reach, Amount leastFuel) {}
+
+    /** Null unless it has whole units that burn a fuel and have a minimum load. */
+    @Nullable
+    FuelledUnit unit;
+
     /** What a limit's {@code energy} counts: output less intake, or a link's or line's net flow. */
     Amount net = Amount.ZERO;
 

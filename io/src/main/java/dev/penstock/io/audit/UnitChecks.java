@@ -125,6 +125,7 @@ final class UnitChecks {
             return free;
         }
         double least = size * CurveChecks.inputAt(plant.curve(), minLoad / size);
+        books.unit = new Books.FuelledUnit(reach, Amount.of(least).over(period.of(plant.efficiency())));
         return free.min(period.of(fuel.maxDelivery())
                 .times(period.of(plant.efficiency()))
                 .map(output -> Math.floor(output / least * (1 + Subject.TOLERANCE))));

@@ -83,4 +83,23 @@ class FirmPowerAuditTest {
                 .asString()
                 .contains("maker: its spare flow is 5 MW");
     }
+
+    @Test
+    void unitsAreFirmOnlyWithTheFuelForTheirMinimumLoad() {
+        String gas = """
+                zones: {z: {demand: 105}}
+                markets: {grid: {price: 1, buy: {}}}
+                fuels: {gas: {price: 5, max_delivery: 110}}
+                generators:
+                  a: {capacity: 100, fuel: gas, commitment: {min_load: %1$s}}
+                  b: {capacity: 100, fuel: gas, commitment: {min_load: %1$s}}
+                policy: {adequacy: true}
+                """;
+
+        assertThat(Audit.of(hours(1, gas.formatted("0.6")), Cases.audited(hours(1, gas.formatted("0.5"))))
+                        .breaches())
+                .singleElement()
+                .asString()
+                .contains("units", "minimum load");
+    }
 }
