@@ -118,6 +118,73 @@ class AdequacyTest {
         assertThat(cell(stress(study, 2, 1).get("adequacy"), "z", "eens")).isCloseTo(40 - 10, CLOSE);
     }
 
+    /** With 0, 1 or 2 of its two units out, it gives 120, 60 or 0 MW of the 130. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "generators.plant={zone: z, capacity: 100, yield_factor: 1.2, CURVE}",
+                "links.plant={from: gas, to: z, capacity: 100, max_flow: 1.2, CURVE}"
+            })
+    void aCurveThatRunsAboveItsCapacityCanFailWhole(String plant) {
+        Case study = hours(1, """
+                zones: {z: {demand: 130}, gas: {carrier: gas}}
+                generators: {well: {zone: gas, capacity: 500}}
+                outages: {plant: {rate: 0.5, repair_time: 1h, unit_size: 50}}
+                """, plant.replace("CURVE", "curve: {load: [0.9, 1], variable_cost: [1, 2]}"));
+        assertThat(Arrays.stream(notServed(study, 1)).mapToLong(Math::round).distinct())
+                .containsExactlyInAnyOrder(10L, 70L, 130L);
+    }
+
+    /** The year's gas makes the 50 MWh of the second hour. A minimum of 20 MW would sell that much of it in the first. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "generators.plant={zone: z, capacity: 50, fuel: gas, efficiency: 0.5, min_output: 0.4}",
+                "links.plant={from: gas, to: z, capacity: 100, efficiency: 0.5, min_flow: 0.4}",
+                "links.plant={from: gas, to: heat, capacity: 100, efficiency: 0.1, byproducts: {z: 0.5}, min_flow: 0.4}"
+            })
+    void aPlantsMinimumGivesWayHoweverItIsWritten(String plant) {
+        Case study = hours(2, """
+                series: {load: {values: [0, 50]}}
+                zones: {z: {demand: load}, gas: {carrier: gas}, heat: {carrier: heat}}
+                fuels: {gas: {max_yearly: 100}}
+                generators: {well: {zone: gas, capacity: 500, fuel: gas}}
+                markets: {abroad: {zone: z, price: 0, sell: {}}, tower: {zone: heat, price: 0, sell: {}}}
+                """, plant);
+        assertThat(cell(stress(study, 2, 1).get("adequacy"), "z", "eens")).isCloseTo(0, CLOSE);
+    }
+
+    /** It ramps by 10 MW an hour, but a start brings 60 MW at once and a stop takes as much away. */
+    @ParameterizedTest
+    @CsvSource({
+        "'min_load: 0.6', 60, 0",
+        "'min_load: 0.6', 80, 20",
+        "'start_ramp: 0.6, stop_ramp: 0.6', 80, 20",
+        "'start_ramp: 0.6', 80, 20",
+        "'stop_ramp: 0.6', 80, 20",
+        "'min_load: 0.05', 80, 70"
+    })
+    void aUnitKeepsTheRampOfItsStartsAndStops(String rules, int peak, double lost) {
+        Case study = hours(3, """
+                series: {load: {values: [0, %d, 0]}}
+                zones: {z: {demand: load, lost_load_cost: 1000}}
+                generators: {plant: {capacity: 100, units: 1, ramp: 0.1, commitment: {%s}}}
+                """.formatted(peak, rules));
+        assertThat(cell(stress(study, 2, 1).get("adequacy"), "z", "eens")).isCloseTo(lost, CLOSE);
+        assertThat(cell(Cases.audited(study).table("zones"), "z", "lost_load")).isCloseTo(lost, CLOSE);
+    }
+
+    @Test
+    void aLinkThatMustTakeElectricityKeepsItsMinimum() {
+        Case study = hours(1, """
+                zones: {z: {demand: 50}, hydrogen: {carrier: hydrogen}}
+                generators: {plant: {zone: z, capacity: 60}}
+                links: {electrolyser: {from: z, to: hydrogen, capacity: 50, min_flow: 0.5}}
+                markets: {buyer: {zone: hydrogen, price: 0, sell: {}}}
+                """);
+        assertThat(cell(stress(study, 2, 1).get("adequacy"), "z", "eens")).isCloseTo(50 + 25 - 60, CLOSE);
+    }
+
     /** Without outages the spare plant gives 10 MWh in each stage. With the main one out, it needs 50 in the second. */
     @ParameterizedTest
     @CsvSource({"1000, 0", "45, 15"})

@@ -1,5 +1,6 @@
 package dev.penstock.stress;
 
+import dev.penstock.formulation.accounts.ColumnRole;
 import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Layout;
@@ -97,7 +98,10 @@ final class OutageProblem {
             }
         }
         for (Block block : columnBlocks) {
-            for (int own = block.offset(); block.isHourly() && own < block.end(); own++) {
+            // A curve's last segment reaches to the capacity or the peak output, which is not linear in the share out.
+            // The bound on the segments' sum is enough.
+            boolean follows = block.isHourly() && !block.label().role().word().startsWith(ColumnRole.SEGMENT.word());
+            for (int own = block.offset(); follows && own < block.end(); own++) {
                 int column = columns[own];
                 int step = block.step(own - block.offset());
                 double fall = slope(whole.upper()[column], derated.upper()[column]);

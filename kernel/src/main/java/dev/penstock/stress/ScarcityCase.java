@@ -1,6 +1,7 @@
 package dev.penstock.stress;
 
 import dev.penstock.horizon.Piecewise;
+import dev.penstock.horizon.Timeline;
 import dev.penstock.model.Case;
 import dev.penstock.model.Commitment;
 import dev.penstock.model.Curve;
@@ -22,6 +23,9 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** A case as a system is run when power is short, and that case with part of one asset out. */
 final class ScarcityCase {
@@ -65,6 +69,9 @@ final class ScarcityCase {
                             }
                             if (failing.containsKey(name)) {
                                 changed.ramp(Value.UNLIMITED).rampDown(null);
+                            } else {
+                                changed.ramp(rampWithSwitching(study, plant, true))
+                                        .rampDown(rampWithSwitching(study, plant, false));
                             }
                         })))
                 .storage(each(
@@ -76,13 +83,58 @@ final class ScarcityCase {
                                                 : store.simultaneous())))
                 .links(each(
                         study.links(),
-                        (name, link) -> failing.containsKey(name)
-                                ? link.withRamp(Value.UNLIMITED).withRampDown(null)
-                                : link))
+                        (name, link) -> link.with(changed -> {
+                            if (isPlant(study, link)) {
+                                changed.minFlow(Value.ZERO);
+                            }
+                            if (failing.containsKey(name)) {
+                                changed.ramp(Value.UNLIMITED).rampDown(null);
+                            }
+                        })))
                 .loadShifting(each(study.loadShifting(), (name, shifting) -> shifting.withReserves(none)))
                 .loadCurtailment(each(study.loadCurtailment(), (name, contract) -> contract.withReserves(none)))
                 .turbines(each(study.turbines(), (name, turbine) -> turbine.withReserves(none)))
                 .pumps(each(study.pumps(), (name, pump) -> pump.withReserves(none))));
+    }
+
+    /** Starts and stops may move the output faster than its ramp, and leaving commitment out must not take that away. */
+    private static Value rampWithSwitching(Case study, Generator plant, boolean up) {
+        Value ramp = up ? plant.ramp() : Objects.requireNonNullElse(plant.rampDown(), plant.ramp());
+        Commitment rules = plant.commitment();
+        if (rules == null || study.solve().commitment() == Commitment.Mode.NONE) {
+            return ramp;
+        }
+        Value jump = rules.limitsSwitching()
+                ? Value.of(
+                        Objects.requireNonNullElse(up ? rules.startRamp() : rules.stopRamp(), Double.POSITIVE_INFINITY))
+                : rules.minLoad();
+        double stepsAnHour = new Timeline(study).hours().map(hours -> 1 / hours).max();
+        return Value.byYear(study.time().stages().stream()
+                .collect(Collectors.toMap(
+                        year -> year, year -> Math.max(ramp.number(year), jump.number(year) * stepsAnHour))));
+    }
+
+    /** Whether it makes electricity from another carrier and never runs back, so that its min_flow is a minimum output. */
+    private static boolean isPlant(Case study, Link link) {
+        Predicate<String> electric =
+                zone -> Objects.requireNonNull(study.zones().get(zone)).isElectric();
+        boolean makes = electric.test(link.to())
+                || link.byproducts().entrySet().stream()
+                        .anyMatch(byproduct -> electric.test(byproduct.getKey())
+                                && numbers(study, byproduct.getValue()).anyMatch(each -> each > 0));
+        return makes
+                && !electric.test(link.from())
+                && numbers(study, link.minFlow()).allMatch(share -> share >= 0);
+    }
+
+    private static DoubleStream numbers(Case study, Value value) {
+        if (value instanceof Value.ByYear byYear) {
+            return byYear.values().values().stream().flatMapToDouble(own -> numbers(study, own));
+        }
+        return value instanceof Value.Hourly hourly
+                ? Arrays.stream(Objects.requireNonNull(study.series().get(hourly.series()))
+                        .values())
+                : DoubleStream.of(((Value.Constant) value).number());
     }
 
     /** A committed unit's curve holds only above its minimum load, and from no load it is seldom convex. */
