@@ -59,6 +59,26 @@ class RangesTest {
         assertThat(cell(ranges, "wind", "optimal")).isCloseTo(50 + 80, within(0.02));
     }
 
+    /** Beside 10 MW of hydro, 90 MW of electricity take 180 MW of gas. */
+    @Test
+    void aRangeThatIsNotInMegawattsOfOutputSaysSo() {
+        Result result = explored(hours(1, """
+                zones: {z: {demand: 100}, gas: {carrier: gas}}
+                generators: {well: {zone: gas, capacity: 500}, pv: {zone: z, invest: {annuity: 60}}}
+                links: {ccgt: {from: gas, to: z, efficiency: 0.5, invest: {annuity: 10}}}
+                reservoirs: {lake: {volume: 0, inflow: 10}}
+                turbines: {turbine: {zone: z, upper: lake, technology: hydro, invest: {annuity: 1}}}
+                pumps: {pump: {zone: z, upper: lake, technology: hydro, capacity: 7, efficiency: 0.8}}
+                """), 0.1);
+        assertThat(cell(result.table("ranges"), "ccgt", "optimal")).isCloseTo(180, within(0.02));
+        assertThat(cell(result.table("ranges"), "hydro", "optimal")).isCloseTo(10 + 7, within(0.02));
+        assertThat(result.notices())
+                .filteredOn(notice -> notice.startsWith("The range of"))
+                .satisfiesExactlyInAnyOrder(
+                        notice -> assertThat(notice).contains("ccgt counts a link with the MW that it takes"),
+                        notice -> assertThat(notice).contains("hydro adds the MW of its pumps"));
+    }
+
     @Test
     void blocksStayWhole() {
         Table ranges = ranges(hours(1, WIND_OR_PV, "generators.pv.invest.block=15"), 0.1);

@@ -72,6 +72,7 @@ public final class CaseSolve {
         if (status == Status.OPTIMAL && (analyses.hedge() || slack != null)) {
             tabulation = analyses.hedge() ? Hedge.addTo(tabulation, solved, solves) : tabulation;
             tabulation = slack != null ? Ranges.addTo(tabulation, solved, totals, slack) : tabulation;
+            Ranges.notices(tabulation, totals).forEach(solve::notice);
             if (solved.request().stop().requested()) {
                 solve.notice("The plan is optimal, but the run was stopped while it was compared with others.");
                 status = Status.LIMIT;

@@ -2,12 +2,15 @@ package dev.penstock.planning;
 
 import dev.penstock.formulation.Formulation;
 import dev.penstock.formulation.TechnologyTotal;
+import dev.penstock.result.Table;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.route.NearOptimal;
 import dev.penstock.tabulation.TableBuilder;
 import dev.penstock.tabulation.Tabulation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The least and the most of each technology among the plans that cost little more than the best. */
 final class Ranges {
@@ -22,6 +25,28 @@ final class Ranges {
         Analyses.refuseIf(
                 totals.isEmpty(), List.of(), "leaves no capacity to be chosen, so there is nothing to explore.");
         return totals;
+    }
+
+    /** For each total whose MW are not those that the table of builds or the report give its technology, why not. */
+    static List<String> notices(Tabulation tabulation, List<TechnologyTotal> totals) {
+        Table assets = Objects.requireNonNull(tabulation.tables().get("assets"));
+        Table plants = tabulation.tables().get("link_plants");
+        List<String> notices = new ArrayList<>();
+        for (TechnologyTotal total : totals) {
+            Table own = assets.where("technology", total.technology());
+            if (plants != null
+                    && own.texts("asset").stream()
+                            .anyMatch(asset -> plants.where("asset", asset).sum("rating") > 0)) {
+                notices.add("The range of " + total.technology()
+                        + " counts a link with the MW that it takes, not with the electricity that it makes.");
+            }
+            if (own.texts("kind").containsAll(List.of("turbine", "pump"))) {
+                notices.add("The range of " + total.technology()
+                        + " adds the MW of its pumps to those of its turbines. Give each a technology of its own to"
+                        + " see them apart.");
+            }
+        }
+        return notices;
     }
 
     /** Adds the {@code ranges} table. A stop leaves empty what it has not reached. */
