@@ -211,6 +211,28 @@ class BrowserTest {
                 .doesNotContain("Proven gap");
     }
 
+    /** Each of eight days has a night of 18 hours at 10, and then 2 hours at 50 and 4 at 10. */
+    @Test
+    void unevenStepsAreShownWithTheirOwnLengths() throws Exception {
+        List<Integer> starts = IntStream.range(0, 24)
+                .mapToObj(step -> 24 * (step / 3) + List.of(0, 18, 20).get(step % 3))
+                .toList();
+        Path file = Files.writeString(
+                folder.resolve("case.yaml"), """
+                format: 1
+                time: {stages: [2030], starts: starts, durations: lengths}
+                series: {starts: {values: %s}, lengths: {values: [%s]}, cost: {values: [%s]}}
+                zones: {town: {demand: 10}}
+                generators: {plant: {capacity: 20, variable_cost: cost}}
+                """.formatted(starts, "18, 2, 4, ".repeat(8), "10, 50, 10, ".repeat(8)));
+        JsonNode seen = open(0, "run", file);
+
+        assertThat(chart(seen, "Price by day and hour, 2030").get("firstDay"))
+                .hasToString("[" + "10,".repeat(18) + "50,50,10,10,10,10]");
+        assertThat(seen.get("text").asText()).contains("24 steps of 2 to 18 h").doesNotContain("18-hour means");
+        assertThat(seen.get("hoursShown").get("first").asInt()).isEqualTo(8 * 24);
+    }
+
     @Test
     void anInfeasibleRunSaysWhy() throws Exception {
         JsonNode seen = open(3, "run", twoZones(), "--set", "generators.__proto__.capacity=0");

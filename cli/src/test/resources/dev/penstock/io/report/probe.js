@@ -33,6 +33,7 @@ async function look(canvas) {
     labels: all("text", canvas).map((text) => text.textContent),
     tooltip: canvas.querySelector(".tooltip")?.textContent ?? "",
     positions: titleOf(canvas).includes(" over ") ? series[0].data.map((point) => point[0]) : [],
+    firstDay: titleOf(canvas).startsWith("Price by day") ? series[0].data.slice(0, 24).map((cell) => cell[2]) : [],
     hoursAbove30: titleOf(canvas).startsWith("Price duration")
       ? series[0].data.findLast((point) => point[1] > 30)?.[0]
       : 0,

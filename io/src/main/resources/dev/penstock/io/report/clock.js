@@ -1,6 +1,6 @@
 /** The steps of a stage. Times are milliseconds: since 1970 in UTC or, without dates, since the first step. */
 
-import { data } from "./data.js";
+import { data, distinct } from "./data.js";
 import { number } from "./format.js";
 import { unpack } from "./packed.js";
 
@@ -20,15 +20,36 @@ export class Clock {
       time += 1000 * seconds;
       return time;
     });
-    this.stride = steps > 1 ? starts[1] - starts[0] : this.hours[0] * HOUR;
+    const between = starts.slice(1).map((start, step) => start - starts[step]);
+    /** The least time from one step's start to the next. */
+    this.stride = steps > 1 ? between.reduce((one, other) => Math.min(one, other)) : this.hours[0] * HOUR;
+    this.isEvenlySpaced = between.every((gap) => gap === this.stride);
+    /** Whether each step lasts one stride, but for the last, which may be cut short. */
+    this.hasEvenHours = between.every((_, step) => Math.abs(this.hours[step] * HOUR - this.stride) < 1000);
+    /** The time that each step covers. Where days are left out, it ends before the next begins. */
+    this.spans = starts.map((_, step) => {
+      const own = this.isEvenlySpaced ? this.stride : Math.max(this.stride, Math.round(this.hours[step] * 3600) * 1000);
+      return Math.min(own, between[step] ?? own);
+    });
     /** Each step's start, and then the last one's end. */
-    this.edges = [...starts, time + this.stride];
+    this.edges = [...starts, time + this.spans.at(-1)];
     this.start = starts[0];
     this.end = this.edges[steps];
   }
 
   read(packed) {
     return unpack(packed, this.steps);
+  }
+
+  /** The real hours from a first step to the one after its last. */
+  hoursOf([first, end]) {
+    return this.hours.slice(first, end).reduce((total, hours) => total + hours, 0);
+  }
+
+  /** The real hours of the shortest and the longest step, as texts; one if they read alike. */
+  lengths() {
+    const sorted = this.hours.toSorted((one, other) => one - other);
+    return distinct([number(sorted[0]), number(sorted.at(-1))]);
   }
 
   /** The step that holds this time. */

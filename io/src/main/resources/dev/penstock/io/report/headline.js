@@ -1,6 +1,5 @@
 /** The top of a run's page: what was solved, what it costs, and how sure that is. */
 
-import { HOUR } from "./clock.js";
 import { data, inStage, sum } from "./data.js";
 import { amount, count, EMISSIONS, ENERGY, gap, MONEY, number, POWER, PRICE, year, yearly } from "./format.js";
 import { banner, element, heading, note, tiles } from "./layout.js";
@@ -21,7 +20,7 @@ export function headline(clock) {
   const years = data.firstYear === data.lastYear ? year(data.firstYear) : `${year(data.firstYear)} to ${data.lastYear}`;
   const size =
     clock &&
-    `${count(data.stages.length, "stage")}, with ${count(clock.steps, "step")} of ${number(clock.stride / HOUR)} h`;
+    `${count(data.stages.length, "stage")}, with ${count(clock.steps, "step")} of ${clock.lengths().join(" to ")} h`;
   const parts = [data.scenario && `Scenario ${data.scenario}`, years, size, size && count(data.zoneCount, "zone")];
   heading(parts.filter(Boolean).join(" · "));
   if (data.status !== "optimal") {

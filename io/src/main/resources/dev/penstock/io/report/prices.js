@@ -107,7 +107,7 @@ function durations(parent, clock, title, lines) {
 function byDayAndHour(clock, values) {
   const cells = new Map();
   for (let step = 0; step < clock.steps; step++) {
-    for (let time = clock.edges[step]; time < clock.edges[step] + clock.stride; time += HOUR) {
+    for (let time = clock.edges[step]; time < clock.edges[step] + clock.spans[step]; time += HOUR) {
       const hour = Math.floor(time / HOUR);
       const [total, steps] = cells.get(hour) ?? [0, 0];
       cells.set(hour, [total + values[step], steps + 1]);

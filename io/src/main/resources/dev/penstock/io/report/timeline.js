@@ -70,8 +70,7 @@ export function timeline(parent, look, { zoom, stack = [], lines, quantity, cont
   const describe = ({ dataIndex }) => {
     const bucket = buckets[Math.min(dataIndex, buckets.length - 1)];
     const rows = all.map((one) => ({ ...one, value: amount(zoom.means(one.values, [bucket])[0], quantity) }));
-    const hours = ((bucket[1] - bucket[0]) * clock.stride) / HOUR;
-    const title = `${number(hours)} h from ${clock.label(clock.edges[bucket[0]])}`;
+    const title = `${number(clock.hoursOf(bucket))} h from ${clock.label(clock.edges[bucket[0]])}`;
     return { title, rows: stack.length > 0 ? rows.reverse() : rows };
   };
   const made = chart(
@@ -152,6 +151,10 @@ function layers(zoom, buckets, stack, side) {
 function axisTitle(clock, [first, end]) {
   const hours = ((end - first) * clock.stride) / HOUR;
   const what = clock.dated ? "Time (UTC)" : clock.chronological ? "Hours from the start" : "Hours, by falling demand";
+  if (!clock.hasEvenHours) {
+    const spacing = clock.isEvenlySpaced ? `${what}, by the series' spacing` : what;
+    return end - first === 1 ? spacing : `${spacing}, means of ${end - first} steps`;
+  }
   const named = clock.chronological ? { 24: "daily means", 168: "weekly means" } : {};
   const means = named[hours] ?? `${number(hours)}-hour means`;
   return hours === 1 && end - first === 1 ? what : `${what}, ${means}`;
