@@ -149,4 +149,22 @@ class HydroTest {
     void waterThatWouldRunUphillOrHasNoHeadIsRefused(String one, String other, String message) {
         assertThat(refusal(() -> lake(one, other))).contains(message);
     }
+
+    /** The turbine makes 0.9 × 200 = 180 m of the water. The first pump lifts it by 50 m, and the second by its head. */
+    private static Case pumpedInTwoSteps(int head) {
+        return hours(1, """
+                zones: {z: {demand: 10, lost_load_cost: 100}}
+                reservoirs: {top: {volume: 0, head: 200}, middle: {volume: 0, head: 50}, bottom: {volume: 0, head: 50}}
+                turbines: {down: {upper: top, lower: bottom, capacity: 99, efficiency: 0.9}}
+                pumps:
+                  first: {upper: middle, lower: bottom, capacity: 99}
+                  second: {upper: top, lower: middle, head: %d, capacity: 99}
+                """.formatted(head));
+    }
+
+    @Test
+    void severalPumpsInARowMakeNoEnergy() {
+        assertThat(refusal(() -> pumpedInTwoSteps(129))).contains("second", "'down' with 'first' makes more");
+        assertThat(solve(pumpedInTwoSteps(130)).objective()).isCloseTo(10 * 100, CLOSE);
+    }
 }

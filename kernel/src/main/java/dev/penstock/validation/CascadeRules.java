@@ -5,6 +5,7 @@ import dev.penstock.model.Case;
 import dev.penstock.model.HydroMachine;
 import dev.penstock.model.Reservoir;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,17 +16,26 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Water must run downhill, and a round trip through a pump and turbines must not gain energy. */
+/** Water must run downhill, and a round trip through pumps and turbines must not gain energy. */
 final class CascadeRules {
-    /** Turbines that water passes in turn, and the sum of their heads times their efficiencies. */
-    private record Fall(List<String> turbines, double metres) {
-        static final Fall NONE = new Fall(List.of(), 0);
-        static final Fall ASTRAY = new Fall(List.of(), Double.NEGATIVE_INFINITY);
+    /** Stands for the rivers and the sea, where a reservoir's name would. */
+    private static final String OUTSIDE = "";
 
-        Fall after(String turbine, double own) {
-            return new Fall(Stream.concat(Stream.of(turbine), turbines.stream()).toList(), own + metres);
+    /** In metres. */
+    private static final double ROUNDING = 1e-9;
+
+    /** The machines that water passes in turn, and the energy that it gives in them, as metres of head. */
+    private record Gain(List<String> machines, double metres) {
+        static final Gain NONE = new Gain(List.of(), 0);
+
+        Gain then(Gain next) {
+            return new Gain(
+                    Stream.concat(machines.stream(), next.machines.stream()).toList(), metres + next.metres);
         }
     }
+
+    /** A turbine, a pump or a spillway. */
+    private record Way(String from, String to, Gain gain) {}
 
     private final Case study;
     private final Place root;
@@ -42,10 +52,8 @@ final class CascadeRules {
                 .forEach((name, reservoir) ->
                         rules.join(name, reservoir.spillsTo(), root.at("reservoirs", name), "spills_to"));
         study.turbines().forEach((name, turbine) -> rules.machine(turbine, root.at("turbines", name)));
-        study.pumps().forEach((name, pump) -> {
-            rules.machine(pump, root.at("pumps", name));
-            stages.forEach(stage -> rules.roundTrips(pump, stage, root.at("pumps", name)));
-        });
+        study.pumps().forEach((name, pump) -> rules.machine(pump, root.at("pumps", name)));
+        stages.forEach(rules::roundTrips);
     }
 
     private Reservoir reservoir(String name) {
@@ -98,41 +106,61 @@ final class CascadeRules {
         return seen.contains(to);
     }
 
-    private void roundTrips(HydroMachine pump, Inputs stage, Place place) {
-        Fall best = bestFall(pump.upper(), pump.lower(), stage, new HashMap<>());
-        place.refuseIf(
-                best.metres > head(pump) / stage.number(pump.efficiency()),
-                "head",
-                "is so low that '" + String.join("' with '", best.turbines)
-                        + "' makes more from the water than pumping it takes. Raise it.");
+    /** Each sound pump joins the ways, so that a trip through several is found at the last of them. */
+    private void roundTrips(Inputs stage) {
+        List<Way> ways = waysDown(stage);
+        study.pumps().forEach((name, pump) -> {
+            String lower = Objects.requireNonNullElse(pump.lower(), OUTSIDE);
+            double lift = head(pump) / stage.number(pump.efficiency());
+            Gain back = bestGains(pump.upper(), ways).get(lower);
+            if (back != null && back.metres > lift + ROUNDING) {
+                root.at("pumps", name)
+                        .refuseIf(
+                                true,
+                                "head",
+                                "is so low that '" + String.join("' with '", back.machines)
+                                        + "' makes more from the water than pumping it takes. Raise it.");
+            } else if (isJoined(pump.upper(), lower)) {
+                ways.add(new Way(lower, pump.upper(), new Gain(List.of(name), -lift)));
+            }
+        });
     }
 
-    /** The way down that makes most of the water, to the reservoir {@code to} or, without one, to anywhere. */
-    private Fall bestFall(String from, @Nullable String to, Inputs stage, Map<String, Fall> known) {
-        Fall best = from.equals(to) ? Fall.NONE : known.get(from);
-        if (best != null) {
-            return best;
-        }
-        best = onFrom(from, reservoir(from).spillsTo(), to, stage, known);
-        for (Map.Entry<String, HydroMachine> named : study.turbines().entrySet()) {
-            HydroMachine turbine = named.getValue();
-            if (turbine.upper().equals(from)) {
-                Fall through = onFrom(from, turbine.lower(), to, stage, known)
-                        .after(named.getKey(), head(turbine) * stage.number(turbine.efficiency()));
-                best = through.metres > best.metres ? through : best;
+    private List<Way> waysDown(Inputs stage) {
+        List<Way> ways = new ArrayList<>();
+        study.reservoirs()
+                .forEach((name, reservoir) ->
+                        ways.add(new Way(name, Objects.requireNonNullElse(reservoir.spillsTo(), OUTSIDE), Gain.NONE)));
+        study.turbines()
+                .forEach((name, turbine) -> ways.add(new Way(
+                        turbine.upper(),
+                        Objects.requireNonNullElse(turbine.lower(), OUTSIDE),
+                        new Gain(List.of(name), head(turbine) * stage.number(turbine.efficiency())))));
+        ways.removeIf(way -> !isJoined(way.from, way.to));
+        return ways;
+    }
+
+    /** A way that was refused as a circle is not. */
+    private boolean isJoined(String upper, String lower) {
+        return lower.equals(OUTSIDE) || below.getOrDefault(upper, Set.of()).contains(lower);
+    }
+
+    /** By each place that water can reach, the most that it gives on the way there (Bellman-Ford). */
+    private Map<String, Gain> bestGains(String from, List<Way> ways) {
+        Map<String, Gain> best = new HashMap<>(Map.of(from, Gain.NONE));
+        boolean improved = true;
+        for (int pass = 0; improved && pass < study.reservoirs().size(); pass++) {
+            improved = false;
+            for (Way way : ways) {
+                Gain before = best.get(way.from);
+                Gain known = best.get(way.to);
+                if (before != null && (known == null || before.metres + way.gain.metres > known.metres + ROUNDING)) {
+                    best.put(way.to, before.then(way.gain));
+                    improved = true;
+                }
             }
         }
-        known.put(from, best);
         return best;
-    }
-
-    private Fall onFrom(
-            String upper, @Nullable String lower, @Nullable String to, Inputs stage, Map<String, Fall> known) {
-        // A way that was refused as a circle is not among those below.
-        if (lower != null && below.getOrDefault(upper, Set.of()).contains(lower)) {
-            return bestFall(lower, to, stage, known);
-        }
-        return to == null ? Fall.NONE : Fall.ASTRAY;
     }
 
     private double head(HydroMachine machine) {
