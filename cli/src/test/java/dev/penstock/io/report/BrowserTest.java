@@ -233,6 +233,19 @@ class BrowserTest {
         assertThat(seen.get("hoursShown").get("first").asInt()).isEqualTo(8 * 24);
     }
 
+    /** Of 100 MW, a plant that stands for lost load gives 30 and 10 more are lost, for 8,760 hours. */
+    @Test
+    void aPlantThatStandsForLostLoadServesNoDemand() throws Exception {
+        Path file = Files.writeString(folder.resolve("case.yaml"), """
+                format: 1
+                time: {stages: [2030], hours: 2}
+                zones: {town: {demand: 100, lost_load_cost: 2000}}
+                generators: {plant: {capacity: 60}, load_shedding: {capacity: 30, variable_cost: 1000}}
+                """);
+
+        assertThat(open(0, "run", file).get("text").asText()).contains("350 GWh not served");
+    }
+
     @Test
     void anInfeasibleRunSaysWhy() throws Exception {
         JsonNode seen = open(3, "run", twoZones(), "--set", "generators.__proto__.capacity=0");

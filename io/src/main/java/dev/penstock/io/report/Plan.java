@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** One result's tables, with the group of each asset. */
 final class Plan {
@@ -81,6 +82,15 @@ final class Plan {
         return byStage("energy")
                 .where("zone", Set.copyOf(electricZones)::contains)
                 .where("asset", groups::containsKey);
+    }
+
+    /** The electricity that is lost in each stage, with the output of the plants that stand for lost load. */
+    List<Map<String, Object>> notServed() {
+        Set<String> shedding = Sums.rows(table("assets")).stream()
+                .filter(row -> Family.of(Sums.text(row, "kind"), Sums.text(row, "technology")) == Family.LOST_LOAD)
+                .map(row -> Sums.text(row, "asset"))
+                .collect(Collectors.toSet());
+        return electricity().where("asset", shedding::contains).of("output");
     }
 
     private List<Map<String, Object>> capacity(UnaryOperator<Sums> refine, Predicate<String> kind) {

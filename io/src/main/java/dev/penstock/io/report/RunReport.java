@@ -38,10 +38,11 @@ public record RunReport(Case study, String scenario, Result result, List<String>
 
     /** By asset, the name of the group into which the page sums it. The result must have a plan. */
     public static Map<String, String> technologiesOf(Result result) {
-        Technologies technologies = new Technologies(List.of(result.tables()));
+        Map<String, Table> tables = LinksAsPlants.of(result.tables());
+        Technologies technologies = new Technologies(List.of(tables));
         Map<String, String> names = new LinkedHashMap<>();
         technologies
-                .byAsset(result.tables())
+                .byAsset(tables)
                 .forEach((asset, group) ->
                         names.put(asset, Sums.text(technologies.groups().get(group), "name")));
         return names;
@@ -114,7 +115,8 @@ public record RunReport(Case study, String scenario, Result result, List<String>
                 new Sums(plan.table("zones"))
                         .by("stage")
                         .where("zone", Set.copyOf(plan.electricZones())::contains)
-                        .of("demand", "lost_load"));
+                        .of("demand"));
+        data.put("notServed", plan.notServed());
         Map<String, Object> map = Sites.of(study, plan);
         data.put("map", map);
         if (map != null || study.zones().size() <= MOST_ZONES) {

@@ -44,6 +44,7 @@ export function headline(clock) {
 function figures() {
   const last = data.stages.at(-1);
   const demand = inStage(data.electricDemand, last.stage);
+  const lost = sum(inStage(data.notServed, last.stage), "output");
   const built = sum(data.capacity, "built");
   return [
     ["Total cost", amount(data.objective, MONEY, 5), `present value in ${year(data.firstYear)}`],
@@ -52,7 +53,7 @@ function figures() {
     sum(demand, "demand") > 0 && [
       `Electricity demand, ${year(last.stage)}`,
       amount(sum(demand, "demand"), ENERGY),
-      sum(demand, "lost_load") > 0.5 ? `${amount(sum(demand, "lost_load"), ENERGY, 3)} not served` : "all served",
+      lost > 0.5 ? `${amount(lost, ENERGY, 3)} not served` : "all served",
     ],
     last.average_cost !== null && [
       `Average cost, ${year(last.stage)}`,

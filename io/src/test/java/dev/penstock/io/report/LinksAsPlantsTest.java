@@ -8,13 +8,30 @@ import static org.assertj.core.api.InstanceOfAssertFactories.MAP;
 
 import dev.penstock.cases.Cases;
 import dev.penstock.cases.PlantTwins;
+import dev.penstock.result.Result;
 import dev.penstock.result.Table;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LinksAsPlantsTest {
+    @Test
+    void theTerminalDoesNotGroupAPlantWithTheLinks() {
+        Result result = Cases.audited(Cases.hours(1, """
+                zones: {north: {demand: 50}, south: {}, fuel: {carrier: gas}}
+                generators: {well: {zone: fuel, capacity: 500}}
+                links:
+                  unit: {from: fuel, to: south, efficiency: 0.5, invest: {annuity: 1}}
+                  tie: {from: south, to: north, invest: {annuity: 1}}
+                """));
+
+        assertThat(RunReport.technologiesOf(result))
+                .containsEntry("unit", "unit")
+                .containsEntry("tie", "links");
+    }
+
     /** The peak of 50 MW takes 50 / 0.9 of capacity, of which 20 exist. Each MWh costs 20 to make. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
