@@ -174,6 +174,27 @@ class StartUpTest {
         assertThat(result.table("dispatch").numbers("fleet")).containsExactly(values(80, 0, 120, 200), CLOSE);
     }
 
+    /** The unit runs for the first two hours, or the last two. Without its probing, HiGHS takes the last, at 51,810. */
+    @Test
+    void aUnitWithAnExactCurveRunsWhereItSavesMost() {
+        Result result = solve(hours(4, """
+                series: {load: {values: [130, 0, 60, 260]}, length: {values: [2, 0.5, 1, 1]}}
+                zones: {z: {demand: load}}
+                generators:
+                  unit:
+                    capacity: 100
+                    variable_cost: 10
+                    fixed_cost: 60
+                    may_retire: true
+                    commitment: {min_load: 0.4, running_cost: 300, min_down: 3}
+                    curve: {load: [0.3, 0.7, 1], variable_cost: [20, 2, 9], exact: true}
+                  peak: {capacity: 300, variable_cost: 100}
+                """, "time.weights=length", "time.durations=length"));
+
+        double anHour = 300 + 30 * 30 + 40 * 12 + 30 * 19;
+        assertThat(result.objective()).isCloseTo(100 * 60 + 2 * anHour + (2 * 30 + 60 + 260) * 100, CLOSE);
+    }
+
     /** The unit that initial_online names is gone by 2031, and the new one cannot start below 45 MW. */
     @Test
     void aNewUnitKeepsToItsStartingLoadInTheFirstStep() {

@@ -11,9 +11,6 @@ final class HighsTuning {
     /** From about here on, the interior point method beats the simplex method on hourly problems solved whole. */
     private static final int INTERIOR_ROWS = 50_000;
 
-    /** With this rule of presolve, HiGHS 1.12 and 1.15 cut off the best schedule of some units, or every schedule. */
-    private static final int PROBING = 1 << 15;
-
     private static final List<String> EXTRAS = List.of(
             "mip_heuristic_run_feasibility_jump",
             "mip_heuristic_run_rins",
@@ -30,7 +27,6 @@ final class HighsTuning {
         if (problem.hasIntegers()) {
             options.put("mip_rel_gap", Double.toString(settings.gap()));
             options.put("mip_abs_gap", Double.toString(Math.min(settings.gap(), 1e-6)));
-            options.put("presolve_rule_off", Integer.toString(PROBING));
             if (settings.algorithm() == SolverSettings.Algorithm.SIMPLEX) {
                 // On one of many small MILPs these take longer than the whole search.
                 EXTRAS.forEach(extra -> options.put(extra, "false"));
