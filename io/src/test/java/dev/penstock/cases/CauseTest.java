@@ -93,6 +93,154 @@ class CauseTest {
     }
 
     @Test
+    void whatAMyopicStageBuiltOrClosedIsInTheWay() {
+        assertThat(cause(hours(
+                        1,
+                        NEW_TOWN,
+                        TWO_STAGES,
+                        "time.foresight=1",
+                        "generators.gas.max_capacity={2030: 20, 2031: 4}")))
+                .containsExactly(
+                        "2031, gas: what must stand exceeds max_capacity by 6 MW",
+                        "  In the way: what 2030 decided for gas.");
+        assertThat(cause(hours(
+                        1,
+                        TOWN,
+                        TWO_STAGES,
+                        "time.foresight=1",
+                        "zones.town.demand={series: {2030: 10, 2031: 15}}",
+                        "generators.gas={capacity: 20, fixed_cost: 5, may_retire: true}")))
+                .contains("  In the way: what 2030 decided for gas.");
+    }
+
+    @Test
+    void aMinCapacityIsInTheWayOfALimit() {
+        assertThat(cause(hours(
+                        1, NEW_TOWN, "generators.gas.min_capacity=12", "limits.land={capacity: {gas: 2}, at_most: 8}")))
+                .containsExactly(
+                        "2030, land: the limit cannot be kept; its least sum exceeds at_most by 16",
+                        "  In the way: the min_capacity of gas.");
+    }
+
+    @Test
+    void aLimitOnThePlanIsMissedOnceForAllFutures() {
+        // One future needs 10 MW of gas and the other 10 MW of oil, which take 40 km² together.
+        assertThat(cause(hours(1, """
+                zones: {town: {demand: 10}}
+                generators: {gas: {invest: {annuity: 5}}, oil: {invest: {annuity: 5}}}
+                futures: {a: {set: {generators.oil.availability: 0}}, b: {set: {generators.gas.availability: 0}}}
+                limits: {land: {capacity: {gas: 2, oil: 2}, at_most: 8}}
+                """)))
+                .containsExactly("2030, land: the limit cannot be kept; its least sum exceeds at_most by 32");
+    }
+
+    @Test
+    void aSumOverStagesIsMissedInNoOneStage() {
+        assertThat(cause(hours(1, TOWN, TWO_STAGES, "limits.quota={summed: true, energy: {gas: 1}, at_most: 15}")))
+                .containsExactly(
+                        "Over the stages, quota: the limit cannot be kept; its least sum exceeds at_most by 5");
+    }
+
+    @Test
+    void aLimitThatCanBeKeptIsNotGivenUpForAPolicy() {
+        // The land holds 2 MW of wind. Gas then makes 8 MWh, or 16 t; with all 5 MW it would still miss the cap.
+        assertThat(cause(hours(1, """
+                zones: {town: {demand: 10}}
+                generators: {gas: {capacity: 15, emissions: 2}, wind: {invest: {annuity: 5}, max_capacity: 5}}
+                policy: {co2_cap: 1}
+                limits: {land: {capacity: {wind: 1}, at_most: 2}}
+                """)))
+                .containsExactly(
+                        "2030, policy: demand cannot be met within co2_cap; the least emissions exceed it by 15 t a year",
+                        "  In the way: the limit land.");
+    }
+
+    @Test
+    void aReserveIsMissedInMegawattsWhateverHoldsItBack() {
+        // One MWh backs 4 MW for a quarter of an hour.
+        assertThat(cause(hours(1, TOWN + """
+                        reserves: {up: {direction: up, fixed: 10, duration: 15min}}
+                        storage: {battery: {capacity: 20, hours: 0.05, reserves: [up]}}
+                        """)))
+                .containsExactly("2030, up: the reserve cannot be held in full in 1 hour, in step 1, by 6 MW");
+        // With no inertia all of the demand is needed, and 2 MW can be held.
+        assertThat(cause(hours(
+                        1,
+                        TOWN,
+                        "generators.peak={capacity: 2, reserves: [up]}",
+                        "reserves.up={direction: up, fixed: 5, inertia: {demand_share: 1, slope: 0.001}}")))
+                .containsExactly(
+                        "2030, up: the reserve cannot be held in full in 1 hour, in step 1, by 8 MW",
+                        "  In the way: the inertia needed by up.");
+    }
+
+    @Test
+    void adequacyDoesNotRepeatAMissedLevel() {
+        // 10 m³/s bring 0.864 hm³ in a day.
+        assertThat(cause(hours(24, TOWN + """
+                        policy: {adequacy: true}
+                        reservoirs: {lake: {measure: water, head: 50, volume: 10, boundary: empty, inflow: 10, targets: {1: 0.5}}}
+                        turbines: {dam: {upper: lake, capacity: 5}}
+                        """)))
+                .containsExactly("2030, lake: the level cannot reach its target in 1 hour, in step 24, by 4.14 hm³");
+    }
+
+    @Test
+    void aFuelsDeliveryIsInTheWayOfAdequacy() {
+        // 22 MW of oil make 11 of the 15 MW that are needed.
+        assertThat(cause(hours(1, """
+                zones: {town: {demand: 10}}
+                fuels: {oil: {price: 1, max_delivery: 22}}
+                generators: {engine: {capacity: 50, fuel: oil, efficiency: 0.5}}
+                policy: {adequacy: true, adequacy_margin: 0.5}
+                """)))
+                .containsExactly(
+                        "2030, policy: the firm power available falls short of adequacy in 1 hour, in step 1, by 4 MW",
+                        "  In the way: the delivery limit of oil.");
+    }
+
+    @Test
+    void anAngleIsMissedInDegrees() {
+        // The line's one MW takes 0.001 rad, or 0.057 degrees, off the shift.
+        assertThat(cause(hours(1, """
+                zones: {town: {demand: 10}, hill: {}}
+                generators: {gas: {zone: town, capacity: 15}}
+                lines: {a: {from: town, to: hill, capacity: 1, reactance: 0.001, phase_shift: 2, max_angle: 1}}
+                """)))
+                .containsExactly("2030, a: its max_angle cannot be kept in 1 hour, in step 1, by 0.943 degrees");
+    }
+
+    @Test
+    void aStoreThatLeaksMoreThanItCanChargeMissesItsLowestLevel() {
+        // A tenth of 50 MWh leaks, and one comes back.
+        assertThat(cause(hours(1, TOWN, "storage.tank={capacity: 1, energy: 100, min_level: 0.5, standing_loss: 0.1}")))
+                .containsExactly(
+                        "2030, tank: the level cannot be kept up to its lowest in 1 hour, in step 1, by 4 MWh");
+    }
+
+    @Test
+    void anAmountInFractionsSaysSo() {
+        // Two blocks would miss it by 8.
+        assertThat(cause(hours(
+                        1, NEW_TOWN, "generators.gas.invest.block=8", "limits.land={capacity: {gas: 1}, at_most: 8}")))
+                .containsExactly(
+                        "2030, land: the limit cannot be kept; its least sum exceeds at_most by 2",
+                        "The amounts are for fractions. With whole units or blocks they may be larger.");
+    }
+
+    @Test
+    void aStoreThatMayNotBurnASurplusIsNoWholeUnit() {
+        assertThat(cause(hours(
+                        1,
+                        TOWN,
+                        "generators.gas={capacity: 11, min_output: 1}",
+                        "storage.battery={capacity: 20, hours: 1, charge_efficiency: 0.5, simultaneous: forbidden}")))
+                .last()
+                .asString()
+                .startsWith("This comes from stores that may not charge and discharge at once");
+    }
+
+    @Test
     void waterIsMissedInTheUnitsOfTheCase() {
         // 10 m³/s bring 0.864 hm³ in a day.
         String lake = TOWN + """

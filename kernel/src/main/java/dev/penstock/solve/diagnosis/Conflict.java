@@ -8,6 +8,7 @@ import java.util.List;
  *
  * @param obstacles the rows that are kept, and the planning columns at their upper bounds, whose loosening would lessen the
  *     breaches; not known with integers
+ * @param floors likewise, the planning columns that a lower bound holds above zero
  * @param fromIntegers whether the part is feasible in fractions
  */
-public record Conflict(List<Breach> breaches, List<Block> obstacles, boolean fromIntegers) {}
+public record Conflict(List<Breach> breaches, List<Block> obstacles, List<Block> floors, boolean fromIntegers) {}

@@ -236,24 +236,38 @@ final class ElasticCopy {
         return breaches;
     }
 
-    /** Rows that could have been breached and were not count too: two policies may each be possible alone. */
-    List<Block> obstacles(double[] duals, List<Breach> breaches) {
-        if (duals.length == 0) {
-            return List.of();
-        }
+    /** @param duals empty if they are not known */
+    Conflict conflict(List<Breach> breaches, double[] duals, boolean fromIntegers) {
         double[] wholeDuals = new double[whole.rows()];
-        Arrays.setAll(wholeDuals, row -> ownRow[row] < 0 ? 0 : duals[ownRow[row]]);
+        Arrays.setAll(wholeDuals, row -> ownRow[row] < 0 || duals.length == 0 ? 0 : duals[ownRow[row]]);
+        Stream<Block> ceilings = planning().filter(block -> slope(block, wholeDuals) < -NOISE);
+        Stream<Block> floors =
+                planning().filter(block -> whole.lower()[block.offset()] > NOISE && slope(block, wholeDuals) > NOISE);
+        return new Conflict(
+                breaches,
+                Stream.concat(bindingRows(breaches, wholeDuals), ceilings).toList(),
+                floors.toList(),
+                fromIntegers);
+    }
+
+    private Stream<Block> planning() {
+        return whole.layout().columns().stream().filter(Block::isPlanning);
+    }
+
+    /** What one more of a planning column adds to the breaches. */
+    private double slope(Block column, double[] wholeDuals) {
+        return whole.reducedCost(column.offset(), wholeDuals) - whole.cost()[column.offset()];
+    }
+
+    /** Rows that could have been breached and were not count too: two policies may each be possible alone. */
+    private Stream<Block> bindingRows(List<Breach> breaches, double[] wholeDuals) {
         Stream<Block> unbroken = elastic.stream()
                 .filter(block -> breaches.stream()
                         .map(breach -> breach.rows().label())
                         .noneMatch(broken -> broken.owner().equals(block.label().owner())
                                 && broken.role().equals(block.label().role())));
-        Stream<Block> rows = Stream.concat(unbroken, kept.stream())
+        return Stream.concat(unbroken, kept.stream())
                 .filter(block -> Arrays.stream(wholeDuals, block.offset(), block.end())
                         .anyMatch(dual -> Math.abs(dual) > NOISE));
-        Stream<Block> columns = whole.layout().columns().stream()
-                .filter(block -> block.isPlanning()
-                        && whole.reducedCost(block.offset(), wholeDuals) - whole.cost()[block.offset()] < -NOISE);
-        return Stream.concat(rows, columns).toList();
     }
 }

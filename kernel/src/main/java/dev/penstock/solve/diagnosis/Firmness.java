@@ -4,10 +4,14 @@ package dev.penstock.solve.diagnosis;
 public enum Firmness {
     /** Defines a column, or conserves something within one asset. */
     IDENTITY,
-    /** Any other limit or need. */
+    /** What an asset is able to do, such as run within its capacity, or back a reserve with what it holds. */
+    ABILITY,
+    /** A limit or need that the case states, such as a ramp, a target level or a reserve. */
     LIMIT,
     /** Supply meets demand. */
     BALANCE,
+    /** Serves only to work out what counts towards a policy. */
+    CREDIT,
     /** A target that the planner chose. */
     POLICY
 }

@@ -4,13 +4,18 @@ import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Label;
 import dev.penstock.matrix.LazyRows;
 import dev.penstock.matrix.Problem;
+import dev.penstock.matrix.Role;
 import dev.penstock.solve.Direct;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Task;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -69,19 +74,27 @@ public final class Infeasibility {
             within(block -> block.isPlanning() || block.period() == own, integers)
                     .ifPresent(conflicts::add);
         }
-        if (conflicts.isEmpty() && periods > 1) {
-            within(block -> true, integers).ifPresent(conflicts::add);
+        // All periods share the plan, so no one of them can tell by how much a limit on it is missed.
+        if (periods > 1 && (conflicts.isEmpty() || conflicts.stream().anyMatch(Infeasibility::breachesPlan))) {
+            return within(block -> true, integers).map(List::of).orElse(conflicts);
         }
         return conflicts;
+    }
+
+    private static boolean breachesPlan(Conflict conflict) {
+        return conflict.breaches().stream().anyMatch(breach -> breach.rows().isPlanning());
     }
 
     /** Begins with the balances, the usual cause; goes on to firmer rows if that is not enough, else to softer ones. */
     private Optional<Conflict> within(Predicate<Block> part, boolean integers) {
         Trial trial = balances(part, integers);
         if (trial.status == Solution.Status.OPTIMAL && trial.conflict.isEmpty() && hasPolicy(part)) {
-            return attempt(part, Firmness.POLICY, false, integers).conflict;
+            trial = policies(part, integers);
+            return trial.status == Solution.Status.INFEASIBLE
+                    ? attempt(part, Firmness.CREDIT, false, integers).conflict
+                    : trial.conflict;
         }
-        for (Firmness firmer : List.of(Firmness.LIMIT, Firmness.IDENTITY)) {
+        for (Firmness firmer : List.of(Firmness.LIMIT, Firmness.ABILITY, Firmness.IDENTITY)) {
             if (trial.status == Solution.Status.INFEASIBLE) {
                 trial = attempt(part, firmer, false, integers);
             }
@@ -99,18 +112,73 @@ public final class Infeasibility {
         return atSource.status == Solution.Status.OPTIMAL ? atSource : least;
     }
 
+    /**
+     * Policies count in different units, so the least total often gives one up to come nearer to another. Each that can
+     * be kept is then kept, the least missed first.
+     */
+    private Trial policies(Predicate<Block> part, boolean integers) {
+        Trial trial = attempt(part, Firmness.POLICY, false, integers);
+        Set<Target> tried = new HashSet<>();
+        Set<Target> kept = new HashSet<>();
+        Function<Label, Firmness> keeping =
+                label -> kept.contains(Target.of(label)) ? Firmness.CREDIT : firmness.apply(label);
+        while (true) {
+            List<Target> missed = trial.missed();
+            Optional<Target> next =
+                    missed.stream().filter(target -> !tried.contains(target)).findFirst();
+            if (missed.size() < 2 || next.isEmpty()) {
+                return trial;
+            }
+            tried.add(next.get());
+            kept.add(next.get());
+            Trial stricter = attempt(part, keeping, Firmness.POLICY, false, integers);
+            if (stricter.conflict.isPresent()) {
+                trial = stricter;
+            } else {
+                kept.remove(next.get());
+            }
+        }
+    }
+
     private boolean hasPolicy(Predicate<Block> part) {
         return problem.layout().rows().stream()
                 .anyMatch(block -> part.test(block) && firmness.apply(block.label()) == Firmness.POLICY);
     }
 
-    private record Trial(Solution.Status status, Optional<Conflict> conflict, boolean elsewhere) {}
+    /** One policy or limit, in all periods. */
+    private record Target(String owner, Role role) {
+        static Target of(Label label) {
+            return new Target(label.owner(), label.role());
+        }
+    }
+
+    private record Trial(Solution.Status status, Optional<Conflict> conflict, boolean elsewhere) {
+        /** The least missed first. */
+        List<Target> missed() {
+            return conflict.stream()
+                    .flatMap(found -> found.breaches().stream())
+                    .sorted(Comparator.comparingDouble(breach ->
+                            Arrays.stream(breach.excess()).map(Math::abs).sum()))
+                    .map(breach -> Target.of(breach.rows().label()))
+                    .distinct()
+                    .toList();
+        }
+    }
+
+    private Trial attempt(Predicate<Block> part, Firmness blamed, boolean atSource, boolean integers) {
+        return attempt(part, firmness, blamed, atSource, integers);
+    }
 
     /** Adds the lazy rows that its answer violates, until there are none. If it is stopped, the last answer stands. */
-    private Trial attempt(Predicate<Block> part, Firmness blamed, boolean atSource, boolean integers) {
+    private Trial attempt(
+            Predicate<Block> part,
+            Function<Label, Firmness> ranks,
+            Firmness blamed,
+            boolean atSource,
+            boolean integers) {
         Trial trial = new Trial(Solution.Status.LIMIT, Optional.empty(), false);
         while (!task.stop().requested()) {
-            ElasticCopy copy = new ElasticCopy(problem, part, firmness, zones, blamed, atSource);
+            ElasticCopy copy = new ElasticCopy(problem, part, ranks, zones, blamed, atSource);
             Solution solution = Direct.once(copy.problem(integers), task);
             if (solution.status() != Solution.Status.OPTIMAL) {
                 return solution.status() == Solution.Status.LIMIT
@@ -122,9 +190,9 @@ public final class Infeasibility {
                     solution.status(),
                     breaches.isEmpty()
                             ? Optional.empty()
-                            : Optional.of(new Conflict(breaches, copy.obstacles(solution.duals(), breaches), integers)),
+                            : Optional.of(copy.conflict(breaches, solution.duals(), integers)),
                     copy.isBreachedElsewhere(solution.primal()));
-            Optional<Problem> tighter = blamed == Firmness.IDENTITY
+            Optional<Problem> tighter = blamed.compareTo(Firmness.LIMIT) < 0
                     ? Optional.empty()
                     : lazy.withViolated(List.of(copy.inWhole(solution.primal())));
             if (tighter.isEmpty()) {

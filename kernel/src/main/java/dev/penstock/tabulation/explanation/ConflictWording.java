@@ -5,22 +5,20 @@ import dev.penstock.formulation.accounts.ColumnRole;
 import dev.penstock.formulation.accounts.RowRole;
 import dev.penstock.formulation.accounts.SecurityRole;
 import dev.penstock.formulation.accounts.Stage;
-import dev.penstock.formulation.assets.WaterUnits;
 import dev.penstock.matrix.Block;
 import dev.penstock.matrix.Label;
+import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.Profile;
 import dev.penstock.matrix.Role;
 import dev.penstock.matrix.Scope;
-import dev.penstock.matrix.Unit;
 import dev.penstock.model.Case;
 import dev.penstock.model.Commitment;
-import dev.penstock.model.Reservoir;
+import dev.penstock.model.Limit;
 import dev.penstock.model.Storage;
 import dev.penstock.solve.diagnosis.BalanceTerm;
 import dev.penstock.solve.diagnosis.Balances;
 import dev.penstock.solve.diagnosis.Breach;
 import dev.penstock.solve.diagnosis.Conflict;
-import dev.penstock.solve.diagnosis.Firmness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -32,7 +30,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Knows what the formulation's rows stand for: how readily each is blamed, and how its breach reads. */
+/** Knows what the formulation's rows stand for: how the breach of each reads, and what is in its way. */
 final class ConflictWording implements Balances {
     /** Limits that a planner may not think of when supply falls short or a policy is missed, with the words for each. */
     private static final Map<Role, String> OBSTACLES = Map.ofEntries(
@@ -47,6 +45,7 @@ final class ConflictWording implements Balances {
             Map.entry(RowRole.INERTIA, "the inertia needed by "),
             Map.entry(RowRole.MAX_YEARLY, "the yearly supply of "),
             Map.entry(RowRole.MAX_DELIVERY, "the delivery limit of "),
+            Map.entry(RowRole.FIRM_DELIVERY, "the delivery limit of "),
             Map.entry(RowRole.MAX_CAPACITY, "the max_capacity of "),
             Map.entry(ColumnRole.ADDED, "the max_capacity of "),
             Map.entry(ColumnRole.BUILT, "the max_build of "),
@@ -58,29 +57,15 @@ final class ConflictWording implements Balances {
             Map.entry(RowRole.LEVEL_TARGET, "the level targets of "),
             Map.entry(RowRole.FINAL_LEVEL, "the final level of "));
 
-    /** The rows on a reservoir's level, in the real operation and in the one for adequacy. */
-    private static final Set<Role> WATER_LEVELS = Stream.of(
-                    RowRole.LEVEL_TARGET, RowRole.FINAL_LEVEL, RowRole.MAX_LEVEL)
-            .flatMap(role -> Stream.of(role, role.of("firm")))
-            .collect(Collectors.toUnmodifiableSet());
-
-    private static final Set<Role> WATER_FLOWS = Set.of(RowRole.WATER_BALANCE, RowRole.FIRM_WATER);
-
     private static final int MOST_OBSTACLES = 6;
 
     private final Formulation formulation;
 
-    ConflictWording(Formulation formulation) {
-        this.formulation = formulation;
-    }
+    private final Problem problem;
 
-    static Firmness firmness(Label label) {
-        return switch (label.role().kind()) {
-            case BALANCE -> Firmness.BALANCE;
-            case POLICY -> Firmness.POLICY;
-            case IDENTITY -> Firmness.IDENTITY;
-            default -> Firmness.LIMIT;
-        };
+    ConflictWording(Formulation formulation, Problem problem) {
+        this.formulation = formulation;
+        this.problem = problem;
     }
 
     @Override
@@ -120,7 +105,9 @@ final class ConflictWording implements Balances {
             }
             obstacles(conflict).ifPresent(lines::add);
             if (conflict.fromIntegers()) {
-                remedies.add("This comes from whole units or blocks: in fractions the case has a plan.");
+                remedies.add("This comes from " + wholeChoices() + ": in fractions the case has a plan.");
+            } else if (problem.hasIntegers()) {
+                remedies.add("The amounts are for fractions. With " + wholeChoices() + " they may be larger.");
             }
             if (!suspects.isEmpty()) {
                 remedies.add("Look at the commitment of " + Phrases.list(suspects)
@@ -130,6 +117,24 @@ final class ConflictWording implements Balances {
         }
         lines.addAll(remedies);
         return lines;
+    }
+
+    private String wholeChoices() {
+        return problem.layout().columns().stream()
+                .filter(block -> Arrays.binarySearch(problem.integers(), block.offset()) >= 0)
+                .map(block -> wholeChoice(block.label().role()))
+                .distinct()
+                .collect(Collectors.joining(" or "));
+    }
+
+    private static String wholeChoice(Role role) {
+        if (Stream.of(ColumnRole.SEGMENT_FULL, ColumnRole.FILLED)
+                .anyMatch(own -> role.word().startsWith(own.word()))) {
+            return "an exact curve";
+        }
+        return role.word().startsWith(ColumnRole.MODE.word())
+                ? "stores that may not charge and discharge at once"
+                : "whole units or blocks";
     }
 
     private List<String> committed() {
@@ -148,11 +153,22 @@ final class ConflictWording implements Balances {
     private String line(Block rows, boolean lacking, double[] amounts) {
         Role role = rows.label().role();
         String what = role instanceof RowRole known ? breach(rows.label(), known, lacking) : brokenLimit(role);
-        Stage stage = stage(rows.label());
-        String when = rows.label().scope() == Scope.PLANNING
-                ? Integer.toString(stage.year())
-                : stage.period().name();
-        return when + ", " + rows.label().owner() + ": " + what + extent(rows, amounts);
+        return when(rows.label()) + ", " + rows.label().owner() + ": " + what + extent(rows, amounts);
+    }
+
+    private String when(Label rows) {
+        Stage stage = stage(rows);
+        String year = Integer.toString(stage.year());
+        String period = rows.scope() == Scope.PLANNING ? year : stage.period().name();
+        return isSummed(rows) && formulation.horizon().stages() > 1
+                ? "Over the stages" + period.substring(year.length())
+                : period;
+    }
+
+    private boolean isSummed(Label rows) {
+        Limit limit = formulation.study().limits().get(rows.owner());
+        boolean ofLimit = rows.role() == RowRole.AT_MOST || rows.role() == RowRole.AT_LEAST;
+        return rows.role() == RowRole.CO2_BUDGET || (ofLimit && limit != null && limit.summed());
     }
 
     private Stage stage(Label label) {
@@ -173,6 +189,9 @@ final class ConflictWording implements Balances {
                         ? "the limit cannot be kept; its greatest sum falls short of at_least"
                         : "the limit cannot be kept; its least sum exceeds at_most";
             case RESERVE -> "the reserve cannot be held in full";
+            case CALLED -> "the part of the reserve that is called cannot be held in full";
+            case LEVEL_BALANCE ->
+                lacking ? "the level cannot come down to its highest" : "the level cannot be kept up to its lowest";
             case MIN_CAPACITY -> "what may be built falls short of min_capacity";
             case MAX_CAPACITY -> "what must stand exceeds max_capacity";
             case ADDED_SUM ->
@@ -205,11 +224,17 @@ final class ConflictWording implements Balances {
         if (role instanceof SecurityRole security) {
             return "its N-1 limit cannot be kept when " + security.outage() + " fails";
         }
+        if (RowMeaning.isAngle(role)) {
+            return "its max_angle cannot be kept";
+        }
         return "its limit on " + role.word().replace('_', ' ') + " cannot be kept";
     }
 
     private String extent(Block rows, double[] amounts) {
-        String most = amount(rows.label(), Arrays.stream(amounts).max().orElseThrow());
+        String most = RowMeaning.amount(
+                stage(rows.label()).study,
+                rows.label(),
+                Arrays.stream(amounts).max().orElseThrow());
         if (!rows.isHourly()) {
             return " by " + most;
         }
@@ -225,44 +250,6 @@ final class ConflictWording implements Balances {
         return steps.length == 1 ? span + first + ", by " + most : span + "first " + first + ", by up to " + most;
     }
 
-    /** The matrix counts a reservoir's water in MWh, and the case may not. */
-    private String amount(Label label, double amount) {
-        Case study = stage(label).study;
-        Reservoir reservoir = study.reservoirs().get(label.owner());
-        boolean level = WATER_LEVELS.contains(label.role());
-        if (reservoir == null || !(level || WATER_FLOWS.contains(label.role()))) {
-            return Phrases.number(amount) + unit(label);
-        }
-        WaterUnits units = WaterUnits.of(study, label.owner());
-        boolean water = reservoir.measure() == Reservoir.Measure.WATER;
-        return level
-                ? Phrases.number(amount / units.mwhPerVolume()) + (water ? " hm³" : " MWh")
-                : Phrases.number(amount / units.mwPerFlow()) + (water ? " m³/s" : " MW");
-    }
-
-    private String unit(Label label) {
-        if (label.unit() == Unit.COUNT) {
-            return " units";
-        }
-        if (!(label.role() instanceof RowRole role)) {
-            return "";
-        }
-        Case study = formulation.study();
-        boolean stores = study.storage().containsKey(label.owner());
-        boolean reservoir = study.reservoirs().containsKey(label.owner());
-        return switch (role) {
-            case CO2_CAP -> " t a year";
-            case CO2_BUDGET -> " t";
-            case LOOP -> " MW on the line of the largest reactance";
-            case RENEWABLE_SHARE, MAX_YEARLY, CYCLES -> " MWh a year";
-            case BALANCE, ADEQUACY, RESERVE_MARGIN, RESERVE, MAX_DELIVERY, RAMP_UP, RAMP_DOWN, MIN_OUTPUT -> " MW";
-            case MIN_CAPACITY, MAX_CAPACITY, ADDED_SUM ->
-                label.owner().endsWith(".energy") ? " MWh" : reservoir ? "" : " MW";
-            case LEVEL_TARGET, FINAL_LEVEL, MAX_LEVEL, LEVEL_BALANCE -> stores ? " MWh" : "";
-            default -> "";
-        };
-    }
-
     private static Optional<String> remedy(Label label, boolean lacking) {
         if (label.role() != RowRole.BALANCE) {
             return Optional.empty();
@@ -274,13 +261,36 @@ final class ConflictWording implements Balances {
     }
 
     private Optional<String> obstacles(Conflict conflict) {
-        List<String> names = conflict.obstacles().stream()
-                .map(Block::label)
-                .flatMap(label -> obstacle(label).stream())
+        List<String> names = Stream.concat(
+                        others(conflict, conflict.obstacles()).map(this::obstacle),
+                        others(conflict, conflict.floors()).map(this::floor))
+                .flatMap(Optional::stream)
                 .distinct()
                 .limit(MOST_OBSTACLES)
                 .toList();
         return names.isEmpty() ? Optional.empty() : Optional.of("  In the way: " + Phrases.list(names) + ".");
+    }
+
+    /** A capacity's own bound is the limit that its breach names, and so not in the way of it. */
+    private static Stream<Label> others(Conflict conflict, List<Block> blocks) {
+        return blocks.stream()
+                .map(Block::label)
+                .filter(label -> label.role() != ColumnRole.ADDED
+                        || conflict.breaches().stream()
+                                .noneMatch(breach -> breach.rows().label().equals(label.as(RowRole.ADDED_SUM))));
+    }
+
+    private Optional<String> floor(Label column) {
+        if (isDecided(column)) {
+            return Optional.of(decided(column) + column.owner());
+        }
+        return column.role() == ColumnRole.ADDED
+                ? Optional.of("the min_capacity of " + column.owner())
+                : Optional.empty();
+    }
+
+    private String decided(Label column) {
+        return "what " + stage(column).year() + " decided for ";
     }
 
     private Optional<String> obstacle(Label label) {
@@ -288,7 +298,7 @@ final class ConflictWording implements Balances {
             return Optional.of("the N-1 limit of " + label.owner() + " when " + security.outage() + " fails");
         }
         return Optional.ofNullable(OBSTACLES.get(label.role()))
-                .map(words -> isDecided(label) ? "what " + stage(label).year() + " decided for " : words)
+                .map(words -> isDecided(label) ? decided(label) : words)
                 .map(words -> words + label.owner());
     }
 

@@ -31,13 +31,12 @@ public final class Explanation {
         task.listener().round("looking for the cause", 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
         Stop stop = Stop.after(Math.min(MOST_SECONDS, task.stop().secondsLeft()), task.stop()::requested);
         Task search = task.withStop(stop).forPart("cause").silent();
-        ConflictWording wording = new ConflictWording(formulation);
+        ConflictWording wording = new ConflictWording(formulation, problem);
         List<String> lines = new ArrayList<>();
         try {
             lines.addAll(
                     status == Solution.Status.INFEASIBLE
-                            ? wording.lines(
-                                    Infeasibility.find(problem, lazy, ConflictWording::firmness, wording, search))
+                            ? wording.lines(Infeasibility.find(problem, lazy, RowMeaning::firmness, wording, search))
                             : GrowthWording.lines(formulation, Unboundedness.find(problem, search)));
         } catch (SolverFailedException e) {
             return List.of("The search for the cause failed: " + e.getMessage());
