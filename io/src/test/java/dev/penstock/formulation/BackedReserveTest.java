@@ -70,6 +70,35 @@ class BackedReserveTest {
                 .isCloseTo(50 - 5, CLOSE);
     }
 
+    /** The store is kept full, so its 100 MWh last four hours at 25 MW, although it loses a tenth in each step. */
+    @Test
+    void aStandingLossTakesNoEnergyFromAStepsStart() {
+        assertThat(standby("storage.store={capacity: 100, hours: 1, standing_loss: 0.1, reserves: [r]}"))
+                .isCloseTo(50 - 25, CLOSE);
+    }
+
+    /** The store must end the first day full. So it begins the second with no room, and gas must run for the reserve. */
+    @Test
+    void aStandingLossGivesNoRoomToAStepsStart() {
+        Result result = solve(hours(2, """
+                zones: {z: {demand: 10}}
+                reserves: {r: {direction: down, fixed: need, duration: 1h}}
+                generators:
+                  base: {capacity: 100}
+                  gas: {capacity: 10, variable_cost: 7, reserves: [r]}
+                storage: {store: {capacity: 100, hours: 1, standing_loss: 0.01, min_level: full, reserves: [r]}}
+                """, "series.need={values: [0, 10]}", "series.full={values: [1, 0]}",
+                "series.day={values: [24, 24]}", "time.durations=day"));
+        assertThat(result.objective()).isCloseTo(10 * 7, CLOSE);
+    }
+
+    /** Three hours in any three are no limit, so all 10 MW last the four hours. */
+    @Test
+    void loadThatMayStayOffBacksAnyDuration() {
+        assertThat(standby("load_curtailment.cut={capacity: 10, duration: 3, recovery: 2, variable_cost: 99, reserves: [r]}"))
+                .isCloseTo(50 - 10, CLOSE);
+    }
+
     /** Each store begins a step outside that step's limits, as it may. None is asked for any reserve. */
     @ParameterizedTest
     @ValueSource(

@@ -209,7 +209,7 @@ final class HydroChecks {
                         "the water that came and went",
                         explained,
                         Unit.MWH);
-                checkReserve(name, reservoir, levels.usable(level, carried, Amount.ONE));
+                checkReserve(name, reservoir, levels.usable(level, carried));
             } else {
                 rules.atMost(
                         "the rise in its level" + run,

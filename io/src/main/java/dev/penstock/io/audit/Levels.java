@@ -4,6 +4,7 @@ import dev.penstock.io.audit.Subject.Unit;
 import dev.penstock.model.Boundary;
 import dev.penstock.model.Store;
 import dev.penstock.model.Value;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What stores and reservoirs have in common: a level within bounds, its targets, and where it begins. */
@@ -35,19 +36,19 @@ final class Levels {
     }
 
     /** MWh above the lowest level throughout each step, which may begin at the limit of the step before. */
-    Amount usable(Amount level, Amount carried, Amount retention) {
-        Amount before = floor().min(cameWith(floor(), retention));
-        return level.minus(floor()).min(carried.minus(before)).positive();
+    Amount usable(Amount level, Amount start) {
+        Amount before = floor().min(cameWith(floor()));
+        return level.minus(floor()).min(start.minus(before)).positive();
     }
 
     /** The same below the highest level. */
-    Amount room(Amount level, Amount carried, Amount retention) {
-        Amount before = ceiling().max(cameWith(ceiling(), retention));
-        return ceiling().minus(level).min(before.minus(carried)).positive();
+    Amount room(Amount level, Amount start) {
+        Amount before = ceiling().max(cameWith(ceiling()));
+        return ceiling().minus(level).min(before.minus(start)).positive();
     }
 
-    private Amount cameWith(Amount limit, Amount retention) {
-        return from(limit.step(period.steps.count - 1).times(retention.step(0)), limit, retention);
+    private Amount cameWith(Amount limit) {
+        return from(limit.step(period.steps.count - 1), limit, Amount.ONE);
     }
 
     void checkBounds(String what, Amount level) {
@@ -76,8 +77,7 @@ final class Levels {
      */
     Amount carried(String what, Amount level, Amount retention, @Nullable Amount initial) {
         int last = period.steps.count - 1;
-        Value share = store.initialLevel();
-        Amount start = share != null ? volume.times(period.of(share)) : initial;
+        Amount start = given(initial);
         if (store.boundary() == Boundary.CYCLIC && start != null) {
             rules.equal(what + " at the end", level.step(last), "that at the start", start, Unit.MWH);
         } else if (store.boundary() == Boundary.CYCLIC) {
@@ -88,6 +88,17 @@ final class Levels {
             }
         }
         return from(start != null ? start : floor().step(0), level, retention);
+    }
+
+    /** The level that each step begins with, before any standing loss. */
+    Amount start(Amount level, @Nullable Amount initial) {
+        Amount own = store.boundary() == Boundary.CYCLIC ? level.step(period.steps.count - 1) : floor().step(0);
+        return from(Objects.requireNonNullElse(given(initial), own), level, Amount.ONE);
+    }
+
+    private @Nullable Amount given(@Nullable Amount initial) {
+        Value share = store.initialLevel();
+        return share != null ? volume.times(period.of(share)) : initial;
     }
 
     Amount from(Amount first, Amount level, Amount retention) {

@@ -179,15 +179,12 @@ final class StorageChecks {
                 : Amount.of(steps.count, step -> Math.pow(1 - loss.at(step), steps.hours.at(step)));
         Value initial = store.initialEnergy();
         AuditedPeriod giver = store.carryOver() ? giver() : null;
-        Amount carried = giver == null
-                ? levels.carried("its level", level, retention, initial == null ? null : period.of(initial))
-                : levels.from(
-                        giver.read("storage", books.name + ".level")
-                                .step(steps.count - 1)
-                                .widened(Levels.DRIFT, 0)
-                                .times(retention.step(0)),
-                        level,
-                        retention);
+        Amount given = initial == null ? null : period.of(initial);
+        Amount handed = giver == null ? null : giver.read("storage", books.name + ".level").step(steps.count - 1).widened(Levels.DRIFT, 0);
+        Amount carried = handed == null
+                ? levels.carried("its level", level, retention, given)
+                : levels.from(handed.times(retention.step(0)), level, retention);
+        Amount start = handed == null ? levels.start(level, given) : levels.from(handed, level, Amount.ONE);
         Amount in = period.of(store.chargeEfficiency());
         Amount out = period.of(store.dischargeEfficiency());
         Amount stored = charge.plus(held.calledDown())
@@ -201,7 +198,7 @@ final class StorageChecks {
             books.curtailment = inflow.plus(stored).minus(gain.over(steps.hours));
         }
         if (!held.upEnergy().isZero()) {
-            Amount above = levels.usable(level, carried, retention);
+            Amount above = levels.usable(level, start);
             books.rules.atMost(
                     "the energy that its upward reserve needs",
                     held.upEnergy().over(out),
@@ -210,7 +207,7 @@ final class StorageChecks {
                     Unit.MWH);
         }
         if (!held.downEnergy().isZero()) {
-            Amount room = levels.room(level, carried, retention);
+            Amount room = levels.room(level, start);
             books.rules.atMost(
                     "the room that its downward reserve needs",
                     held.downEnergy().times(in),

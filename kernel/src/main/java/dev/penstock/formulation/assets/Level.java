@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * Counting from the lowest level saves the row that would hold the level above it. The limits hold at a step's end, so a
- * step may begin outside them; its margins then count from the limits that the level came with.
+ * step may begin outside them; its margins then count from the limits that the level came with. They are those of
+ * level[t-1] itself, since nothing is lost before time passes.
  */
 record Level(Expression level, Expression carried, Margins start, Margins end) {
     /** What a store holds above its lowest level, and what is free below its highest. */
@@ -33,7 +34,8 @@ record Level(Expression level, Expression carried, Margins start, Margins end) {
 
     /**
      * @param labels names its blocks
-     * @param initial the level before the first step, where the case gives one in the volume's own unit
+     * @param initial the level before the first step, where the case gives one in the volume's own unit or another
+     *     stage hands it on; only the latter suffers the first step's standing loss
      */
     static Level of(
             Stage stage,
@@ -54,26 +56,28 @@ record Level(Expression level, Expression carried, Margins start, Margins end) {
         Value share = store.initialLevel();
         Expression start = share != null ? volume.times(stage.number(share)) : initial;
         boolean cyclic = store.boundary() == Boundary.CYCLIC;
-        Expression carried = level.earlierCyclic(1, steps).times(retention);
-        Profile least = lowest.delayed(1).times(retention);
-        Profile most = highest.delayed(1).times(retention);
+        Expression before = level.earlierCyclic(1, steps);
+        Profile kept = retention;
+        Profile least = lowest.delayed(1);
+        Profile most = highest.delayed(1);
         if (start != null || !cyclic) {
             Expression first = start != null ? start : volume.times(lowest.at(0));
             if (cyclic) {
                 stage.matrix.equal(labels.apply(RowRole.FINAL_LEVEL).only(new int[] {steps - 1}), level, first);
             }
-            carried = level.earlier(1, steps).times(retention).plus(first.times(stage.firstStep()));
+            before = level.earlier(1, steps).plus(first.times(stage.firstStep()));
             boolean handedOver = share == null && initial != null && !initial.isConstant();
             if (!handedOver) {
                 double full = share != null ? stage.number(share) : shareOf(first, volume, lowest.at(0));
+                kept = retention.combine(stage.firstStep(), (own, isFirst) -> isFirst > 0 ? 1 : own);
                 least = least.combine(stage.firstStep(), (own, isFirst) -> isFirst > 0 ? full : own);
                 most = most.combine(stage.firstStep(), (own, isFirst) -> isFirst > 0 ? full : own);
             }
         }
         return new Level(
                 level,
-                carried,
-                margins(carried, volume, lowest.combine(least, Math::min), highest.combine(most, Math::max)),
+                before.times(kept),
+                margins(before, volume, lowest.combine(least, Math::min), highest.combine(most, Math::max)),
                 margins(level, volume, lowest, highest));
     }
 

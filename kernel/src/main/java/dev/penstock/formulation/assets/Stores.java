@@ -95,7 +95,7 @@ public final class Stores {
                 energy,
                 depth != null ? Profile.of(1 - stage.number(depth)) : stage.profile(storage.minLevel()),
                 retention,
-                handed == null ? given : handed.times(retention.at(0)));
+                handed == null ? given : handed);
         if (storage.carryOver()) {
             stage.handovers.outOf(stage, account, level.level());
         }
