@@ -80,22 +80,29 @@ class BackedReserveTest {
     /** The store must end the first day full. So it begins the second with no room, and gas must run for the reserve. */
     @Test
     void aStandingLossGivesNoRoomToAStepsStart() {
-        Result result = solve(hours(2, """
+        Result result = solve(hours(
+                2,
+                """
                 zones: {z: {demand: 10}}
                 reserves: {r: {direction: down, fixed: need, duration: 1h}}
                 generators:
                   base: {capacity: 100}
                   gas: {capacity: 10, variable_cost: 7, reserves: [r]}
                 storage: {store: {capacity: 100, hours: 1, standing_loss: 0.01, min_level: full, reserves: [r]}}
-                """, "series.need={values: [0, 10]}", "series.full={values: [1, 0]}",
-                "series.day={values: [24, 24]}", "time.durations=day"));
+                """,
+                "series.need={values: [0, 10]}",
+                "series.full={values: [1, 0]}",
+                "series.day={values: [24, 24]}",
+                "time.durations=day"));
         assertThat(result.objective()).isCloseTo(10 * 7, CLOSE);
     }
 
     /** Three hours in any three are no limit, so all 10 MW last the four hours. */
     @Test
     void loadThatMayStayOffBacksAnyDuration() {
-        assertThat(standby("load_curtailment.cut={capacity: 10, duration: 3, recovery: 2, variable_cost: 99, reserves: [r]}"))
+        assertThat(
+                        standby(
+                                "load_curtailment.cut={capacity: 10, duration: 3, recovery: 2, variable_cost: 99, reserves: [r]}"))
                 .isCloseTo(50 - 10, CLOSE);
     }
 

@@ -7,12 +7,9 @@ import dev.penstock.formulation.accounts.Corridor;
 import dev.penstock.formulation.accounts.Segments;
 import dev.penstock.formulation.accounts.Stage;
 import dev.penstock.horizon.Horizon;
-import dev.penstock.model.Reserve;
-import dev.penstock.result.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,7 +32,7 @@ final class Caveats {
 
     private Caveats() {}
 
-    static List<String> of(SolvedCase outcome, Map<String, Table> tables) {
+    static List<String> of(SolvedCase outcome) {
         List<String> notices = bothWaysAtOnce(outcome);
         notices.addAll(unevenHandovers(outcome));
         notices.addAll(Simplifications.of(outcome));
@@ -49,23 +46,7 @@ final class Caveats {
                 notices.addAll(FirmFuel.notices(outcome, stage));
                 notices.addAll(FirmMinimumLoad.notices(outcome, stage));
             }
-            outcome.formulation().study().reserves().forEach((name, reserve) -> {
-                if (reserve.surplus() && reserve.direction() == Reserve.Direction.DOWN) {
-                    Table held = Objects.requireNonNull(tables.get("reserves")).stage(stage.year());
-                    double excess = outcome.perYear(held.numbers(name + ".held"))
-                            - outcome.perYear(held.numbers(name + ".needed"));
-                    double energy = excess * stage.inputs().number(reserve.activation());
-                    if (energy > outcome.negligiblePower() * outcome.hoursWhen(step -> true)) {
-                        notices.add(String.format(
-                                Locale.ROOT,
-                                "%d: the reserve %s holds more than it needs, and calling the surplus brings %,.0f MWh a year"
-                                        + " from nowhere. To rule that out, set its surplus: false.",
-                                stage.year(),
-                                name,
-                                energy));
-                    }
-                }
-            });
+            notices.addAll(CalledReserve.notices(outcome, stage));
         }
         return notices;
     }

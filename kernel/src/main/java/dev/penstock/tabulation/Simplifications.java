@@ -2,29 +2,23 @@ package dev.penstock.tabulation;
 
 import dev.penstock.formulation.accounts.Account;
 import dev.penstock.formulation.accounts.Capacity;
-import dev.penstock.formulation.accounts.Commodity;
 import dev.penstock.formulation.accounts.Stage;
-import dev.penstock.formulation.assets.Hydro;
-import dev.penstock.formulation.policy.Reserves;
 import dev.penstock.horizon.Horizon;
-import dev.penstock.matrix.Expression;
-import dev.penstock.model.HydroMachine;
-import dev.penstock.model.Reserve;
+import dev.penstock.horizon.Timeline;
+import dev.penstock.model.LoadCurtailment;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Where a simplification of the model changes this result much. */
 final class Simplifications {
-    /** Reserve that a store could not deliver for this long is reserve in name only. */
-    private static final double SHORTEST_CALL_HOURS = 0.25;
-
-    /** Serving this share beyond its life is worth a word. */
+    /** Lasting this share beyond a life, or a window, is worth a word. */
     private static final double OVERSTAY = 0.2;
+
+    private static final double HOURS_ROUNDING = 1e-6;
 
     private Simplifications() {}
 
@@ -39,10 +33,9 @@ final class Simplifications {
                     overstay(solved, stage, capacity).ifPresent(notices::add);
                     lateClosure(solved, stage, capacity).ifPresent(notices::add);
                 }
-                for (Reserve.Direction direction : Reserve.Direction.values()) {
-                    unbackedReserve(solved, stage, account, direction).ifPresent(notices::add);
-                }
+                stretchedRecovery(solved, stage, account).ifPresent(notices::add);
             }
+            notices.addAll(UnbackedReserve.notices(solved, stage));
         }
         return notices;
     }
@@ -94,73 +87,39 @@ final class Simplifications {
                         served));
     }
 
-    private static Optional<String> unbackedReserve(
-            SolvedCase solved, Stage stage, Account holder, Reserve.Direction direction) {
-        Expression reserve = Reserves.held(stage, holder, direction);
-        Expression backing =
-                reserve.isZero() || isBacked(stage, holder, direction) ? null : backing(stage, holder, direction);
-        if (backing == null) {
+    /** Steps count whole, so the allowance of curtailable load may have to last far longer than its contract says. */
+    private static Optional<String> stretchedRecovery(SolvedCase solved, Stage stage, Account account) {
+        Account.Stock allowance = account.usable;
+        if (account.kind() != Account.Kind.LOAD_CURTAILMENT || allowance == null) {
             return Optional.empty();
         }
-        double[] held = solved.values(reserve);
-        double[] energy = solved.values(backing);
-        double hours = solved.hoursWhen(
-                step -> held[step] - Math.max(0, energy[step]) / SHORTEST_CALL_HOURS > 10 * solved.negligiblePower());
-        return hours == 0
+        LoadCurtailment contract =
+                Objects.requireNonNull(stage.study.loadCurtailment().get(account.name()));
+        double window = 2 * Objects.requireNonNull(contract.recovery()) - 1;
+        Timeline timeline = stage.timeline();
+        double[] left = solved.values(allowance.end());
+        double longest = 0;
+        int first = 0;
+        for (int step = 0; step < left.length; step++) {
+            double start = timeline.hoursBefore(step);
+            while (first < step && start - timeline.hoursBefore(first) >= window - HOURS_ROUNDING) {
+                first++;
+            }
+            if (left[step] <= solved.negligiblePower()) {
+                double hours = timeline.hours().at(step);
+                double span = start + hours - timeline.hoursBefore(first);
+                longest = Math.max(longest, span / Math.max(1, Math.floor(hours / window)));
+            }
+        }
+        return longest < (1 + OVERSTAY) * window || solved.perYear(account.output()) <= solved.negligiblePower()
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "%d: %s holds %s for 15 minutes, in %,d hours a year. To rule that out, give the reserve a"
-                                + " duration.",
+                        "%d: %s uses up its duration, which must last it for up to %.1f hours and not %.1f, since steps"
+                                + " count whole. That can raise the cost. To rule that out, use shorter steps.",
                         stage.year(),
-                        holder.name(),
-                        direction == Reserve.Direction.UP
-                                ? "upward reserve that it has not the energy to deliver"
-                                : "downward reserve that it has not the room to take",
-                        Math.max(1, Math.round(hours))));
-    }
-
-    private static boolean isBacked(Stage stage, Account holder, Reserve.Direction direction) {
-        return stage.study.reserves().entrySet().stream()
-                .filter(reserve -> reserve.getValue().direction() == direction
-                        && reserve.getValue().hours() == 0)
-                .noneMatch(reserve ->
-                        stage.suppliers(Commodity.reserve(reserve.getKey())).containsKey(holder));
-    }
-
-    /** The MWh that an asset could deliver or take; null if it needs no store for that, or is backed in any case. */
-    private static @Nullable Expression backing(Stage stage, Account holder, Reserve.Direction direction) {
-        boolean up = direction == Reserve.Direction.UP;
-        if (holder.kind() == Account.Kind.STORAGE || holder.kind() == Account.Kind.LOAD_SHIFTING) {
-            return up ? holder.usable : holder.room;
-        }
-        if (holder.kind() != Account.Kind.TURBINE || !up) {
-            return null;
-        }
-        HydroMachine turbine = Objects.requireNonNull(stage.study.turbines().get(holder.name()));
-        return stage.accounts().stream()
-                .filter(account -> account.kind() == Account.Kind.RESERVOIR
-                        && account.name().equals(turbine.upper())
-                        && !account.usable.isZero())
-                .findAny()
-                .map(reservoir ->
-                        waterLeftFor(stage, holder, reservoir).times(1 / Hydro.waterPerOutput(stage, turbine)))
-                .orElse(null);
-    }
-
-    /** What a reservoir holds and spills during the shortest call, less what its other turbines' reserve would take. */
-    private static Expression waterLeftFor(Stage stage, Account holder, Account reservoir) {
-        Expression flow = reservoir.spill;
-        for (Account other : stage.accounts()) {
-            if (other != holder && other.kind() == Account.Kind.TURBINE) {
-                HydroMachine turbine =
-                        Objects.requireNonNull(stage.study.turbines().get(other.name()));
-                if (turbine.upper().equals(reservoir.name())) {
-                    flow = flow.minus(Reserves.held(stage, other, Reserve.Direction.UP)
-                            .times(Hydro.waterPerOutput(stage, turbine)));
-                }
-            }
-        }
-        return reservoir.usable.plus(flow.times(SHORTEST_CALL_HOURS));
+                        account.name(),
+                        longest,
+                        window));
     }
 }

@@ -48,7 +48,7 @@ public record Tabulation(Map<String, Table> tables, Map<String, Double> figures,
         Map<String, Table> tables = new LinkedHashMap<>();
         workers.map(groups.size(), group -> groups.get(group).get())
                 .forEach(group -> group.forEach(table -> tables.put(table.name(), table)));
-        return new Tabulation(Collections.unmodifiableMap(tables), figures(outcome), Caveats.of(outcome, tables));
+        return new Tabulation(Collections.unmodifiableMap(tables), figures(outcome), Caveats.of(outcome));
     }
 
     private static Map<String, Double> figures(SolvedCase outcome) {

@@ -180,7 +180,11 @@ final class StorageChecks {
         Value initial = store.initialEnergy();
         AuditedPeriod giver = store.carryOver() ? giver() : null;
         Amount given = initial == null ? null : period.of(initial);
-        Amount handed = giver == null ? null : giver.read("storage", books.name + ".level").step(steps.count - 1).widened(Levels.DRIFT, 0);
+        Amount handed = giver == null
+                ? null
+                : giver.read("storage", books.name + ".level")
+                        .step(steps.count - 1)
+                        .widened(Levels.DRIFT, 0);
         Amount carried = handed == null
                 ? levels.carried("its level", level, retention, given)
                 : levels.from(handed.times(retention.step(0)), level, retention);

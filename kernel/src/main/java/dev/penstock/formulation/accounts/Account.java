@@ -60,6 +60,13 @@ public final class Account {
     /** A column of an hourly result table, which shows no value below {@code floor}. */
     public record Reading(String table, String column, Expression values, Profile floor) {}
 
+    /** MWh at the start and at the end of each step. */
+    public record Stock(Expression start, Expression end) {
+        public Stock times(Profile factor) {
+            return new Stock(start.times(factor), end.times(factor));
+        }
+    }
+
     /** Output, in MW, that costs so much per MWh at the margin. */
     public record Offer(Expression output, Profile price) {}
 
@@ -91,14 +98,16 @@ public final class Account {
     public Expression level = Expression.ZERO;
     public Expression worn = Expression.ZERO;
 
-    /** MWh that a store could deliver, or that a reservoir holds, above its lowest level. */
-    public Expression usable = Expression.ZERO;
+    /** What a store or limited curtailable load could deliver, or what a reservoir holds above its lowest level. */
+    @Nullable
+    public Stock usable;
 
-    /** MW that a reservoir spills. */
+    /** MW that a reservoir spills, or that a store could make of what it spills. */
     public Expression spill = Expression.ZERO;
 
-    /** MWh that a store could take before it is full. */
-    public Expression room = Expression.ZERO;
+    /** What a store could take before it is full. */
+    @Nullable
+    public Stock room;
 
     /** A link's directions. */
     public final List<Conversion> conversions = new ArrayList<>();

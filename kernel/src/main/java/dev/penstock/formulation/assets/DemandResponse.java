@@ -63,6 +63,8 @@ public final class DemandResponse {
                     account.hourly(RowRole.DURATION),
                     recent.plus(backed),
                     capacity.installed().times(allowed));
+            Expression left = capacity.installed().times(allowed).minus(recent);
+            account.usable = new Account.Stock(left, left);
             // One call cannot use the allowances of a long step's several windows.
             if (!backed.isZero() && allowed.max() > duration) {
                 stage.matrix.limit(

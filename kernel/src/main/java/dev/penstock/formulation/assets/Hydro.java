@@ -75,6 +75,11 @@ public final class Hydro {
         return headShare(stage, turbine) / stage.number(turbine.efficiency());
     }
 
+    /** The MWh of its lower reservoir that a pump lifts for each MWh that it takes. */
+    public static double waterPerIntake(Stage stage, HydroMachine pump, String lower) {
+        return headShare(stage, pump) * stage.number(pump.efficiency()) * headRatio(stage, pump.upper(), lower);
+    }
+
     /** A pump raises supply by pumping less. */
     private static void pump(Stage stage, Investments investments, String name, HydroMachine pump) {
         Account account = stage.open(name, Account.Kind.PUMP, pump);
@@ -86,8 +91,8 @@ public final class Hydro {
         String lower = pump.lower();
         move(stage, account, Commodity::water, pump.upper(), lower, net.times(-water));
         if (lower != null) {
-            double drawn = water * headRatio(stage, pump.upper(), lower);
-            ReserveBacking.draw(stage, account, lower, held, Reserve.Direction.DOWN, drawn);
+            ReserveBacking.draw(
+                    stage, account, lower, held, Reserve.Direction.DOWN, waterPerIntake(stage, pump, lower));
         }
         if (Adequacy.applies(stage)) {
             move(stage, account, Commodity::firmWater, pump.upper(), lower, net.times(-water));
@@ -164,7 +169,7 @@ public final class Hydro {
         Expression spill = stage.matrix.columns(account.hourly(ColumnRole.SPILL));
         move(stage, account, Commodity::water, name, reservoir.spillsTo(), spill);
         ReserveBacking.byReservoir(stage, account, level, spill);
-        account.usable = level.end().usable();
+        account.usable = stage.number(reservoir.volume()) > 0 ? level.usable() : null;
         account.spill = spill;
         account.report("water", "level", level.level().times(1 / units.mwhPerVolume()));
         account.report("water", "inflow", Expression.of(inflow));

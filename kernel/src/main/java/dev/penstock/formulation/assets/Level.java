@@ -1,5 +1,6 @@
 package dev.penstock.formulation.assets;
 
+import dev.penstock.formulation.accounts.Account;
 import dev.penstock.formulation.accounts.ColumnRole;
 import dev.penstock.formulation.accounts.RowRole;
 import dev.penstock.formulation.accounts.Stage;
@@ -90,6 +91,14 @@ record Level(Expression level, Expression carried, Margins start, Margins end) {
     private static Margins margins(Expression content, Expression volume, Profile lowest, Profile highest) {
         return new Margins(
                 content.minus(volume.times(lowest)), volume.times(highest).minus(content));
+    }
+
+    Account.Stock usable() {
+        return new Account.Stock(start.usable, end.usable);
+    }
+
+    Account.Stock room() {
+        return new Account.Stock(start.room, end.room);
     }
 
     /** The margins at each step's start and at its end. */

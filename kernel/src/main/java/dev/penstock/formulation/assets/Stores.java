@@ -114,8 +114,9 @@ public final class Stores {
                 level.level(),
                 level.carried().plus(gain.times(hours)));
         ReserveBacking.byStore(stage, account, held, level, in, out);
-        account.usable = level.end().usable().times(out);
-        account.room = level.end().room().times(in.map(share -> 1 / share));
+        account.usable = level.usable().times(out);
+        account.spill = account.curtailment.times(out);
+        account.room = level.room().times(in.map(share -> 1 / share));
         return level.level();
     }
 }

@@ -1,0 +1,137 @@
+package dev.penstock.tabulation;
+
+import dev.penstock.formulation.accounts.Account;
+import dev.penstock.formulation.accounts.Commodity;
+import dev.penstock.formulation.accounts.Stage;
+import dev.penstock.formulation.assets.Hydro;
+import dev.penstock.matrix.Expression;
+import dev.penstock.model.HydroMachine;
+import dev.penstock.model.Reserve;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Reserve without a duration that its holder could not keep up for even a short call. */
+final class UnbackedReserve {
+    /** Reserve that could not be delivered for this long is reserve in name only. */
+    private static final double SHORTEST_CALL_HOURS = 0.25;
+
+    /** A holder that takes so many MWh of a stock for each MWh of its reserve in one direction. */
+    private record Draw(Account holder, Reserve.Direction direction, double rate) {}
+
+    private final SolvedCase solved;
+    private final Stage stage;
+    private final List<String> notices = new ArrayList<>();
+
+    private UnbackedReserve(SolvedCase solved, Stage stage) {
+        this.solved = solved;
+        this.stage = stage;
+    }
+
+    static List<String> notices(SolvedCase solved, Stage stage) {
+        UnbackedReserve search = new UnbackedReserve(solved, stage);
+        for (Account account : stage.accounts()) {
+            List<Draw> draws = account.kind() == Account.Kind.RESERVOIR
+                    ? search.machinesOn(account.name())
+                    : List.of(new Draw(account, Reserve.Direction.UP, 1));
+            search.check(account.usable, account.spill, draws);
+            search.check(account.room, Expression.ZERO, List.of(new Draw(account, Reserve.Direction.DOWN, 1)));
+        }
+        return search.notices;
+    }
+
+    private List<Draw> machinesOn(String reservoir) {
+        List<Draw> draws = new ArrayList<>();
+        for (Account account : stage.accounts()) {
+            if (account.kind() == Account.Kind.TURBINE) {
+                HydroMachine turbine =
+                        Objects.requireNonNull(stage.study.turbines().get(account.name()));
+                if (reservoir.equals(turbine.upper())) {
+                    draws.add(new Draw(account, Reserve.Direction.UP, Hydro.waterPerOutput(stage, turbine)));
+                }
+            } else if (account.kind() == Account.Kind.PUMP) {
+                HydroMachine pump = Objects.requireNonNull(stage.study.pumps().get(account.name()));
+                if (reservoir.equals(pump.lower())) {
+                    draws.add(new Draw(account, Reserve.Direction.DOWN, Hydro.waterPerIntake(stage, pump, reservoir)));
+                }
+            }
+        }
+        return draws;
+    }
+
+    private void check(Account.@Nullable Stock stock, Expression spill, List<Draw> draws) {
+        List<Draw> open =
+                draws.stream().filter(draw -> !withoutDuration(draw).isZero()).toList();
+        if (stock == null || open.isEmpty()) {
+            return;
+        }
+        double[] there = leastAfterACall(stock);
+        double[] spilled = solved.values(spill);
+        double[] taken = solved.values(
+                Expression.sum(draws.stream().map(this::duringACall).toList()));
+        double noise = 10 * solved.negligiblePower();
+        for (Draw draw : open) {
+            double[] held = solved.values(withoutDuration(draw));
+            double hours = solved.hoursWhen(step -> held[step] > noise
+                    && (taken[step] - there[step]) / SHORTEST_CALL_HOURS - spilled[step] > noise * draw.rate);
+            if (hours > 0) {
+                notices.add(String.format(
+                        Locale.ROOT,
+                        "%d: %s holds %s for 15 minutes, in %,d hours a year. To rule that out, give the reserve a"
+                                + " duration.",
+                        stage.year(),
+                        draw.holder.name(),
+                        lack(draw),
+                        Math.max(1, Math.round(hours))));
+            }
+        }
+    }
+
+    /** The stock moves as planned during a call, which may come as the step begins or end as the step does. */
+    private double[] leastAfterACall(Account.Stock stock) {
+        double[] start = solved.values(stock.start());
+        double[] end = solved.values(stock.end());
+        double[] least = new double[end.length];
+        Arrays.setAll(least, step -> {
+            double passed =
+                    Math.min(1, SHORTEST_CALL_HOURS / stage.timeline().hours().at(step));
+            return Math.max(0, Math.min(end[step], start[step] + passed * (end[step] - start[step])));
+        });
+        return least;
+    }
+
+    private Expression withoutDuration(Draw draw) {
+        return held(draw, duration -> duration == 0 ? 1 : 0);
+    }
+
+    /** The MWh of the stock that the shortest call takes. A reserve with a still shorter duration ends sooner. */
+    private Expression duringACall(Draw draw) {
+        return held(draw, duration -> duration == 0 ? SHORTEST_CALL_HOURS : Math.min(duration, SHORTEST_CALL_HOURS))
+                .times(draw.rate);
+    }
+
+    /** The sum of the holder's reserves, each times a weight that depends on its duration in hours. */
+    private Expression held(Draw draw, DoubleUnaryOperator weight) {
+        return Expression.sum(stage.study.reserves().entrySet().stream()
+                .filter(reserve -> reserve.getValue().direction() == draw.direction)
+                .map(reserve -> stage.suppliers(Commodity.reserve(reserve.getKey()))
+                        .getOrDefault(draw.holder, Expression.ZERO)
+                        .times(weight.applyAsDouble(reserve.getValue().hours())))
+                .toList());
+    }
+
+    private static String lack(Draw draw) {
+        if (draw.direction == Reserve.Direction.UP) {
+            return draw.holder.kind() == Account.Kind.LOAD_CURTAILMENT
+                    ? "upward reserve that it has not the allowance left to deliver"
+                    : "upward reserve that it has not the energy to deliver";
+        }
+        return draw.holder.kind() == Account.Kind.PUMP
+                ? "downward reserve that it has not the water to pump"
+                : "downward reserve that it has not the room to take";
+    }
+}
