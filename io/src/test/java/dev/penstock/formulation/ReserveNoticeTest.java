@@ -1,5 +1,7 @@
 package dev.penstock.formulation;
 
+import static dev.penstock.cases.Cases.CLOSE;
+import static dev.penstock.cases.Cases.YEAR;
 import static dev.penstock.cases.Cases.audited;
 import static dev.penstock.cases.Cases.availableSolvers;
 import static dev.penstock.cases.Cases.hours;
@@ -68,6 +70,27 @@ class ReserveNoticeTest {
                 .singleElement()
                 .asString()
                 .contains("cut holds upward reserve", "allowance", "in 1 hours");
+    }
+
+    /** A store of 40 MWh would serve the second hour. But 10 MWh must be half of it or more, so it stops at 20. */
+    @Test
+    void aFirstLevelThatLimitsAStoresSizeIsNamed() {
+        Result result = audited(hours(2, """
+                zones: {z: {demand: late}}
+                reserves: {r: {direction: up, duration: 1h}}
+                generators: {base: {capacity: 100, variable_cost: price}}
+                storage:
+                  store:
+                    capacity: 100
+                    energy: {invest: {annuity: 1}}
+                    boundary: initial
+                    initial_energy: 10
+                    min_level: 0.5
+                    variable_cost: 1
+                    reserves: [r]
+                """, "series.late={values: [0, 20]}", "series.price={values: [1, 100]}"));
+        assertThat(result.built(YEAR, "store.energy")).isCloseTo(20, CLOSE);
+        assertThat(result.notices()).singleElement().asString().contains("store begins at a limit of its level");
     }
 
     /** A window of 7 hours holds two steps of 6. */

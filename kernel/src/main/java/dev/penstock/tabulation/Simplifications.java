@@ -33,6 +33,7 @@ final class Simplifications {
                     overstay(solved, stage, capacity).ifPresent(notices::add);
                     lateClosure(solved, stage, capacity).ifPresent(notices::add);
                 }
+                confinedStart(solved, stage, account).ifPresent(notices::add);
                 stretchedRecovery(solved, stage, account).ifPresent(notices::add);
             }
             notices.addAll(UnbackedReserve.notices(solved, stage));
@@ -85,6 +86,18 @@ final class Simplifications {
                                 "%s",
                                 BigDecimal.valueOf(life).stripTrailingZeros().toPlainString()),
                         served));
+    }
+
+    /** An LP cannot let a store begin outside its limits on condition that it then holds no reserve. */
+    private static Optional<String> confinedStart(SolvedCase solved, Stage stage, Account store) {
+        double noise = solved.negligiblePower();
+        boolean confined = store.firstMargins.stream().anyMatch(margin -> solved.values(margin)[0] <= noise)
+                && store.capacities().stream().allMatch(capacity -> solved.megawatts(capacity.installed()) > noise);
+        return confined
+                ? Optional.of(stage.year() + ": " + store.name() + " begins at a limit of its level, and may not begin"
+                        + " beyond it since it may hold a reserve with a duration. That can change its size and raise the"
+                        + " cost. To rule that out, give it an initial_level in place of initial_energy or carry_over.")
+                : Optional.empty();
     }
 
     /** Steps count whole, so the allowance of curtailable load may have to last far longer than its contract says. */

@@ -109,6 +109,9 @@ public final class Account {
     @Nullable
     public Stock room;
 
+    /** MWh between a store's first level and each limit that holds it only because a reserve has a duration. */
+    public final List<Expression> firstMargins = new ArrayList<>();
+
     /** A link's directions. */
     public final List<Conversion> conversions = new ArrayList<>();
 

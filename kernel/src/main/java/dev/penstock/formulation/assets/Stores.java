@@ -11,6 +11,7 @@ import dev.penstock.formulation.policy.Adequacy;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.Boundary;
+import dev.penstock.model.Reserve;
 import dev.penstock.model.Storage;
 import dev.penstock.model.StoredEnergy;
 import dev.penstock.model.Value;
@@ -86,6 +87,7 @@ public final class Stores {
                 stage.profile(storage.standingLoss()).combine(hours, (loss, length) -> Math.pow(1 - loss, length));
         Expression given = initial == null ? null : Expression.of(stage.number(initial));
         Expression handed = storage.carryOver() ? stage.handovers.into(stage, account, storage) : null;
+        Profile lowest = depth != null ? Profile.of(1 - stage.number(depth)) : stage.profile(storage.minLevel());
         Level level = Level.of(
                 stage,
                 account::hourly,
@@ -93,7 +95,7 @@ public final class Stores {
                         ? storage
                         : storage.withBoundary(Boundary.INITIAL).withInitialLevel(null),
                 energy,
-                depth != null ? Profile.of(1 - stage.number(depth)) : stage.profile(storage.minLevel()),
+                lowest,
                 retention,
                 handed == null ? given : handed);
         if (storage.carryOver()) {
@@ -114,6 +116,14 @@ public final class Stores {
                 level.level(),
                 level.carried().plus(gain.times(hours)));
         ReserveBacking.byStore(stage, account, held, level, in, out);
+        if (handed != null || (given != null && !energy.isConstant())) {
+            if (lowest.at(0) > 0 && !held.energy(Reserve.Direction.UP).isZero()) {
+                account.firstMargins.add(level.start().usable());
+            }
+            if (!held.energy(Reserve.Direction.DOWN).isZero()) {
+                account.firstMargins.add(level.start().room());
+            }
+        }
         account.usable = level.usable().times(out);
         account.spill = account.curtailment.times(out);
         account.room = level.room().times(in.map(share -> 1 / share));
