@@ -1,6 +1,7 @@
 package dev.penstock.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.penstock.Planner;
 import dev.penstock.model.Case;
@@ -10,6 +11,26 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
 class StoppedRiskTest {
+    /** An interior point overstates the tail, so the cost falls once that is worked out from the operation. */
+    @Test
+    void aLooseGapOnTheBarrierHasAPlan() {
+        Case study = Cases.hours(2, """
+                zones: {z: {demand: 10, lost_load_cost: 1000}}
+                generators: {gas: {variable_cost: 10, invest: {annuity: 5}}}
+                futures: {cheap: {}, dear: {set: {generators.gas.variable_cost: 50}}}
+                risk: {tail: 0.25, weight: 0.5}
+                solve: {solver: barrier, method: direct, gap: 0.3}
+                """);
+        assumeTrue(Cases.availableSolvers().contains("barrier"));
+        double least = 5 * 10 + 0.5 * 30 * 20 + 0.5 * 50 * 20;
+
+        Result result = Cases.audited(study);
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective()).isBetween(least - 1e-4, least / 0.7);
+        assertThat(result.bound()).isLessThan(least + 1e-4);
+    }
+
     /** The stop comes as the solver reports the first solve. */
     @Test
     void aStopBeforeTheOtherFuturesAreRunIsNoOptimum() {

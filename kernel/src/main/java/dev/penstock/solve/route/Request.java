@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param solver a backend's name, {@link Solvers#AUTO} or {@link Solvers#DEFAULT}
  * @param start as in {@link Task}
  * @param rolling null for perfect foresight
- * @param finish may move the answer to another point of the same cost; it is checked after that
+ * @param finish may move the answer to another point that costs no more; it is checked after that
  */
 @RecordBuilder
 public record Request(

@@ -99,11 +99,19 @@ public final class Router {
         if (!solution.hasPoint()) {
             return new Answer(solution, routed.route(), log.legs(), Double.NaN, Double.NaN);
         }
-        FreeCapacity.minimise(problem, solution.primal(), task);
-        request.finish().accept(solution.primal());
+        solution = finished(problem, solution);
         double violation = check(problem, solution, routed.route().solver());
         double dualityGap = rolling == null ? checkPrices(problem, solution) : Double.NaN;
         return new Answer(withinGap(problem, solution), routed.route(), log.legs(), violation, dualityGap);
+    }
+
+    /** A point short of the optimum may get cheaper by its last changes. What it is claimed to cost falls by as much. */
+    private Solution finished(Problem problem, Solution found) {
+        double before = problem.objective(found.primal());
+        FreeCapacity.minimise(problem, found.primal(), task);
+        request.finish().accept(found.primal());
+        double saved = Math.max(0, before - problem.objective(found.primal()));
+        return new Solution(found.status(), found.objective() - saved, found.bound(), found.primal(), found.duals());
     }
 
     /** An answer is optimal only if its own cost is within the gap of its bound, whatever a method claims. */
