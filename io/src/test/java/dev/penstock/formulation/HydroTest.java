@@ -163,8 +163,10 @@ class HydroTest {
     }
 
     @Test
-    void severalPumpsInARowMakeNoEnergy() {
-        assertThat(refusal(() -> pumpedInTwoSteps(129))).contains("second", "'down' with 'first' makes more");
+    void severalPumpsInARowThatMakeEnergyAreNamed() {
+        assertThat(solve(pumpedInTwoSteps(129)).notices())
+                .anyMatch(notice -> notice.contains("pumps.second.head is so low that 'down' with 'first' makes more"));
+        assertThat(solve(pumpedInTwoSteps(130)).notices()).noneMatch(notice -> notice.contains("from nothing"));
         assertThat(solve(pumpedInTwoSteps(130)).objective()).isCloseTo(10 * 100, CLOSE);
     }
 }

@@ -5,7 +5,6 @@ import dev.penstock.model.Case;
 import dev.penstock.model.HydroMachine;
 import dev.penstock.model.Reservoir;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,27 +15,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Water must run downhill, and a round trip through pumps and turbines must not gain energy. */
+/** Water must run downhill, and a round trip through a pump and turbines must not gain energy. */
 final class CascadeRules {
-    /** Stands for the rivers and the sea, where a reservoir's name would. */
-    private static final String OUTSIDE = "";
-
-    /** In metres. */
-    private static final double ROUNDING = 1e-9;
-
-    /** The machines that water passes in turn, and the energy that it gives in them, as metres of head. */
-    private record Gain(List<String> machines, double metres) {
-        static final Gain NONE = new Gain(List.of(), 0);
-
-        Gain then(Gain next) {
-            return new Gain(
-                    Stream.concat(machines.stream(), next.machines.stream()).toList(), metres + next.metres);
-        }
-    }
-
-    /** A turbine, a pump or a spillway. */
-    private record Way(String from, String to, Gain gain) {}
-
     private final Case study;
     private final Place root;
     private final Map<String, Set<String>> below = new HashMap<>();
@@ -53,7 +33,14 @@ final class CascadeRules {
                         rules.join(name, reservoir.spillsTo(), root.at("reservoirs", name), "spills_to"));
         study.turbines().forEach((name, turbine) -> rules.machine(turbine, root.at("turbines", name)));
         study.pumps().forEach((name, pump) -> rules.machine(pump, root.at("pumps", name)));
-        stages.forEach(rules::roundTrips);
+        if (Stream.of("reservoirs", "turbines", "pumps")
+                .allMatch(section -> root.at(section).isSound())) {
+            // A trip through several pumps gets a note instead, since stored cases with one must keep opening.
+            stages.stream()
+                    .flatMap(stage -> new RoundTrips(study).gaining(stage).stream())
+                    .filter(RoundTrips.Trip::onlyPump)
+                    .forEach(trip -> root.at("pumps", trip.pump()).refuseIf(true, "head", trip.fault()));
+        }
     }
 
     private Reservoir reservoir(String name) {
@@ -104,68 +91,5 @@ final class CascadeRules {
                     .forEach(frontier::add);
         }
         return seen.contains(to);
-    }
-
-    /** Each sound pump joins the ways, so that a trip through several is found at the last of them. */
-    private void roundTrips(Inputs stage) {
-        List<Way> ways = waysDown(stage);
-        study.pumps().forEach((name, pump) -> {
-            String lower = Objects.requireNonNullElse(pump.lower(), OUTSIDE);
-            double lift = head(pump) / stage.number(pump.efficiency());
-            Gain back = bestGains(pump.upper(), ways).get(lower);
-            if (back != null && back.metres > lift + ROUNDING) {
-                root.at("pumps", name)
-                        .refuseIf(
-                                true,
-                                "head",
-                                "is so low that '" + String.join("' with '", back.machines)
-                                        + "' makes more from the water than pumping it takes. Raise it.");
-            } else if (isJoined(pump.upper(), lower)) {
-                ways.add(new Way(lower, pump.upper(), new Gain(List.of(name), -lift)));
-            }
-        });
-    }
-
-    private List<Way> waysDown(Inputs stage) {
-        List<Way> ways = new ArrayList<>();
-        study.reservoirs()
-                .forEach((name, reservoir) ->
-                        ways.add(new Way(name, Objects.requireNonNullElse(reservoir.spillsTo(), OUTSIDE), Gain.NONE)));
-        study.turbines()
-                .forEach((name, turbine) -> ways.add(new Way(
-                        turbine.upper(),
-                        Objects.requireNonNullElse(turbine.lower(), OUTSIDE),
-                        new Gain(List.of(name), head(turbine) * stage.number(turbine.efficiency())))));
-        ways.removeIf(way -> !isJoined(way.from, way.to));
-        return ways;
-    }
-
-    /** A way that was refused as a circle is not. */
-    private boolean isJoined(String upper, String lower) {
-        return lower.equals(OUTSIDE) || below.getOrDefault(upper, Set.of()).contains(lower);
-    }
-
-    /** By each place that water can reach, the most that it gives on the way there (Bellman-Ford). */
-    private Map<String, Gain> bestGains(String from, List<Way> ways) {
-        Map<String, Gain> best = new HashMap<>(Map.of(from, Gain.NONE));
-        boolean improved = true;
-        for (int pass = 0; improved && pass < study.reservoirs().size(); pass++) {
-            improved = false;
-            for (Way way : ways) {
-                Gain before = best.get(way.from);
-                Gain known = best.get(way.to);
-                if (before != null && (known == null || before.metres + way.gain.metres > known.metres + ROUNDING)) {
-                    best.put(way.to, before.then(way.gain));
-                    improved = true;
-                }
-            }
-        }
-        return best;
-    }
-
-    private double head(HydroMachine machine) {
-        return Objects.requireNonNullElse(
-                machine.head(),
-                Objects.requireNonNullElse(reservoir(machine.upper()).head(), 1.0));
     }
 }

@@ -19,6 +19,7 @@ import dev.penstock.model.Boundary;
 import dev.penstock.model.HydroMachine;
 import dev.penstock.model.Reserve;
 import dev.penstock.model.Reservoir;
+import dev.penstock.validation.RoundTrips;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +44,9 @@ public final class Hydro {
         stage.study.turbines().forEach((name, turbine) -> turbine(stage, investments, name, turbine));
         stage.study.pumps().forEach((name, pump) -> pump(stage, investments, name, pump));
         stage.study.reservoirs().forEach((name, reservoir) -> reservoir(stage, name, reservoir));
+        for (RoundTrips.Trip trip : new RoundTrips(stage.study).gaining(stage.inputs())) {
+            stage.notices.add("The plan can make energy from nothing: pumps." + trip.pump() + ".head " + trip.fault());
+        }
         for (String name : stage.study.reservoirs().keySet()) {
             stage.balance(stage.hourly(name, RowRole.WATER_BALANCE), Commodity.water(name));
             if (Adequacy.applies(stage)) {
