@@ -44,6 +44,7 @@ public final class ProblemSolve {
                 Math.min(cores, Objects.requireNonNullElse(solve.threads(), cores)),
                 Objects.requireNonNullElse(solve.gap(), problem.hasIntegers() ? INTEGER_GAP : LINEAR_GAP),
                 SolverSettings.Algorithm.AUTO,
+                true,
                 solve.options(),
                 hooks.libraries(),
                 hooks.log(),

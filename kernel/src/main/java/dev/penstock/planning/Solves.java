@@ -111,6 +111,7 @@ final class Solves {
         stop = stop == null ? request.stop() : stop;
         Windows windows = formulation.study().time().windows();
         return request.withStop(stop)
+                .withSettings(request.settings().withoutIntegerPresolve())
                 .withRolling(
                         windows == null
                                 ? null

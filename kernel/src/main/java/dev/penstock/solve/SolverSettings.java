@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How a backend is to run.
  *
  * @param gap the relative gap at which to stop: of a search over integers, or of an interior point method that is feasible
+ * @param presolvesIntegers false for a MILP that its maker has already reduced; HiGHS then does without its presolve
  * @param options the user's own, by the backend's names; they win over every other setting
  * @param libraries by solver name, the user's own library file or installation folder
  * @param log takes the backend's log, a line at a time, from any thread; null asks for none
@@ -18,6 +19,7 @@ public record SolverSettings(
         int threads,
         double gap,
         Algorithm algorithm,
+        boolean presolvesIntegers,
         Map<String, String> options,
         Map<String, String> libraries,
         @Nullable Consumer<String> log,
@@ -56,7 +58,7 @@ public record SolverSettings(
             Map<String, String> libraries,
             @Nullable Consumer<String> log,
             Consumer<String> notices) {
-        this(threads, gap, algorithm, options, libraries, log, notices, IterationListener.NONE);
+        this(threads, gap, algorithm, true, options, libraries, log, notices, IterationListener.NONE);
     }
 
     public static SolverSettings defaults() {
@@ -64,30 +66,40 @@ public record SolverSettings(
     }
 
     public SolverSettings withThreads(int count) {
-        return new SolverSettings(count, gap, algorithm, options, libraries, log, notices, iterations);
+        return new SolverSettings(
+                count, gap, algorithm, presolvesIntegers, options, libraries, log, notices, iterations);
     }
 
     public SolverSettings withGap(double relativeGap) {
-        return new SolverSettings(threads, relativeGap, algorithm, options, libraries, log, notices, iterations);
+        return new SolverSettings(
+                threads, relativeGap, algorithm, presolvesIntegers, options, libraries, log, notices, iterations);
     }
 
     public SolverSettings withAlgorithm(Algorithm choice) {
-        return new SolverSettings(threads, gap, choice, options, libraries, log, notices, iterations);
+        return new SolverSettings(
+                threads, gap, choice, presolvesIntegers, options, libraries, log, notices, iterations);
+    }
+
+    public SolverSettings withoutIntegerPresolve() {
+        return new SolverSettings(threads, gap, algorithm, false, options, libraries, log, notices, iterations);
     }
 
     public SolverSettings withOptions(Map<String, String> own) {
-        return new SolverSettings(threads, gap, algorithm, own, libraries, log, notices, iterations);
+        return new SolverSettings(threads, gap, algorithm, presolvesIntegers, own, libraries, log, notices, iterations);
     }
 
     public SolverSettings withLog(@Nullable Consumer<String> lines) {
-        return new SolverSettings(threads, gap, algorithm, options, libraries, lines, notices, iterations);
+        return new SolverSettings(
+                threads, gap, algorithm, presolvesIntegers, options, libraries, lines, notices, iterations);
     }
 
     public SolverSettings withNotices(Consumer<String> listener) {
-        return new SolverSettings(threads, gap, algorithm, options, libraries, log, listener, iterations);
+        return new SolverSettings(
+                threads, gap, algorithm, presolvesIntegers, options, libraries, log, listener, iterations);
     }
 
     public SolverSettings withIterations(IterationListener listener) {
-        return new SolverSettings(threads, gap, algorithm, options, libraries, log, notices, listener);
+        return new SolverSettings(
+                threads, gap, algorithm, presolvesIntegers, options, libraries, log, notices, listener);
     }
 }

@@ -27,6 +27,10 @@ final class HighsTuning {
         if (problem.hasIntegers()) {
             options.put("mip_rel_gap", Double.toString(settings.gap()));
             options.put("mip_abs_gap", Double.toString(Math.min(settings.gap(), 1e-6)));
+            if (!settings.presolvesIntegers()) {
+                // In HiGHS 1.12 and 1.15 it cuts off the best schedule of some units, with its probing and without.
+                options.put("presolve", "off");
+            }
             if (settings.algorithm() == SolverSettings.Algorithm.SIMPLEX) {
                 // On one of many small MILPs these take longer than the whole search.
                 EXTRAS.forEach(extra -> options.put(extra, "false"));
