@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 /** Finds the trips through pumps and turbines on which water gains energy. The water must run downhill. */
 public final class RoundTrips {
     /**
-     * @param back the machines on the way back to the pump
+     * Water that a pump lifts, and that gives more on its way back.
+     *
+     * @param back the machines on that way
      * @param onlyPump whether they are all turbines
      */
     public record Trip(String pump, List<String> back, boolean onlyPump) {
