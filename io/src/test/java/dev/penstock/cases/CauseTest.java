@@ -156,6 +156,22 @@ class CauseTest {
     }
 
     @Test
+    void aStagesLimitIsMissedWithinTheBudgetOfAllStages() {
+        // Gas could make 10 MWh in the first stage, but the budget allows 4.
+        assertThat(cause(hours(
+                        1,
+                        TOWN,
+                        TWO_STAGES,
+                        "generators.gas.emissions=1",
+                        "generators.hydro={capacity: 10}",
+                        "policy.co2_budget=4",
+                        "limits.jobs={energy: {gas: 2}, at_least: 30, stages: [2030]}")))
+                .containsExactly(
+                        "2030, jobs: the limit cannot be kept; its greatest sum falls short of at_least by 22",
+                        "  In the way: the co2_budget of the policy.");
+    }
+
+    @Test
     void aReserveIsMissedInMegawattsWhateverHoldsItBack() {
         // One MWh backs 4 MW for a quarter of an hour.
         assertThat(cause(hours(1, TOWN + """
@@ -319,6 +335,36 @@ class CauseTest {
                   b: {from: hill, to: dale, capacity: .inf}
                   c: {from: dale, to: town, capacity: .inf}
                 """))).first().asString().endsWith("together with gas");
+    }
+
+    @Test
+    void capacityThatIsFreeButIdleIsNotWorthBuilding() {
+        assertThat(cause(hours(1, """
+                zones: {town: {demand: 10}, hill: {}, dale: {}}
+                generators:
+                  gas: {zone: town, invest: {annuity: 1}}
+                  dear: {zone: hill, variable_cost: 99, invest: {annuity: 0}}
+                markets: {export: {zone: town, price: 20, sell: {}}}
+                links:
+                  a: {from: town, to: hill, capacity: .inf}
+                  b: {from: hill, to: dale, capacity: .inf}
+                  c: {from: dale, to: town, capacity: .inf}
+                """)))
+                .containsExactly(
+                        "2030, export: can earn without limit, first in step 1, together with gas",
+                        "It pays to build ever more of gas. Set a max_capacity, or limit the trade.");
+    }
+
+    @Test
+    void aForcedExportIsNoDemand() {
+        // 1 MW is demanded and 5 must leave, of 3.
+        assertThat(cause(hours(1, """
+                zones: {town: {demand: 1}, hill: {demand: 5}}
+                generators: {gas: {zone: town, capacity: 3}}
+                links: {a: {from: town, to: hill, capacity: 10, one_way: true, min_flow: 0.5}}
+                """)))
+                .startsWith("2030, town: demand and what links, lines or stores must take exceed what can be supplied"
+                        + " in 1 hour, in step 1, by 3 MW");
     }
 
     /** A shift of 0.9 degrees needs 15.71 MW at a reactance of 0.001; both lines together make up for 1.5. */

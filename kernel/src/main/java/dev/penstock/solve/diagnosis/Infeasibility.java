@@ -74,15 +74,17 @@ public final class Infeasibility {
             within(block -> block.isPlanning() || block.period() == own, integers)
                     .ifPresent(conflicts::add);
         }
-        // All periods share the plan, so no one of them can tell by how much a limit on it is missed.
-        if (periods > 1 && (conflicts.isEmpty() || conflicts.stream().anyMatch(Infeasibility::breachesPlan))) {
+        // A policy on the plan joins all periods, so no one of them can tell by how much a policy is missed.
+        boolean joined = hasPolicy(Block::isPlanning) && conflicts.stream().anyMatch(this::blamesPolicy);
+        if (periods > 1 && (conflicts.isEmpty() || joined)) {
             return within(block -> true, integers).map(List::of).orElse(conflicts);
         }
         return conflicts;
     }
 
-    private static boolean breachesPlan(Conflict conflict) {
-        return conflict.breaches().stream().anyMatch(breach -> breach.rows().isPlanning());
+    private boolean blamesPolicy(Conflict conflict) {
+        return conflict.breaches().stream()
+                .anyMatch(breach -> firmness.apply(breach.rows().label()) == Firmness.POLICY);
     }
 
     /** Begins with the balances, the usual cause; goes on to firmer rows if that is not enough, else to softer ones. */

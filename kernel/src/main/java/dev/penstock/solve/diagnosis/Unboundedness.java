@@ -42,7 +42,7 @@ public final class Unboundedness {
             return growths;
         }
         Problem all = directions(problem, block -> true);
-        return read(all, Router.by(Method.AUTO).solve(all, own));
+        return read(all, Router.by(Method.AUTO).solve(freeIfCostless(all), own));
     }
 
     /** Such columns only add up, or pass on, what operation does, so they neither cause growth nor may cap it. */

@@ -11,6 +11,7 @@ import dev.penstock.matrix.Problem;
 import dev.penstock.matrix.Profile;
 import dev.penstock.matrix.Role;
 import dev.penstock.matrix.Scope;
+import dev.penstock.matrix.SolutionCheck;
 import dev.penstock.model.Case;
 import dev.penstock.model.Commitment;
 import dev.penstock.model.Limit;
@@ -153,7 +154,20 @@ final class ConflictWording implements Balances {
     private String line(Block rows, boolean lacking, double[] amounts) {
         Role role = rows.label().role();
         String what = role instanceof RowRole known ? breach(rows.label(), known, lacking) : brokenLimit(role);
+        if (lacking && lacksMoreThanDemand(rows, amounts)) {
+            what = "demand and what links, lines or stores must take exceed what can be supplied";
+        }
         return when(rows.label()) + ", " + rows.label().owner() + ": " + what + extent(rows, amounts);
+    }
+
+    private boolean lacksMoreThanDemand(Block rows, double[] amounts) {
+        if (rows.label().role() != RowRole.BALANCE) {
+            return false;
+        }
+        Profile demand = demand(rows.label());
+        return IntStream.range(0, amounts.length)
+                .anyMatch(
+                        step -> amounts[step] > Math.max(0, demand.at(step)) + SolutionCheck.TOLERANCE * rows.scale());
     }
 
     private String when(Label rows) {
