@@ -34,6 +34,44 @@ class CombinedFeaturesTest {
                 .isCloseTo(0, CLOSE);
     }
 
+    /** The output costs 800. If the old unit is closed, a new one costs 50 and a start. */
+    @ParameterizedTest
+    @CsvSource({"1000, 50, 1850, 1", "0, 50, 850, 1", "1000, 0, 800, 0"})
+    void aNewUnitMustStartThoughAClosedOneRan(int startCost, int closed, double cost, double starts) {
+        Result result = solve(hours(2, """
+                zones: {z: {demand: 40}}
+                generators:
+                  coal:
+                    capacity: 50
+                    variable_cost: 10
+                    may_retire: true
+                    closed_capacity: %d
+                    invest: {annuity: 1, block: 50}
+                    commitment: {min_load: 0.5, start_cost: %d, initial_online: 1}
+                """.formatted(closed, startCost)));
+        assertThat(result.objective()).isCloseTo(cost, CLOSE);
+        assertThat(result.table("commitment").numbers("coal.starts")).containsExactly(values(starts, 0), CLOSE);
+    }
+
+    /** A new unit must be built. To close the old one saves 50 × 2 of upkeep, but takes a start. */
+    @ParameterizedTest
+    @CsvSource({"70, 50, 1020", "130, 0, 1050"})
+    void closingARunningUnitIsWeighedAgainstAStart(int startCost, double closed, double cost) {
+        Result result = solve(hours(2, """
+                zones: {z: {demand: 40}}
+                generators:
+                  coal:
+                    capacity: 50
+                    variable_cost: 10
+                    fixed_cost: 2
+                    may_retire: true
+                    invest: {annuity: 1, block: 50, fixed_build: 50}
+                    commitment: {min_load: 0.5, start_cost: %d, initial_online: 1}
+                """.formatted(startCost)));
+        assertThat(result.objective()).isCloseTo(cost, CLOSE);
+        assertThat(cell(result.table("capacity"), "coal", "closed")).isCloseTo(closed, CLOSE);
+    }
+
     /** The plant could make 100 MW for a demand of 30, wherever its gas comes from. */
     @ParameterizedTest
     @ValueSource(

@@ -7,6 +7,7 @@ import dev.penstock.formulation.accounts.Pool;
 import dev.penstock.formulation.accounts.Stage;
 import dev.penstock.formulation.assets.WaterUnits;
 import dev.penstock.horizon.Timeline;
+import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.Time;
 import dev.penstock.result.Table;
@@ -56,6 +57,10 @@ final class HourlyTables {
             for (Account.Reading reading : account.readings()) {
                 double[] values = outcome.values(reading.values());
                 Arrays.setAll(values, step -> Math.max(reading.floor().at(step), values[step]));
+                for (Expression other : reading.others()) {
+                    double[] least = outcome.values(other);
+                    Arrays.setAll(values, step -> Math.max(least[step], values[step]));
+                }
                 put(reading.table(), reading.column(), stage, values);
             }
         }

@@ -158,7 +158,9 @@ final class UnitChecks {
     private void checkSwitching(Commitment rules, Amount units, boolean toldApart) {
         Steps steps = period.steps;
         int initial = Math.min(rules.initialOnline(), existing);
-        Amount rise = online.minus(online.previous(Amount.of(initial), steps.count));
+        // Units that the plan has closed hand their state to no other.
+        Amount before = Amount.of(initial).min(capacity.kept().times(1 / size));
+        Amount rise = online.minus(online.previous(initial == 0 ? Amount.ZERO : before, steps.count));
         Amount starts = period.read("commitment", books.name + ".starts");
         Amount stops = starts.minus(rise);
         books.rules.atLeast("the number of starts", starts, "the rise in units online", rise.positive(), Unit.UNITS);

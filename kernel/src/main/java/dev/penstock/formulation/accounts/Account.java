@@ -57,8 +57,12 @@ public final class Account {
         }
     }
 
-    /** A column of an hourly result table, which shows no value below {@code floor}. */
-    public record Reading(String table, String column, Expression values, Profile floor) {}
+    /** A column of an hourly result table, which shows no value below {@code floor} or any of {@code others}. */
+    public record Reading(String table, String column, Expression values, Profile floor, List<Expression> others) {
+        public Reading(String table, String column, Expression values, Profile floor) {
+            this(table, column, values, floor, List.of());
+        }
+    }
 
     /** MWh at the start and at the end of each step. */
     public record Stock(Expression start, Expression end) {
@@ -244,8 +248,8 @@ public final class Account {
         readings.add(new Reading(table, name + "." + quantity, values, Profile.of(Double.NEGATIVE_INFINITY)));
     }
 
-    /** Reports the rises of a count, since a column of starts that cost nothing need not be tight. */
-    public void countStarts(String quantity, Expression rise) {
-        readings.add(new Reading("commitment", name + "." + quantity, rise, Profile.ZERO));
+    /** Reports the fewest starts that these rises allow, since a column of starts that cost nothing need not be tight. */
+    public void countStarts(String quantity, Expression rise, Expression... others) {
+        readings.add(new Reading("commitment", name + "." + quantity, rise, Profile.ZERO, List.of(others)));
     }
 }

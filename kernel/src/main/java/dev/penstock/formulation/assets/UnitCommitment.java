@@ -117,8 +117,23 @@ final class UnitCommitment {
         boolean exactStarts = rules.limitsSwitching() || rules.burnsToStart();
         Counts all = add(new Group("", units, most, existing, initial), exactStarts);
         account.report("commitment", "online", all.online);
-        account.countStarts("starts", exactStarts ? all.starts : rise(stage, all.online, initial));
+        Expression started = exactStarts ? all.starts : rise(stage, all.online, initial);
+        if (initial == 0 || capacity.closed().isZero() || capacity.vintages().isEmpty()) {
+            account.countStarts("starts", started);
+        } else {
+            account.countStarts("starts", started, startNewUnits(all, capacity.kept().times(1 / size)));
+        }
         return all;
+    }
+
+    /** A new unit cannot take over from a closed one that ran. Returns those that must start in the first step. */
+    private Expression startNewUnits(Counts all, Expression kept) {
+        Expression beyondKept = all.online.minus(kept).times(stage.firstStep());
+        if (!all.starts.isZero()) {
+            Label first = account.hourly(RowRole.MIN.of("first_starts")).counted();
+            stage.matrix.atMost(first.only(new int[] {0}), beyondKept, all.starts);
+        }
+        return beyondKept;
     }
 
     /** The first units are those that run before the first step. */
