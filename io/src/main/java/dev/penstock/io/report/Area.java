@@ -3,6 +3,7 @@ package dev.penstock.io.report;
 import dev.penstock.result.Table;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,16 +24,12 @@ final class Area {
         Table table = plan.table("dispatch");
         Set<String> within = Set.copyOf(zones);
         Set<String> dispatched = Set.copyOf(table.columns());
-        Table assets = plan.table("assets");
-        for (int row = 0; row < assets.rows(); row++) {
-            String asset = assets.texts("asset").get(row);
+        dispatchZones(plan).forEach((asset, zone) -> {
             Integer group = plan.groups().get(asset);
-            if (group != null
-                    && dispatched.contains(asset)
-                    && within.contains(assets.texts("zone").get(row))) {
+            if (group != null && dispatched.contains(asset) && within.contains(zone)) {
                 dispatch.merge(group, table.numbers(asset), Area::add);
             }
-        }
+        });
         demand = new double[table.rows()];
         Map<String, double[]> demands = new HashMap<>();
         if (plan.has("demand")) {
@@ -44,6 +41,18 @@ final class Area {
             demands.values().forEach(own -> add(demand, own));
         }
         price = plan.has("prices") ? meanPrice(plan.table("prices"), zones, demands) : null;
+    }
+
+    /** By asset, the zone of its dispatch. A link that only takes electricity has one too, and is no export. */
+    private static Map<String, String> dispatchZones(Plan plan) {
+        Map<String, String> zones = new LinkedHashMap<>();
+        for (String name : plan.has("link_plants") ? List.of("assets", "link_plants") : List.of("assets")) {
+            Table table = plan.table(name);
+            for (int row = 0; row < table.rows(); row++) {
+                zones.put(table.texts("asset").get(row), table.texts("zone").get(row));
+            }
+        }
+        return zones;
     }
 
     String name() {

@@ -8,19 +8,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Rewrites a result's tables so that a link that makes electricity is drawn as the generator that it stands for. */
+/**
+ * Rewrites a result's tables so that a link that makes electricity is drawn as the generator that it stands for, and
+ * one that takes electricity counts in its zone's mix.
+ */
 final class LinksAsPlants {
     private final Map<String, Table> tables;
 
     /** By asset and stage, its row of {@code link_plants.csv}. */
     private final Map<List<Object>, Map<String, Object>> years = new HashMap<>();
 
+    /** By asset, its electricity zone: of those that make electricity, and of all. */
     private final Map<String, String> zones = new HashMap<>();
+
+    private final Map<String, String> allZones = new HashMap<>();
 
     private LinksAsPlants(Map<String, Table> tables, Table plants) {
         this.tables = new LinkedHashMap<>(tables);
         for (Map<String, Object> row : Sums.rows(plants)) {
             years.put(key(row), row);
+            allZones.put(Sums.text(row, "asset"), Sums.text(row, "zone"));
             if (Sums.number(row, "rating") > 0) {
                 zones.put(Sums.text(row, "asset"), Sums.text(row, "zone"));
             }
@@ -36,13 +43,15 @@ final class LinksAsPlants {
         }
         LinksAsPlants links = new LinksAsPlants(tables, plants);
         links.addFuelToLevelisedCosts(byFuture);
-        links.rewrite("assets", (row, year) -> row.put("kind", "generator"));
+        links.rewrite("assets", links.zones, (row, year) -> row.put("kind", "generator"));
         links.rewrite(
                 "energy",
+                links.allZones,
                 (row, year) ->
                         List.of("output", "intake").forEach(column -> row.put(column, Sums.number(year, column))));
         links.rewrite(
                 "capacity",
+                links.zones,
                 (row, year) -> List.of("built", "retired", "installed")
                         .forEach(column -> row.put(column, Sums.number(row, column) * Sums.number(year, "rating"))));
         return links.tables;
@@ -52,10 +61,10 @@ final class LinksAsPlants {
         void apply(Map<String, Object> row, Map<String, Object> year);
     }
 
-    private void rewrite(String name, Change change) {
+    private void rewrite(String name, Map<String, String> zoneOfLink, Change change) {
         List<Map<String, Object>> rows = Sums.rows(table(name));
         for (Map<String, Object> row : rows) {
-            String zone = zones.get(Sums.text(row, "asset"));
+            String zone = zoneOfLink.get(Sums.text(row, "asset"));
             if (zone != null) {
                 row.put("zone", zone);
                 change.apply(row, years.getOrDefault(key(row), Map.of()));

@@ -26,7 +26,7 @@ export function dispatch(parent, zoom, hourly, area) {
   }
   const where = placeOf(hourly, area);
   const remark =
-    "Below zero: charging and exports. Zoom with the buttons, the slider, or Ctrl and the wheel; drag to move.";
+    "Below zero: charging, conversion and exports. Zoom with the buttons, the slider, or Ctrl and the wheel; drag to move.";
   timeline(
     parent,
     { title: `Dispatch, ${where}`, remark, height: 400 },

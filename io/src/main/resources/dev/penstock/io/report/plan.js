@@ -94,7 +94,7 @@ export function energy(parent, stage, plan) {
     const values = lists.map((rows) => sum(rows, "demand"));
     return values.some((value) => value > 0) ? { name: "demand", values } : undefined;
   };
-  const remark = "Below zero: what stores, pumps and outside markets take.";
+  const remark = "Below zero: what stores, pumps, converters and outside markets take.";
   const marks = demands(stageLists(plan.electricDemand));
   byStage(parent, plan, { title: "Electricity mix", remark }, flows(stageLists(plan.energy)), yearly(ENERGY), {
     marks,

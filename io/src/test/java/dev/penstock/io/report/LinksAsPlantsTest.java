@@ -32,6 +32,29 @@ class LinksAsPlantsTest {
                 .containsEntry("tie", "links");
     }
 
+    /** 14 MW of hydrogen take 20 of electricity, and the south imports 5. */
+    @Test
+    void whatAnElectrolyserTakesIsNoExport() {
+        Map<String, Table> tables = LinksAsPlants.of(Cases.audited(Cases.hours(1, """
+                zones: {north: {demand: 50}, south: {demand: 5}, pipe: {carrier: hydrogen, demand: 14}}
+                generators: {wind: {zone: north, capacity: 500}}
+                links:
+                  electrolyser: {from: north, to: pipe, efficiency: 0.7, capacity: 100}
+                  tie: {from: north, to: south, capacity: 100}
+                """)).tables());
+        Plan plan = new Plan(tables, new Technologies(List.of(tables)), List.of("north", "south"));
+        Area north = new Area("north", List.of("north"), plan);
+
+        assertThat(north.dispatch().get(plan.groups().get("electrolyser"))).containsExactly(values(-20), CLOSE);
+        assertThat(north.exchange()).containsExactly(values(-5), CLOSE);
+        assertThat(new Area("all", plan.electricZones(), plan).exchange()).containsExactly(values(0), CLOSE);
+        assertThat(new Area("pipe", List.of("pipe"), plan).exchange()).containsExactly(values(14), CLOSE);
+        assertThat(plan.electricity().of("intake").stream()
+                        .mapToDouble(row -> Sums.number(row, "intake"))
+                        .sum())
+                .isCloseTo(20, CLOSE);
+    }
+
     /** The peak of 50 MW takes 50 / 0.9 of capacity, of which 20 exist. Each MWh costs 20 to make. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
