@@ -122,6 +122,7 @@ class DelayTest {
         assertThat(blind.objective()).isCloseTo(20 * 1000, CLOSE);
         assertThat(blind.notices()).anyMatch(notice -> notice.contains("The delay of pipe is longer"));
         assertThat(seeing.objective()).isCloseTo(40 * 90, CLOSE);
-        assertThat(seeing.notices()).isEmpty();
+        assertThat(seeing.notices()).singleElement().asString().contains("pipe delivers at a window's start");
+        assertThat(blind.notices()).noneMatch(notice -> notice.contains("at a window's start"));
     }
 }

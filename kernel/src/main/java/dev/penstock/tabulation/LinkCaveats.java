@@ -3,6 +3,7 @@ package dev.penstock.tabulation;
 import dev.penstock.formulation.accounts.Corridor;
 import dev.penstock.formulation.accounts.Stage;
 import dev.penstock.formulation.accounts.Transit;
+import dev.penstock.horizon.WindowStarts;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.Link;
@@ -12,8 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** Where a link makes energy by running back, or is left idle because a window cannot see its flow arrive. */
+/** Where a link makes energy by running back, or its delay reaches from one rolling window into the next. */
 final class LinkCaveats {
     private LinkCaveats() {}
 
@@ -24,6 +26,7 @@ final class LinkCaveats {
             if (link != null) {
                 gainInReverse(solved, stage, corridor, link).ifPresent(notices::add);
                 unseenArrival(stage, corridor, link).ifPresent(notices::add);
+                unpricedArrival(solved, stage, corridor, link).ifPresent(notices::add);
             }
         }
         return notices;
@@ -52,6 +55,24 @@ final class LinkCaveats {
                         stage.year(),
                         corridor.account().name(),
                         solved.perYear(gain)));
+    }
+
+    /** What an earlier window has sent is a given, so its cost cannot set a price where it arrives. */
+    private static Optional<String> unpricedArrival(SolvedCase solved, Stage stage, Corridor corridor, Link link) {
+        Windows windows = stage.study.time().windows();
+        if (windows == null || link.delay().isZero() || !solved.hasPrices()) {
+            return Optional.empty();
+        }
+        double[] sent = solved.values(corridor.forward().minus(corridor.backward()));
+        int lag = Transit.shares(stage, link.delay()).lastKey();
+        boolean underWay = Arrays.stream(WindowStarts.of(windows, stage.timeline()))
+                .flatMap(start -> IntStream.range(Math.max(0, start - lag), start))
+                .anyMatch(step -> Math.abs(sent[step]) > solved.negligiblePower());
+        return underWay
+                ? Optional.of("What " + corridor.account().name() + " delivers at a window's start was sent by the"
+                        + " window before, so its cost sets no price on arrival. Prices there, and the link's revenue,"
+                        + " can be far from those with foresight.")
+                : Optional.empty();
     }
 
     private static Optional<String> unseenArrival(Stage stage, Corridor corridor, Link link) {
