@@ -78,6 +78,20 @@ class RollingWindowsTest {
                 .isCloseTo(300, CLOSE);
     }
 
+    /** With foresight the last hour's 10 MWh at 1 would serve the first at 9, which saves 80 of 200. */
+    @Test
+    void theRunSaysWhenACyclicStoreWouldRatherStartFull() {
+        String cyclic = "storage.store.boundary=cyclic";
+        Result empty = roll(SITE, prices(9, 6, 4, 1), cyclic);
+        Result small = roll(SITE, prices(9, 6, 4, 1), cyclic, "storage.store.hours=0.01");
+        Result given = roll(SITE, prices(9, 6, 4, 1), cyclic, "storage.store.initial_level=0");
+
+        assertThat(empty.objective()).isCloseTo(200, CLOSE);
+        assertThat(empty.notices()).singleElement().asString().contains("begin and end at their lowest levels");
+        assertThat(small.notices()).isEmpty();
+        assertThat(given.notices()).isEmpty();
+    }
+
     @Test
     void aCyclicStoreThatStartsFullIsFilledAgain() {
         Result result =

@@ -16,6 +16,12 @@ final class Rolling {
     /** How a period ended, and the largest gap of its windows. */
     record End(Solution.Status status, double gap) {}
 
+    /** The share of a period's cost that a simplification may hide before the run says so. */
+    private static final double NOTABLE = 0.05;
+
+    /** In matrix units: above the costs that only break a window's ties. */
+    private static final double NOISE = 1e-5;
+
     final double[] point;
     final double[] duals;
     private final Chronology whole;
@@ -59,6 +65,12 @@ final class Rolling {
     /** A period is infeasible only if it is so with foresight too. */
     End roll(int period) {
         End end = rollOnce(period);
+        if (end.status() == Solution.Status.OPTIMAL && fullerStartMayPay(period)) {
+            notice(
+                    period,
+                    "the cyclic stores begin and end at their lowest levels, though their energy is worth more at the"
+                            + " start. That may raise the cost much. To choose for yourself, give each an initial_level.");
+        }
         if (end.status() != Solution.Status.INFEASIBLE || foreseen.isEmpty()) {
             return end;
         }
@@ -71,6 +83,24 @@ final class Rolling {
                 "the cyclic stores cannot all begin at their lowest levels, so they begin where foresight would put them. To choose for yourself, give each an initial_level.");
         end = rollOnce(period);
         return end.status() == Solution.Status.INFEASIBLE ? rollAtOnce(period, "the windows find no answer") : end;
+    }
+
+    /** Judged by the reduced costs of the columns that were settled first, over all the room that they have. */
+    private boolean fullerStartMayPay(int period) {
+        Problem problem = whole.problem;
+        double turnover = 0;
+        double saving = 0;
+        for (int column : whole.columns(new Span(period, 0, whole.steps()))) {
+            turnover += Math.abs(problem.cost()[column] * point[column]);
+            if (foreseen.get(column)) {
+                double gain = -problem.cost()[column];
+                for (int entry = problem.start()[column]; entry < problem.start()[column + 1]; entry++) {
+                    gain += problem.value()[entry] * duals[problem.index()[entry]];
+                }
+                saving += gain > NOISE ? gain * (problem.upper()[column] - point[column]) : 0;
+            }
+        }
+        return saving > NOTABLE * turnover;
     }
 
     /** A window with no answer is solved again together with ever more of those before it, at worst with all. */
