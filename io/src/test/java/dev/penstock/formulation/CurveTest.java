@@ -76,6 +76,15 @@ class CurveTest {
     }
 
     @Test
+    void aCurveThatNeedsItsMinimumLoadIsRefusedWhereUnitsAreNotCounted() {
+        String plant = "generators.plant={capacity: 100, fuel: gas, commitment: {min_load: 0.4},"
+                + " curve: {load: [0.4, 1], efficiency: [0.4, 0.5]}}";
+
+        assertThat(refusal(() -> hours(2, PLANT, plant, "solve.commitment=none")))
+                .contains("under solve.commitment: none");
+    }
+
+    @Test
     void aLinkDeliversLessForEachFurtherMegawatt() {
         // 40 MW arrive at half load, and then 0.4 for each MW more.
         Result result = solve(hours(2, ELECTROLYSER));

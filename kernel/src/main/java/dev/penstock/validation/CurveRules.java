@@ -72,11 +72,13 @@ final class CurveRules {
                 "efficiency",
                 "is above 1. Give shares, such as 0.45.");
         if (fuel != null && !curve.exact()) {
+            String remedy = units == null && plant.commitment() != null
+                    ? " Or count the units: under solve.commitment: none, the curve holds below min_load too."
+                    : " Or begin the curve at the min_load of a commitment.";
             own.refuseIf(
                     !Piecewise.input(curve).isConvexAbove(least, 1),
                     "efficiency",
-                    "makes a further MWh take less fuel at a higher load," + NOT_CONVEX
-                            + " Or begin the curve at the min_load of a commitment.");
+                    "makes a further MWh take less fuel at a higher load," + NOT_CONVEX + remedy);
             own.refuseIf(
                     stage.profile(fuel.price()).any(price -> price <= 0) || stage.number(fuel.emissions()) < 0,
                     "efficiency",

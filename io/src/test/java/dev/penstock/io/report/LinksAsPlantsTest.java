@@ -35,7 +35,8 @@ class LinksAsPlantsTest {
     /** 14 MW of hydrogen take 20 of electricity, and the south imports 5. */
     @Test
     void whatAnElectrolyserTakesIsNoExport() {
-        Map<String, Table> tables = LinksAsPlants.of(Cases.audited(Cases.hours(1, """
+        Map<String, Table> tables =
+                LinksAsPlants.of(Cases.audited(Cases.hours(1, """
                 zones: {north: {demand: 50}, south: {demand: 5}, pipe: {carrier: hydrogen, demand: 14}}
                 generators: {wind: {zone: north, capacity: 500}}
                 links:

@@ -121,7 +121,8 @@ final class UnitCommitment {
         if (initial == 0 || capacity.closed().isZero() || capacity.vintages().isEmpty()) {
             account.countStarts("starts", started);
         } else {
-            account.countStarts("starts", started, startNewUnits(all, capacity.kept().times(1 / size)));
+            account.countStarts(
+                    "starts", started, startNewUnits(all, capacity.kept().times(1 / size)));
         }
         return all;
     }
