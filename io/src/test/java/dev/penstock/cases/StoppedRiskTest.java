@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.penstock.Planner;
 import dev.penstock.model.Case;
+import dev.penstock.model.Solve;
 import dev.penstock.result.Result;
 import dev.penstock.result.Status;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -29,6 +30,18 @@ class StoppedRiskTest {
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.objective()).isBetween(least - 1e-4, least / 0.7);
         assertThat(result.bound()).isLessThan(least + 1e-4);
+    }
+
+    /** Solved again within this gap, the unlikely future of this draw comes out dearer than the tail. */
+    @Test
+    void aLooseGapPushesNoFutureIntoTheTail() {
+        Case study = new MixedCase(3076).withFutures().make("risk={tail: #(0.1,0.8), weight: ?(1|#(0.1,0.9))}");
+
+        Result result = Cases.audited(study.withSolve(
+                study.solve().withMethod(Solve.Method.DECOMPOSED).withGap(0.02).withThreads(1)));
+
+        assertThat(result.table("costs").sum("present_value"))
+                .isCloseTo(result.objective(), Cases.relative(result.objective(), 1e-6));
     }
 
     /** The stop comes as the solver reports the first solve. */

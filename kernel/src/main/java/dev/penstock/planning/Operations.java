@@ -20,6 +20,10 @@ final class Operations {
     /** Of a future's probability. With less weight, solvers' tolerances show in its dispatch. */
     private static final double LEAST_WEIGHT = 1e-3;
 
+    private static final double TIGHT_GAP = 1e-7;
+
+    private static final String PART = "outside the tail";
+
     static final String NOT_OPERATED =
             "The futures outside the risk's tail may not be run at least cost, and their prices mean nothing.";
 
@@ -33,15 +37,23 @@ final class Operations {
         outcome = solved.outcome();
         threads = solved.request().settings().threads();
         weightless = weightless(study, outcome);
-        again = weightless.isEmpty()
-                ? solved
-                : solves.aside("outside the tail", Formulation.of(study.withRisk(null)), solved.plan());
+        again = weightless.isEmpty() ? solved : operate(solved, solves);
         if (unbounded() != null) {
             solves.notice("The objective has an optimum, but a future outside the risk's tail has no least cost.");
         } else if (mayLeaveWeightless(study) && again.solution().duals().length == 0) {
             // A solve ends without prices when it is stopped, which leaves no time for a second one.
             solves.notice(NOT_OPERATED);
         }
+    }
+
+    /** Within a loose gap a future may come out so much dearer that it enters the tail. Its least cost cannot. */
+    private Solves.Solved operate(Solves.Solved solved, Solves solves) {
+        Case neutral = solved.formulation().study().withRisk(null);
+        Solves.Solved found = solves.aside(PART, Formulation.of(neutral), solved.plan());
+        double allowed = solved.cost() + TIGHT_GAP * Math.abs(solved.cost());
+        return found.solution().hasPoint() && FutureTables.objective(outcome, weightless, found.outcome()) > allowed
+                ? solves.aside(PART, Formulation.of(neutral), solved.plan(), TIGHT_GAP)
+                : found;
     }
 
     /** The second solve, if it finds that a future can earn without limit. */

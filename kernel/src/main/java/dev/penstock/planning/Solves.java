@@ -62,9 +62,14 @@ final class Solves {
 
     /** A solve on the side, whose progress goes under the name {@code part}. */
     Solved aside(String part, Formulation formulation, HeldPlan held) {
+        return aside(part, formulation, held, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, to a gap of at most {@code widestGap}. */
+    Solved aside(String part, Formulation formulation, HeldPlan held, double widestGap) {
         Problem relaxation = new Deferral(formulation).relaxation();
         Request request = request(formulation, relaxation);
-        Request named = request.withListener(
+        Request named = request.withSettings(request.settings().withGap(Math.min(widestGap, request.settings().gap()))).withListener(
                 (phase, round, cost, bound) -> request.listener().round(part + " " + phase, round, cost, bound));
         return solve(formulation, relaxation, held, named);
     }

@@ -44,7 +44,7 @@ public final class FutureTables {
         this.parts = parts;
         names = List.copyOf(study.futures().keySet());
         probabilities = study.probabilities();
-        risk = Objects.requireNonNullElse(study.risk(), new Risk(1.0, 0.0));
+        risk = riskOf(study);
         tail = new TailWeights(risk, probabilities, each(Part::cost));
     }
 
@@ -60,6 +60,22 @@ public final class FutureTables {
         List<Part> parts =
                 workers.map(formulation.futures(), future -> part((weightless.get(future) ? again : whole).in(future)));
         return new FutureTables(formulation.study(), parts).join(whole, weightless);
+    }
+
+    /** The objective that the tables of the same arguments would add up to. */
+    public static double objective(SolvedCase whole, BitSet weightless, SolvedCase again) {
+        Case study = whole.formulation().study();
+        double[] costs = IntStream.range(0, study.futures().size())
+                .mapToDouble(future -> presentValue((weightless.get(future) ? again : whole).in(future), cost -> true))
+                .toArray();
+        double[] weights = new TailWeights(riskOf(study), study.probabilities(), costs).inObjective();
+        return IntStream.range(0, costs.length)
+                .mapToDouble(future -> weights[future] * costs[future])
+                .sum();
+    }
+
+    private static Risk riskOf(Case study) {
+        return Objects.requireNonNullElse(study.risk(), new Risk(1.0, 0.0));
     }
 
     private static Part part(SolvedCase future) {
