@@ -69,8 +69,10 @@ final class Solves {
     Solved aside(String part, Formulation formulation, HeldPlan held, double widestGap) {
         Problem relaxation = new Deferral(formulation).relaxation();
         Request request = request(formulation, relaxation);
-        Request named = request.withSettings(request.settings().withGap(Math.min(widestGap, request.settings().gap()))).withListener(
-                (phase, round, cost, bound) -> request.listener().round(part + " " + phase, round, cost, bound));
+        Request named = request.withSettings(request.settings()
+                        .withGap(Math.min(widestGap, request.settings().gap())))
+                .withListener((phase, round, cost, bound) ->
+                        request.listener().round(part + " " + phase, round, cost, bound));
         return solve(formulation, relaxation, held, named);
     }
 

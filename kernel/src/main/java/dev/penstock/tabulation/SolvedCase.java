@@ -95,6 +95,12 @@ public final class SolvedCase {
         return 1000 * noise;
     }
 
+    /** MW of room under a limit that are as good as none: a plan within a gap may leave some under one that binds. */
+    double negligibleRoom() {
+        double gap = Math.max(0, Solution.gap(solution.objective(), solution.bound()));
+        return Math.max(negligiblePower(), Math.sqrt(gap) * formulation.typicalPower());
+    }
+
     double[] values(Expression expression) {
         double[] values = expression.values(solution.primal(), steps());
         for (int step = 0; step < values.length; step++) {
