@@ -3,13 +3,12 @@ package dev.penstock.cli.run;
 import dev.penstock.io.report.RunReport;
 import dev.penstock.result.Result;
 import dev.penstock.result.Table;
-import dev.penstock.tabulation.FutureMean;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -35,12 +34,10 @@ final class Builds {
     private final Set<String> storedEnergy;
     private final Map<String, String> groups;
 
-    /** By asset and stage, the MW of electricity for each MW of such a link. */
-    private final Map<List<Object>, Double> ratings = new HashMap<>();
-
     Builds(Result result, List<Integer> stages) {
         this.stages = stages;
-        capacity = result.table("capacity");
+        Map<String, Table> tables = RunReport.shown(result);
+        capacity = Objects.requireNonNull(tables.get("capacity"));
         storedEnergy = Set.copyOf(
                 result.table("assets").where("kind", "storage_energy").texts("asset"));
         long building = IntStream.range(0, capacity.rows())
@@ -48,18 +45,7 @@ final class Builds {
                 .mapToObj(capacity.texts("asset")::get)
                 .distinct()
                 .count();
-        groups = building > MOST_ASSETS ? RunReport.technologiesOf(result) : Map.of();
-        Table linkPlants = result.tables().get("link_plants");
-        if (linkPlants != null) {
-            Table plants = FutureMean.of(linkPlants, result.tables());
-            IntStream.range(0, plants.rows())
-                    .filter(row -> plants.number("rating", row) > 0)
-                    .forEach(row -> ratings.put(key(plants, row), plants.number("rating", row)));
-        }
-    }
-
-    private static List<Object> key(Table table, int row) {
-        return List.of(table.texts("asset").get(row), table.number("stage", row));
+        groups = building > MOST_ASSETS ? RunReport.technologiesOf(tables) : Map.of();
     }
 
     /** In MW, the largest first. */
@@ -82,9 +68,8 @@ final class Builds {
                         groups.getOrDefault(asset, asset),
                         name -> new Row(name, new double[stages.size()], new double[stages.size()]));
                 int stage = stages.indexOf((int) capacity.number("stage", row));
-                double rating = ratings.getOrDefault(key(capacity, row), 1.0);
-                sum.built[stage] += rating * capacity.number("built", row);
-                sum.installed[stage] += rating * capacity.number("installed", row);
+                sum.built[stage] += capacity.number("built", row);
+                sum.installed[stage] += capacity.number("installed", row);
             }
         }
         return rows.values().stream()

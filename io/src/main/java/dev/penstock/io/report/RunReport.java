@@ -36,9 +36,13 @@ public record RunReport(Case study, String scenario, Result result, List<String>
         Page.write(scenario.isEmpty() ? study.name() : study.name() + ": " + scenario, "run.js", data, out);
     }
 
-    /** By asset, the name of the group into which the page sums it. The result must have a plan. */
-    public static Map<String, String> technologiesOf(Result result) {
-        Map<String, Table> tables = LinksAsPlants.of(result.tables());
+    /** The tables as the page shows them: means over any futures, and links as plants. The result must have a plan. */
+    public static Map<String, Table> shown(Result result) {
+        return LinksAsPlants.of(result.tables());
+    }
+
+    /** By asset, the name of the group into which the page sums it, given the tables as {@link #shown}. */
+    public static Map<String, String> technologiesOf(Map<String, Table> tables) {
         Technologies technologies = new Technologies(List.of(tables));
         Map<String, String> names = new LinkedHashMap<>();
         technologies
@@ -92,7 +96,7 @@ public record RunReport(Case study, String scenario, Result result, List<String>
     }
 
     private void addPlan(Map<String, @Nullable Object> data) {
-        Map<String, Table> tables = LinksAsPlants.of(result.tables());
+        Map<String, Table> tables = shown(result);
         for (String name : List.of("futures", "hedge", "ranges")) {
             if (tables.containsKey(name)) {
                 data.put(name, Sums.rows(result.table(name)));

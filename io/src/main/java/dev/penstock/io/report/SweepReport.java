@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,11 +44,11 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
             Map<String, Table> tables) {}
 
     public void writeTo(OutputStream out) throws IOException {
-        Technologies technologies = new Technologies(scenarios.stream()
-                .map(Scenario::tables)
-                .filter(tables -> !tables.isEmpty())
-                .map(LinksAsPlants::of)
-                .toList());
+        List<Map<String, Table>> shown = scenarios.stream()
+                .map(scenario -> LinksAsPlants.of(scenario.tables()))
+                .toList();
+        Technologies technologies = new Technologies(
+                shown.stream().filter(tables -> !tables.isEmpty()).toList());
         List<Case> studies =
                 scenarios.stream().map(Scenario::study).filter(Objects::nonNull).toList();
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
@@ -65,11 +66,13 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
         data.put("oneAtATime", oneAtATime);
         data.put(
                 "scenarios",
-                scenarios.stream().map(scenario -> row(scenario, technologies)).toList());
+                IntStream.range(0, shown.size())
+                        .mapToObj(each -> row(scenarios.get(each), shown.get(each), technologies))
+                        .toList());
         Page.write(name + ": sweep", "sweep.js", data, out);
     }
 
-    private static Map<String, Object> row(Scenario scenario, Technologies technologies) {
+    private static Map<String, Object> row(Scenario scenario, Map<String, Table> tables, Technologies technologies) {
         Map<String, Object> row = new LinkedHashMap<>();
         row.put("name", scenario.name());
         row.put("named", scenario.named());
@@ -84,8 +87,8 @@ public record SweepReport(String name, List<Scenario> scenarios, int base, List<
         boolean proves =
                 study != null && study.time().windows() == null && !study.time().isMyopic();
         row.put("gap", proves ? scenario.gap() : Double.NaN);
-        if (study != null && !scenario.tables().isEmpty()) {
-            row.putAll(new Plan(LinksAsPlants.of(scenario.tables()), technologies, study.electricZones()).totals());
+        if (study != null && !tables.isEmpty()) {
+            row.putAll(new Plan(tables, technologies, study.electricZones()).totals());
         }
         return row;
     }

@@ -27,7 +27,7 @@ class LinksAsPlantsTest {
                   tie: {from: south, to: north, invest: {annuity: 1}}
                 """));
 
-        assertThat(RunReport.technologiesOf(result))
+        assertThat(RunReport.technologiesOf(RunReport.shown(result)))
                 .containsEntry("unit", "unit")
                 .containsEntry("tie", "links");
     }
