@@ -92,4 +92,23 @@ class SharedFuelTest {
         String chp = "links.chp={from: gas, to: z, capacity: 70, efficiency: 0.3, byproducts: {heat: 0.5}}";
         check(hours(1, GAS.formatted(2, 80, 0), BOILER, chp), 80 + 2, 10);
     }
+
+    /**
+     * 220 MW of gas make 110 of the 120 firm MW, so one more saves half a MW of oil at 1,000. At 180 it also replaces half
+     * a MWh of oil at 100, for 10.
+     */
+    @ParameterizedTest
+    @CsvSource({"220, 500", "180, 540"})
+    void theShadowPriceOfADeliveryCountsFirmPower(int delivery, double price) {
+        Result result = Cases.solve(hours(1, """
+                zones: {z: {demand: 100}}
+                fuels: {gas: {price: 10, max_delivery: %d}}
+                generators:
+                  ccgt: {capacity: 200, fuel: gas, efficiency: 0.5}
+                  oil: {variable_cost: 100, invest: {annuity: 1000}}
+                policy: {adequacy: true, adequacy_margin: 0.2}
+                """.formatted(delivery)));
+        assertThat(cell(result.table("policy"), "gas.max_delivery", "shadow_price")).isCloseTo(price, CLOSE);
+        assertThat(cell(result.table("earnings"), "gas.max_delivery", "revenue")).isCloseTo(price * delivery, CLOSE);
+    }
 }

@@ -141,10 +141,7 @@ final class YearlyTables {
 
     private static void policyRow(SolvedCase outcome, Stage stage, Pool pool, Account holder, TableBuilder table) {
         boolean hourly = pool.rows().isHourly();
-        double price = Double.NaN;
-        if (outcome.hasPrices()) {
-            price = hourly ? outcome.perYear(outcome.prices(stage, pool)) : outcome.prices(stage, pool)[0];
-        }
+        double price = outcome.hasPrices() ? shadowPrice(outcome, stage, pool) : Double.NaN;
         String name = holder.kind() == Account.Kind.POLICY ? holder.technology() : holder.name();
         Expression surplus = Expression.sum(pool.shares().values());
         Expression allowed = Objects.requireNonNull(pool.shares().get(holder));
@@ -177,6 +174,22 @@ final class YearlyTables {
                     sign * outcome.value(allowed.minus(surplus)),
                     price);
         }
+    }
+
+    /** A fuel's max_delivery holds both what is burnt and what firm power would burn, so more of it eases both. */
+    private static double shadowPrice(SolvedCase outcome, Stage stage, Pool pool) {
+        if (!pool.rows().isHourly()) {
+            return outcome.prices(stage, pool)[0];
+        }
+        double price = outcome.perYear(outcome.prices(stage, pool));
+        if (pool.commodity().kind() == Commodity.Kind.FUEL) {
+            Commodity firm = Commodity.firmFuel(pool.commodity().name());
+            price += stage.pools().stream()
+                    .filter(other -> other.commodity().equals(firm))
+                    .mapToDouble(other -> outcome.perYear(outcome.prices(stage, other)))
+                    .sum();
+        }
+        return price;
     }
 
     /** Electricity demand less curtailed load. */
