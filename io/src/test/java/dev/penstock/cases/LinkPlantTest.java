@@ -170,4 +170,26 @@ class LinkPlantTest {
         Result fuel = solve(hours(2, yaml, "links.plant.curve={load: [0.5, 1], efficiency: [1, 0.9]}"));
         assertThat(fuel.table("short_run_prices").numbers("north")).containsExactly(values(15, 18.75), CLOSE);
     }
+
+    /** At half efficiency the field's gas costs 4 a MWh, the contract's 20 and the terminal's 60. Hydrogen has no seller. */
+    @Test
+    void aScreeningCurveTakesOnlyFuelThatCanBeHad() {
+        Result result = solve(Cases.parse("""
+                time: {stages: [2030, 2031, 2032], end: 2033, hours: 1}
+                zones:
+                  town: {demand: 60}
+                  hydrogen: {carrier: hydrogen, demand: 5, lost_load_cost: 5000}
+                  gas: {carrier: gas, demand: 5, lost_load_cost: 25}
+                generators: {field: {zone: gas, capacity: 500, variable_cost: 2, availability: {2030: 1, 2031: 0}}}
+                markets:
+                  contract: {zone: gas, price: 10, buy: {limit: {2030: 500, 2032: 0}}}
+                  terminal: {zone: gas, price: 30, buy: {}}
+                links:
+                  electrolyser: {from: town, to: hydrogen, capacity: 10, efficiency: 0.7}
+                  cell: {from: hydrogen, to: town, efficiency: 0.5, invest: {annuity: 10}}
+                  plant: {from: gas, to: town, efficiency: 0.5, invest: {annuity: 10}}
+                """));
+        assertThat(result.table("screening").texts("asset")).containsOnly("plant");
+        assertThat(plant(result, "screening", "variable_cost")).containsExactly(values(4, 20, 60), CLOSE);
+    }
 }

@@ -108,7 +108,9 @@ class SharedFuelTest {
                   oil: {variable_cost: 100, invest: {annuity: 1000}}
                 policy: {adequacy: true, adequacy_margin: 0.2}
                 """.formatted(delivery)));
-        assertThat(cell(result.table("policy"), "gas.max_delivery", "shadow_price")).isCloseTo(price, CLOSE);
-        assertThat(cell(result.table("earnings"), "gas.max_delivery", "revenue")).isCloseTo(price * delivery, CLOSE);
+        assertThat(cell(result.table("policy"), "gas.max_delivery", "shadow_price"))
+                .isCloseTo(price, CLOSE);
+        assertThat(cell(result.table("earnings"), "gas.max_delivery", "revenue"))
+                .isCloseTo(price * delivery, CLOSE);
     }
 }

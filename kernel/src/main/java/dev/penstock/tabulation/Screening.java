@@ -5,7 +5,10 @@ import dev.penstock.formulation.accounts.Capacity;
 import dev.penstock.formulation.accounts.Conversion;
 import dev.penstock.formulation.accounts.Stage;
 import dev.penstock.matrix.Profile;
+import dev.penstock.model.Generator;
 import dev.penstock.model.Link;
+import dev.penstock.model.Market;
+import dev.penstock.model.Trade;
 import dev.penstock.result.Table;
 import java.util.Map;
 import java.util.Objects;
@@ -42,7 +45,7 @@ final class Screening {
         Capacity capacity = account.capacities().get(0);
         Optional<Capacity.Vintage> vintage = capacity.newest();
         Optional<Profile> fuel = stage.accounts().stream()
-                .filter(supplier -> supplier.zone().equals(link.from()))
+                .filter(supplier -> supplier.zone().equals(link.from()) && canSupply(stage, supplier))
                 .flatMap(supplier -> supplier.offers().stream())
                 .map(Account.Offer::price)
                 .reduce((one, other) -> one.combine(other, Math::min));
@@ -60,5 +63,18 @@ final class Screening {
                 stage.mean(ShortRunPrices.costPerOutput(
                         plant, Map.of(link.from(), fuel.get().toArray(stage.steps())))),
                 stage.mean(stage.profile(Objects.requireNonNullElse(link.maxFlow(), link.availability()))));
+    }
+
+    /** Whether it is a market or a generator that can deliver in some step. Load that is shed is no supply of fuel. */
+    private static boolean canSupply(Stage stage, Account account) {
+        if (account.kind() == Account.Kind.MARKET) {
+            Market market = Objects.requireNonNull(stage.study.markets().get(account.name()));
+            Trade buy = market.buy();
+            return buy != null && stage.inputs().tradeLimit(market, buy).max() > 0;
+        }
+        Generator plant = stage.study.generators().get(account.name());
+        return plant != null
+                && stage.profile(plant.availability()).max() > 0
+                && stage.number(plant.yieldFactor()) * (1 - stage.number(plant.unavailability())) > 0;
     }
 }

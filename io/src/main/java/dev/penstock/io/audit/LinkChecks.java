@@ -2,11 +2,13 @@ package dev.penstock.io.audit;
 
 import dev.penstock.io.audit.Subject.Unit;
 import dev.penstock.model.Curve;
+import dev.penstock.model.Generator;
 import dev.penstock.model.Invest;
 import dev.penstock.model.Link;
 import dev.penstock.model.Value;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A link keeps within its capacity and ramps; and what it takes from, and gives to, each zone. */
 final class LinkChecks {
@@ -118,17 +120,29 @@ final class LinkChecks {
         }
         Amount efficiency = period.of(link.efficiency()).times(CurveChecks.fullEfficiency(link.curve()));
         Amount fixed = period.of(link.fixedCost()).plus(period.evidence.money.annuity(invest, period.year));
-        Value lostLoad =
-                Objects.requireNonNull(period.study.zones().get(link.from())).lostLoadCost();
-        Amount fuel = period.books.stream()
-                .filter(each -> each.zone.equals(link.from())
-                        && each.offer != null
-                        && each.capacities.stream().allMatch(ReportedCapacity::possible))
+        Optional<Amount> fuel = period.books.stream()
+                .filter(each -> each.zone.equals(link.from()) && each.offer != null && sellsFuel(period, each))
                 .map(each -> Objects.requireNonNull(each.offer))
-                .reduce(period.of(Objects.requireNonNullElse(lostLoad, Value.UNLIMITED)), Amount::min);
+                .reduce(Amount::min);
+        if (fuel.isEmpty()) {
+            row.breach("no generator or market can supply " + link.from() + ", so its fuel has no price.");
+            return;
+        }
         row.expect("fixed_cost", fixed.over(period.mean(efficiency)), "the case");
-        row.expect("variable_cost", period.mean(cost.plus(fuel).over(efficiency)), "the case");
+        row.expect("variable_cost", period.mean(cost.plus(fuel.get()).over(efficiency)), "the case");
         row.expect("availability", period.mean(share), "the case");
+    }
+
+    /** A generator that may be built counts, even if the plan builds none. */
+    private static boolean sellsFuel(AuditedPeriod period, Books books) {
+        Generator plant = period.study.generators().get(books.name);
+        if (plant == null) {
+            return books.kind == Books.Kind.MARKET && books.available.peak().value() > 0;
+        }
+        return books.capacities.stream().allMatch(ReportedCapacity::possible)
+                && period.of(plant.availability()).peak().value() > 0
+                && period.number(plant.yieldFactor()) > 0
+                && period.number(plant.unavailability()) < 1;
     }
 
     static Amount reverseCapacity(AuditedPeriod period, Link link, ReportedCapacity capacity) {
