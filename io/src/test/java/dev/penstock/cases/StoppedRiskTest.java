@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.penstock.Planner;
+import dev.penstock.io.audit.Audit;
 import dev.penstock.model.Case;
 import dev.penstock.model.Solve;
 import dev.penstock.result.Result;
 import dev.penstock.result.Status;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class StoppedRiskTest {
@@ -42,6 +44,31 @@ class StoppedRiskTest {
 
         assertThat(result.table("costs").sum("present_value"))
                 .isCloseTo(result.objective(), Cases.relative(result.objective(), 1e-6));
+    }
+
+    /** Stops at each line of the solver's log in turn, and so also between the two solves. */
+    @Test
+    void aStopLeavesNoPriceOfAFutureWithoutWeight() {
+        Case study = Cases.hours(2, """
+                zones: {z: {demand: 10, lost_load_cost: 1000}}
+                generators: {gas: {variable_cost: 10, invest: {annuity: 5}}}
+                futures: {cheap: {}, dear: {set: {generators.gas.variable_cost: 50}}}
+                risk: {tail: 0.25, weight: 1}
+                solve: {solver: highs, method: direct}
+                """);
+        Status status = Status.LIMIT;
+        for (int lines = 1; status == Status.LIMIT; lines++) {
+            AtomicInteger left = new AtomicInteger(lines);
+            Result result = new Planner()
+                    .withSolverLog(line -> left.decrementAndGet())
+                    .withCancel(() -> left.get() <= 0)
+                    .solve(study);
+            status = result.status();
+            if (result.hasPlan()) {
+                assertThat(Audit.of(study, result).breaches()).isEmpty();
+            }
+        }
+        assertThat(status).isEqualTo(Status.OPTIMAL);
     }
 
     /** The stop comes as the solver reports the first solve. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tabulates how a plan is operated. A risk measure with a weight near 1 leaves the futures outside its tail next to no
  * say in the objective, so their dispatch and prices mean nothing. They are taken from a second solve, with the plan
- * held and no risk. That cannot make them dearer, and so leaves the objective as it is.
+ * held and no risk. That cannot make them dearer, and so leaves the objective of an optimum as it is.
  */
 final class Operations {
     /** Of a future's probability. With less weight, solvers' tolerances show in its dispatch. */
@@ -59,6 +59,20 @@ final class Operations {
     /** The second solve, if it finds that a future can earn without limit. */
     Solves.@Nullable Solved unbounded() {
         return again.solution().status() == Solution.Status.UNBOUNDED ? again : null;
+    }
+
+    /** Whether a future without weight was not run again. Its prices would be a dual divided by next to nothing. */
+    boolean leavesUnpriced() {
+        return !weightless.isEmpty() && again.solution().duals().length == 0;
+    }
+
+    /** What the objective falls by, where a plan short of the optimum has a future in its tail that is now run better. */
+    double saving(double cost) {
+        if (weightless.isEmpty() || again.solution().duals().length == 0) {
+            return 0;
+        }
+        double saving = cost - FutureTables.objective(outcome, weightless, again.outcome());
+        return saving > TIGHT_GAP * Math.abs(cost) ? saving : 0;
     }
 
     Tabulation tabulate() {

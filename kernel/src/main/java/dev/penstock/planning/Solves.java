@@ -46,6 +46,13 @@ final class Solves {
             return new Solved(formulation, problem, lazy, request, router, other);
         }
 
+        Solved withoutPrices() {
+            Solution found = solution();
+            Solution unpriced =
+                    new Solution(found.status(), found.objective(), found.bound(), found.primal(), new double[0]);
+            return with(new Answer(unpriced, answer.route(), answer.legs(), answer.violation(), Double.NaN));
+        }
+
         SolvedCase outcome() {
             return new SolvedCase(formulation, problem, solution());
         }
