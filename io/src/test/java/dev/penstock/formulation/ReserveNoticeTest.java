@@ -11,6 +11,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.penstock.result.Result;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a run says about reserves and demand response is true, and is not left out. */
 class ReserveNoticeTest {
@@ -34,6 +36,41 @@ class ReserveNoticeTest {
                 .contains("store holds upward reserve");
         assertThat(notices(1, slow, "series.day={values: [24]}", "time.durations=day", "reserves.r.fixed=1"))
                 .isEmpty();
+    }
+
+    /** Empty, it charges at 40 MW. It gives 40 MW by stopping that, whatever its losses, and has nothing for one more. */
+    @ParameterizedTest
+    @CsvSource({"1, 40, 0", "1, 41, 1", "0.1, 40, 0", "0.1, 41, 1"})
+    void aStoreNeedsNoEnergyToStopCharging(double length, int need, int expected) {
+        assertThat(notices(1, """
+                series: {step: {values: [%s]}}
+                reserves: {r: {direction: up, fixed: %d}}
+                generators: {base: {capacity: 50, min_output: 1}}
+                storage:
+                  store:
+                    {capacity: 50, hours: 4, boundary: empty, charge_efficiency: 0.8, variable_cost: 1, reserves: [r]}
+                """.formatted(length, need), "time.durations=step"))
+                .hasSize(expected);
+    }
+
+    /** Full, it delivers 10 MW. It takes 10 MW off by stopping that, which frees no room for one more. */
+    @ParameterizedTest
+    @CsvSource({"1, 10, 0", "1, 11, 1", "0.1, 10, 0"})
+    void aStoreNeedsNoRoomToStopDischarging(double length, int need, int expected) {
+        assertThat(notices(1, """
+                series: {step: {values: [%s]}}
+                reserves: {r: {direction: down, fixed: %d}}
+                storage:
+                  store:
+                    capacity: 50
+                    hours: 4
+                    boundary: initial
+                    initial_level: 1
+                    discharge_efficiency: 0.8
+                    variable_cost: 1
+                    reserves: [r]
+                """.formatted(length, need), "time.durations=step"))
+                .hasSize(expected);
     }
 
     /** 10 MW for 6 minutes take 1 MWh of the 2, and the reserve without a duration asks for nothing. */

@@ -5,6 +5,7 @@ import dev.penstock.formulation.accounts.Commodity;
 import dev.penstock.formulation.accounts.Stage;
 import dev.penstock.formulation.assets.Hydro;
 import dev.penstock.matrix.Expression;
+import dev.penstock.matrix.Profile;
 import dev.penstock.model.HydroMachine;
 import dev.penstock.model.Reserve;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ final class UnbackedReserve {
     /** A holder that takes so many MWh of a stock for each MWh of its reserve in one direction. */
     private record Draw(Account holder, Reserve.Direction direction, double rate) {}
 
+    /** The MW that a call stops before it draws on a stock, and the MWh that each of their MWh would have added. */
+    private record Filling(Expression flow, Profile gain) {}
+
     private final SolvedCase solved;
     private final Stage stage;
     private final List<String> notices = new ArrayList<>();
@@ -38,8 +42,12 @@ final class UnbackedReserve {
             List<Draw> draws = account.kind() == Account.Kind.RESERVOIR
                     ? search.machinesOn(account.name())
                     : List.of(new Draw(account, Reserve.Direction.UP, 1));
-            search.check(account.usable, account.spill, draws);
-            search.check(account.room, Expression.ZERO, List.of(new Draw(account, Reserve.Direction.DOWN, 1)));
+            search.check(account.usable, account.spill, new Filling(account.intake(), account.roundTrip), draws);
+            search.check(
+                    account.room,
+                    Expression.ZERO,
+                    new Filling(account.output(), account.roundTrip.map(share -> 1 / share)),
+                    List.of(new Draw(account, Reserve.Direction.DOWN, 1)));
         }
         return search.notices;
     }
@@ -63,7 +71,7 @@ final class UnbackedReserve {
         return draws;
     }
 
-    private void check(Account.@Nullable Stock stock, Expression spill, List<Draw> draws) {
+    private void check(Account.@Nullable Stock stock, Expression spill, Filling filling, List<Draw> draws) {
         List<Draw> open =
                 draws.stream().filter(draw -> !withoutDuration(draw).isZero()).toList();
         if (stock == null || open.isEmpty()) {
@@ -71,8 +79,7 @@ final class UnbackedReserve {
         }
         double[] there = leastAfterACall(stock);
         double[] spilled = solved.values(spill);
-        double[] taken = solved.values(
-                Expression.sum(draws.stream().map(this::duringACall).toList()));
+        double[] taken = takenByACall(draws, filling);
         double noise = 10 * solved.negligiblePower();
         for (Draw draw : open) {
             double[] held = solved.values(withoutDuration(draw));
@@ -89,6 +96,18 @@ final class UnbackedReserve {
                         Math.max(1, Math.round(hours))));
             }
         }
+    }
+
+    /** The MWh by which a call leaves the stock below the plan. A store that stops charging loses only what it would keep. */
+    private double[] takenByACall(List<Draw> draws, Filling filling) {
+        double[] taken = solved.values(Expression.sum(draws.stream().map(this::duringACall).toList()));
+        double[] flow = solved.values(filling.flow);
+        Arrays.setAll(taken, step -> {
+            double stopped = Math.min(taken[step] / SHORTEST_CALL_HOURS, flow[step]);
+            double planned = Math.min(SHORTEST_CALL_HOURS, stage.timeline().hours().at(step));
+            return taken[step] - stopped * (SHORTEST_CALL_HOURS - planned * filling.gain.at(step));
+        });
+        return taken;
     }
 
     /** The stock moves as planned during a call, which may come as the step begins or end as the step does. */

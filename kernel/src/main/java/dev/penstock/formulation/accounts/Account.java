@@ -113,6 +113,9 @@ public final class Account {
     @Nullable
     public Stock room;
 
+    /** The share of what a store takes that it can deliver again. */
+    public Profile roundTrip = Profile.ONE;
+
     /** MWh between a store's first level and each limit that holds it only because a reserve has a duration. */
     public final List<Expression> firstMargins = new ArrayList<>();
 

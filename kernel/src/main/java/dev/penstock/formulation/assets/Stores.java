@@ -125,6 +125,7 @@ public final class Stores {
             }
         }
         account.usable = level.usable().times(out);
+        account.roundTrip = in.times(out);
         account.spill = account.curtailment.times(out);
         account.room = level.room().times(in.map(share -> 1 / share));
         return level.level();
