@@ -130,6 +130,32 @@ class ReserveNoticeTest {
         assertThat(result.notices()).singleElement().asString().contains("store begins at a limit of its level");
     }
 
+    /**
+     * The first stage would empty the store to its floor of 10 MWh, and no rule for reserves keeps it from that. If the
+     * floor then rises to 20, the first stage must leave 10 MWh more, at 50 each, where the second could buy them at 10.
+     */
+    @ParameterizedTest
+    @CsvSource({"0.2, 10, 0", "0.4, 20, 1"})
+    void aLevelThatIsHandedOnIsNamedOnlyIfItCouldBeLower(double floor, double handed, int expected) {
+        Result result = audited(hours(1, """
+                zones: {z: {demand: 100}}
+                reserves: {r: {direction: up, duration: 1h}}
+                generators: {base: {capacity: 200, variable_cost: {2030: 50, 2031: 10}}}
+                storage:
+                  store:
+                    capacity: 50
+                    hours: 1
+                    boundary: initial
+                    initial_level: 1
+                    carry_over: true
+                    min_level: {2030: 0.2, 2031: %s}
+                    variable_cost: 1
+                    reserves: [r]
+                """.formatted(floor), "time.stages=[2030, 2031]", "time.end=2032"));
+        assertThat(result.table("storage").stage(YEAR).sum("store.level")).isCloseTo(handed, CLOSE);
+        assertThat(result.notices()).hasSize(expected).allMatch(note -> note.contains("2031: store begins at a limit"));
+    }
+
     /** A window of 7 hours holds two steps of 6. */
     @Test
     void wholeStepsStretchTheWindowOfCurtailableLoad() {

@@ -6,6 +6,7 @@ import dev.penstock.formulation.accounts.Stage;
 import dev.penstock.horizon.Horizon;
 import dev.penstock.horizon.Timeline;
 import dev.penstock.model.LoadCurtailment;
+import dev.penstock.model.Reserve;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,13 +92,29 @@ final class Simplifications {
     /** An LP cannot let a store begin outside its limits on condition that it then holds no reserve. */
     private static Optional<String> confinedStart(SolvedCase solved, Stage stage, Account store) {
         double noise = solved.negligiblePower();
-        boolean confined = store.firstMargins.stream().anyMatch(margin -> solved.values(margin)[0] <= noise)
+        boolean confined = store.firstMargins.entrySet().stream().anyMatch(margin -> solved.values(margin.getValue())[0] <= noise && !endsAtItsOwnLimit(solved, stage, store, margin.getKey()))
                 && store.capacities().stream().allMatch(capacity -> solved.megawatts(capacity.installed()) > noise);
         return confined
                 ? Optional.of(stage.year() + ": " + store.name() + " begins at a limit of its level, and may not begin"
                         + " beyond it since it may hold a reserve with a duration. That can change its size and raise the"
                         + " cost. To rule that out, give it an initial_level in place of initial_energy or carry_over.")
                 : Optional.empty();
+    }
+
+    /** Whether the stage before could hand on no level beyond this one, with no size to choose in either. */
+    private static boolean endsAtItsOwnLimit(SolvedCase solved, Stage stage, Account store, Reserve.Direction direction) {
+        List<Stage> stages = solved.stages();
+        Stage before = stages.get(Math.floorMod(stage.index() - 1, stages.size()));
+        return hasFixedSize(store)
+                && before.accounts().stream()
+                        .filter(own -> own.name().equals(store.name()) && hasFixedSize(own))
+                        .map(own -> direction == Reserve.Direction.UP ? own.usable : own.room)
+                        .filter(Objects::nonNull)
+                        .anyMatch(left -> solved.values(left.end())[before.steps() - 1] <= solved.negligiblePower());
+    }
+
+    private static boolean hasFixedSize(Account store) {
+        return store.capacities().stream().allMatch(Capacity::isFixed);
     }
 
     /** Steps count whole, so the allowance of curtailable load may have to last far longer than its contract says. */

@@ -4,8 +4,11 @@ import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Label;
 import dev.penstock.matrix.Profile;
 import dev.penstock.matrix.Role;
+import dev.penstock.model.Reserve;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** All that one asset, zone or policy does in one stage, as expressions that results evaluate. */
@@ -117,7 +120,7 @@ public final class Account {
     public Profile roundTrip = Profile.ONE;
 
     /** MWh between a store's first level and each limit that holds it only because a reserve has a duration. */
-    public final List<Expression> firstMargins = new ArrayList<>();
+    public final Map<Reserve.Direction, Expression> firstMargins = new EnumMap<>(Reserve.Direction.class);
 
     /** A link's directions. */
     public final List<Conversion> conversions = new ArrayList<>();

@@ -118,10 +118,10 @@ public final class Stores {
         ReserveBacking.byStore(stage, account, held, level, in, out);
         if (handed != null || (given != null && !energy.isConstant())) {
             if (lowest.at(0) > 0 && !held.energy(Reserve.Direction.UP).isZero()) {
-                account.firstMargins.add(level.start().usable());
+                account.firstMargins.put(Reserve.Direction.UP, level.start().usable());
             }
             if (!held.energy(Reserve.Direction.DOWN).isZero()) {
-                account.firstMargins.add(level.start().room());
+                account.firstMargins.put(Reserve.Direction.DOWN, level.start().room());
             }
         }
         account.usable = level.usable().times(out);
