@@ -174,6 +174,28 @@ class AdequacyTest {
         assertThat(cell(Cases.audited(study).table("zones"), "z", "lost_load")).isCloseTo(lost, CLOSE);
     }
 
+    /** From 60 MW a running unit reaches 70 of the 100. With the ramp of a start, it reaches them all. */
+    @ParameterizedTest
+    @CsvSource({
+        "'min_load: 0.6', 0.1, integer, 0, true",
+        "'stop_ramp: 0.1', 0.1, integer, 0, true",
+        "'min_load: 0.6', 0.1, none, 30, false",
+        "'min_load: 0.1', 0.1, integer, 30, false",
+        "'stop_ramp: 0.1', 1, integer, 0, false"
+    })
+    void aRampThatIsRaisedIsNamed(String rules, double ramp, String mode, double lost, boolean named) {
+        Case study = hours(2, """
+                series: {load: {values: [60, 100]}}
+                zones: {z: {demand: load, lost_load_cost: 1000}}
+                generators: {plant: {capacity: 100, units: 1, ramp: %s, commitment: {initial_online: 1, %s}}}
+                """.formatted(ramp, rules), "solve.commitment=" + mode);
+        StressTest test = new StressTest(study, YEAR, 2, 1, Hooks.NONE);
+        assertThat(cell(test.run().get("adequacy"), "z", "eens")).isCloseTo(lost, CLOSE);
+        assertThat(test.notices())
+                .filteredOn(note -> note.startsWith("The output of plant may move"))
+                .hasSize(named ? 1 : 0);
+    }
+
     @Test
     void aLinkThatMustTakeElectricityKeepsItsMinimum() {
         Case study = hours(1, """

@@ -26,6 +26,7 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** A case as a system is run when power is short, and that case with part of one asset out. */
 final class ScarcityCase {
@@ -99,7 +100,7 @@ final class ScarcityCase {
 
     /** Starts and stops may move the output faster than its ramp, and leaving commitment out must not take that away. */
     private static Value rampWithSwitching(Case study, Generator plant, boolean up) {
-        Value ramp = up ? plant.ramp() : Objects.requireNonNullElse(plant.rampDown(), plant.ramp());
+        Value ramp = ramp(plant, up);
         Commitment rules = plant.commitment();
         if (rules == null || study.solve().commitment() == Commitment.Mode.NONE) {
             return ramp;
@@ -108,10 +109,34 @@ final class ScarcityCase {
                 ? Value.of(
                         Objects.requireNonNullElse(up ? rules.startRamp() : rules.stopRamp(), Double.POSITIVE_INFINITY))
                 : rules.minLoad();
-        double stepsAnHour = new Timeline(study).hours().map(hours -> 1 / hours).max();
+        double stepsAnHour = stepsAnHour(study);
         return Value.byYear(study.time().stages().stream()
                 .collect(Collectors.toMap(
                         year -> year, year -> Math.max(ramp.number(year), jump.number(year) * stepsAnHour))));
+    }
+
+    private static Value ramp(Generator plant, boolean up) {
+        return up ? plant.ramp() : Objects.requireNonNullElse(plant.rampDown(), plant.ramp());
+    }
+
+    /** The generators that cannot fail, and whose ramp could bind in this year but is raised for starts or stops. */
+    static List<String> withRaisedRamps(Case study, int year) {
+        double stepsAnHour = stepsAnHour(study);
+        return study.generators().entrySet().stream()
+                .filter(plant -> !study.outages().containsKey(plant.getKey()))
+                .filter(plant -> Stream.of(true, false)
+                        .anyMatch(up -> ramp(plant.getValue(), up).number(year)
+                                < Math.min(
+                                        stepsAnHour,
+                                        rampWithSwitching(study, plant.getValue(), up)
+                                                .number(year))))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** At the length of the shortest. */
+    private static double stepsAnHour(Case study) {
+        return new Timeline(study).hours().map(hours -> 1 / hours).max();
     }
 
     /** Whether it makes electricity from another carrier and never runs back, so that its min_flow is a minimum output. */

@@ -61,6 +61,7 @@ public final class StressTest {
         memoryNeed = first.memoryNeed();
         describeUnits(first.stages().get(stage));
         describeFreeCapacity(first.stages().get(stage));
+        describeRaisedRamps(year);
         study.inEachFuture().stream()
                 .flatMap(future -> ExactCurves.in(ScarcityCase.of(future)).stream())
                 .distinct()
@@ -111,6 +112,19 @@ public final class StressTest {
                 .forEach(capacity -> notices.add(capacity.asset()
                         + " costs nothing to build, and a plan has only as much of that as it needs without outages."
                         + " That size is tested. If more will stand, give it as its capacity."));
+    }
+
+    private void describeRaisedRamps(int year) {
+        List<String> plants = study.inEachFuture().stream()
+                .flatMap(future -> ScarcityCase.withRaisedRamps(future, year).stream())
+                .distinct()
+                .toList();
+        if (!plants.isEmpty()) {
+            notices.add("The output of " + String.join(", ", plants)
+                    + " may move in every step as fast as a start or a stop allows, which is faster than the ramp of a"
+                    + " running unit. Where that ramp would cost load, LOLE and EENS are too low. To keep the ramp, and"
+                    + " allow no faster start or stop, set solve.commitment: none.");
+        }
     }
 
     public int year() {

@@ -92,7 +92,9 @@ final class Simplifications {
     /** An LP cannot let a store begin outside its limits on condition that it then holds no reserve. */
     private static Optional<String> confinedStart(SolvedCase solved, Stage stage, Account store) {
         double noise = solved.negligiblePower();
-        boolean confined = store.firstMargins.entrySet().stream().anyMatch(margin -> solved.values(margin.getValue())[0] <= noise && !endsAtItsOwnLimit(solved, stage, store, margin.getKey()))
+        boolean confined = store.firstMargins.entrySet().stream()
+                        .anyMatch(margin -> solved.values(margin.getValue())[0] <= noise
+                                && !endsAtItsOwnLimit(solved, stage, store, margin.getKey()))
                 && store.capacities().stream().allMatch(capacity -> solved.megawatts(capacity.installed()) > noise);
         return confined
                 ? Optional.of(stage.year() + ": " + store.name() + " begins at a limit of its level, and may not begin"
@@ -102,7 +104,8 @@ final class Simplifications {
     }
 
     /** Whether the stage before could hand on no level beyond this one, with no size to choose in either. */
-    private static boolean endsAtItsOwnLimit(SolvedCase solved, Stage stage, Account store, Reserve.Direction direction) {
+    private static boolean endsAtItsOwnLimit(
+            SolvedCase solved, Stage stage, Account store, Reserve.Direction direction) {
         List<Stage> stages = solved.stages();
         Stage before = stages.get(Math.floorMod(stage.index() - 1, stages.size()));
         return hasFixedSize(store)

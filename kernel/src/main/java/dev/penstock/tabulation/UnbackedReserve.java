@@ -100,11 +100,13 @@ final class UnbackedReserve {
 
     /** The MWh by which a call leaves the stock below the plan. A store that stops charging loses only what it would keep. */
     private double[] takenByACall(List<Draw> draws, Filling filling) {
-        double[] taken = solved.values(Expression.sum(draws.stream().map(this::duringACall).toList()));
+        double[] taken = solved.values(
+                Expression.sum(draws.stream().map(this::duringACall).toList()));
         double[] flow = solved.values(filling.flow);
         Arrays.setAll(taken, step -> {
             double stopped = Math.min(taken[step] / SHORTEST_CALL_HOURS, flow[step]);
-            double planned = Math.min(SHORTEST_CALL_HOURS, stage.timeline().hours().at(step));
+            double planned =
+                    Math.min(SHORTEST_CALL_HOURS, stage.timeline().hours().at(step));
             return taken[step] - stopped * (SHORTEST_CALL_HOURS - planned * filling.gain.at(step));
         });
         return taken;
