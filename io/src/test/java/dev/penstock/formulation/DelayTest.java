@@ -124,5 +124,7 @@ class DelayTest {
         assertThat(seeing.objective()).isCloseTo(40 * 90, CLOSE);
         assertThat(seeing.notices()).singleElement().asString().contains("pipe delivers at a window's start");
         assertThat(blind.notices()).noneMatch(notice -> notice.contains("at a window's start"));
+        sets[2] = "time.windows={length: 4h}";
+        assertThat(solve(hours(4, PIPE, sets)).notices()).isEmpty();
     }
 }

@@ -16,6 +16,13 @@ public final class WindowStarts {
 
     private WindowStarts() {}
 
+    /** The first step that a window no longer sees, if it keeps the steps before {@code end}. */
+    public static int horizon(Windows windows, Timeline timeline, int end) {
+        int unseen = timeline.firstStepFrom(
+                timeline.hoursBefore(end) + (double) windows.lookAhead().toSeconds() / Timeline.HOUR);
+        return Math.min(timeline.steps(), Math.max(end, unseen));
+    }
+
     public static int[] of(Windows windows, Timeline timeline) {
         return IntStream.range(0, timeline.steps())
                 .filter(step -> step == 0 || number(windows, timeline, step) != number(windows, timeline, step - 1))

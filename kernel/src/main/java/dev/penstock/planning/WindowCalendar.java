@@ -14,12 +14,10 @@ final class WindowCalendar {
     static List<RollingWindows.Window> of(Windows windows, Timeline timeline) {
         int steps = timeline.steps();
         int[] starts = WindowStarts.of(windows, timeline);
-        double lookAhead = (double) windows.lookAhead().toSeconds() / Timeline.HOUR;
         List<RollingWindows.Window> all = new ArrayList<>();
         for (int window = 0; window < starts.length; window++) {
             int end = window + 1 < starts.length ? starts[window + 1] : steps;
-            int horizon = timeline.firstStepFrom(timeline.hoursBefore(end) + lookAhead);
-            all.add(new RollingWindows.Window(starts[window], Math.min(steps, Math.max(end, horizon))));
+            all.add(new RollingWindows.Window(starts[window], WindowStarts.horizon(windows, timeline, end)));
         }
         return all;
     }

@@ -75,10 +75,16 @@ final class LinkCaveats {
                 : Optional.empty();
     }
 
+    private static boolean firstSeesAll(Stage stage, Windows windows) {
+        int[] starts = WindowStarts.of(windows, stage.timeline());
+        return starts.length == 1 || WindowStarts.horizon(windows, stage.timeline(), starts[1]) == stage.steps();
+    }
+
     private static Optional<String> unseenArrival(Stage stage, Corridor corridor, Link link) {
         Windows windows = stage.study.time().windows();
         return windows == null
                         || windows.lookAhead().compareTo(link.delay()) >= 0
+                        || firstSeesAll(stage, windows)
                         || corridor.forward().minus(corridor.backward()).isZero()
                 ? Optional.empty()
                 : Optional.of("The delay of " + corridor.account().name() + " is longer than the windows' look_ahead."
