@@ -68,6 +68,7 @@ public final class CaseSolve {
         }
         Tabulation tabulation = operations.tabulate();
         tabulation.notices().forEach(solve::notice);
+        solved = solved.cheaperBy(operations.saving(solved.cost()));
         if (solve.notices().contains(Operations.NOT_OPERATED)
                 && solved.request().stop().requested()) {
             status = Status.LIMIT;
@@ -82,7 +83,7 @@ public final class CaseSolve {
                 status = Status.LIMIT;
             }
         }
-        return result(solved, tabulation, status, assembled, operations.saving(solved.cost()));
+        return result(solved, tabulation, status, assembled);
     }
 
     private boolean decomposesLeanly(Problem problem) {
@@ -93,10 +94,6 @@ public final class CaseSolve {
     }
 
     private Result result(Solves.Solved solved, Tabulation tabulation, Status status, double assembled) {
-        return result(solved, tabulation, status, assembled, 0);
-    }
-
-    private Result result(Solves.Solved solved, Tabulation tabulation, Status status, double assembled, double saving) {
         Problem problem = solved.problem();
         Solution solution = solved.solution();
         List<String> explanation = Explanation.of(
@@ -108,7 +105,7 @@ public final class CaseSolve {
         Run run = solve.run(problem, solved.request(), solved.answer(), assembled);
         double money = problem.layout().moneyScale();
         boolean planned = !tabulation.tables().isEmpty();
-        double objective = planned ? problem.objective(solution.primal()) - saving / money : Double.POSITIVE_INFINITY;
+        double objective = planned ? solution.objective() : Double.POSITIVE_INFINITY;
         // Rolling windows and limited foresight prove nothing about the whole; their gap is that of a part.
         boolean proves = study.time().windows() == null && !study.time().isMyopic();
         double bound = proves ? Math.min(solution.bound(), objective) : Double.NEGATIVE_INFINITY;

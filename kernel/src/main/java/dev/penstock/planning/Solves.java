@@ -53,6 +53,14 @@ final class Solves {
             return with(new Answer(unpriced, answer.route(), answer.legs(), answer.violation(), Double.NaN));
         }
 
+        /** The same plan, once a cheaper way to run it is known. {@code saving} is in the case's currency. */
+        Solved cheaperBy(double saving) {
+            Solution found = solution();
+            double cost = found.objective() - saving / problem.layout().moneyScale();
+            Solution cheaper = new Solution(found.status(), cost, found.bound(), found.primal(), found.duals());
+            return with(new Answer(cheaper, answer.route(), answer.legs(), answer.violation(), answer.dualityGap()));
+        }
+
         SolvedCase outcome() {
             return new SolvedCase(formulation, problem, solution());
         }
