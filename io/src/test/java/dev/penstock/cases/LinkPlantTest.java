@@ -192,4 +192,41 @@ class LinkPlantTest {
         assertThat(result.table("screening").texts("asset")).containsOnly("plant");
         assertThat(plant(result, "screening", "variable_cost")).containsExactly(values(4, 20, 60), CLOSE);
     }
+
+    /** Gas at 8 makes electricity at 20, hydrogen at 25 and steam at 50. The turbine does not bring that price back. */
+    @Test
+    void linksIntoAndOutOfALoopDoNotSendAShortRunPriceRoundIt() {
+        Table prices = solve(hours(1, """
+                zones:
+                  town: {demand: 10}
+                  pipe: {carrier: hydrogen}
+                  field: {carrier: gas}
+                  works: {carrier: steam, demand: 1}
+                generators: {well: {zone: field, capacity: 500, variable_cost: 8}}
+                links:
+                  plant: {from: field, to: town, capacity: 250, efficiency: 0.4}
+                  electrolyser: {from: town, to: pipe, capacity: 100, efficiency: 0.8}
+                  turbine: {from: pipe, to: town, capacity: 10, min_flow: 1, efficiency: 0.5}
+                  boiler: {from: pipe, to: works, capacity: 10, efficiency: 0.5}
+                """)).table("short_run_prices");
+
+        assertThat(prices.number("town", 0)).isCloseTo(20, CLOSE);
+        assertThat(prices.number("pipe", 0)).isCloseTo(25, CLOSE);
+        assertThat(prices.number("works", 0)).isCloseTo(50, CLOSE);
+    }
+
+    /** Hydrogen costs -4 / 0.8, so the turbine costs -10 and the wind is the dearest plant. */
+    @Test
+    void aLoopOfLinksKeepsANegativeShortRunPrice() {
+        Table prices = solve(hours(1, """
+                zones: {town: {demand: 10}, pipe: {carrier: hydrogen}}
+                generators: {wind: {zone: town, capacity: 100, variable_cost: -4}}
+                links:
+                  electrolyser: {from: town, to: pipe, capacity: 100, efficiency: 0.8}
+                  turbine: {from: pipe, to: town, capacity: 10, efficiency: 0.5}
+                """)).table("short_run_prices");
+
+        assertThat(prices.number("town", 0)).isCloseTo(-4, CLOSE);
+        assertThat(prices.number("pipe", 0)).isCloseTo(-5, CLOSE);
+    }
 }

@@ -14,7 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -35,8 +37,18 @@ final class ShortRunPrices {
 
     /** A direction or segment of a link, as far as its flow arrives {@code lag} steps later. */
     private record Plant(Conversion way, int lag, boolean cyclic) {
+        List<String> otherZones() {
+            return way.yields().keySet().stream()
+                    .filter(zone -> !zone.equals(way.to()))
+                    .toList();
+        }
+
+        int sentIn(int arrival, int steps) {
+            return Math.floorMod(arrival - lag, steps);
+        }
+
         Profile onArrival(Profile atSending, int steps) {
-            return lag == 0 ? atSending : Profile.of(steps, step -> atSending.at(Math.floorMod(step - lag, steps)));
+            return lag == 0 ? atSending : Profile.of(steps, step -> atSending.at(sentIn(step, steps)));
         }
 
         Expression arriving(int steps) {
@@ -94,54 +106,130 @@ final class ShortRunPrices {
         if (plants.isEmpty()) {
             return prices;
         }
-        int steps = solved.steps();
         int directions = 2 * stage.study.links().size();
-        Map<String, double[]> looped = looped(plants, directions);
-        long carriers = zones.values().stream().map(Zone::carrier).distinct().count();
-        long delayed = stage.study.links().values().stream()
-                .filter(link -> !link.delay().isZero())
-                .count();
-        // Each round carries a price one plant further. Round a loop it would rise for ever, so there it stops early.
+        Map<String, double[]> behindLoop = chained(directions, marks -> fedBy(plants, marks));
+        // What feeds a loop settles first, so that it matters not how many links lead there.
+        for (int round = 0; round <= directions; round++) {
+            Map<String, double[]> before = prices;
+            prices = passOn(own, plants, before, behindLoop);
+            if (same(prices, before)) {
+                break;
+            }
+        }
+        if (same(behindLoop, everywhere(0))) {
+            return prices;
+        }
+        Map<String, double[]> inLoop = chained(directions, marks -> feeding(plants, marks));
+        inLoop.forEach((zone, marks) -> Arrays.setAll(marks, step -> marks[step] * at(behindLoop, zone, step)));
+        long[] passes = passes(stage, inLoop);
+        long lastRound = 2 * Arrays.stream(passes).max().orElse(0) + directions;
         for (int round = 1; ; round++) {
             Map<String, double[]> before = prices;
-            prices = copy(own);
-            for (Plant plant : plants) {
-                Profile cost = perOutput(plant.way, plant.onArrival(costPerInput(plant.way, before), steps));
-                raise(prices, plant.way.to(), plant.arriving(steps), cost::at);
-            }
-            share(prices);
-            if (round >= carriers + delayed) {
-                prices.forEach((zone, now) ->
-                        Arrays.setAll(now, step -> at(looped, zone, step) > 0 ? at(before, zone, step) : now[step]));
-            }
-            if (same(prices, before) || round > carriers + directions) {
+            int made = round - 1;
+            prices = passOn(own, plants, before, everywhere(0));
+            prices.forEach((zone, now) -> Arrays.setAll(
+                    now,
+                    step -> at(inLoop, zone, step) > 0
+                            ? withinLoop(at(before, zone, step), now[step], made / passes[step])
+                            : now[step]));
+            if (same(prices, before) || round > lastRound) {
                 return prices;
             }
         }
     }
 
     /**
-     * By zone, 1 in the steps in which its price comes from plants that feed one another in a loop, and else 0. A chain
-     * of more plants than the links have directions holds such a loop, even if delays keep it from closing in time.
+     * Round a loop a price would rise for ever, so it moves freely in the first lap only. That lap starts from zero where
+     * no other plant runs, which is too high beside negative costs, so a second one may lower it.
      */
-    private Map<String, double[]> looped(List<Plant> plants, int directions) {
+    private static double withinLoop(double before, double now, long laps) {
+        return laps == 0 ? now : laps == 1 ? Math.min(before, now) : before;
+    }
+
+    /** Carries each price one plant further, but for the plants that depend on a zone marked in {@code unsettled}. */
+    private Map<String, double[]> passOn(
+            Map<String, double[]> own,
+            List<Plant> plants,
+            Map<String, double[]> before,
+            Map<String, double[]> unsettled) {
         int steps = solved.steps();
+        Map<String, double[]> prices = copy(own);
+        for (Plant plant : plants) {
+            Profile cost = perOutput(plant.way, plant.onArrival(costPerInput(plant.way, before), steps));
+            IntPredicate waits = dependsOn(plant, unsettled);
+            raise(prices, plant.way.to(), plant.arriving(steps), step -> waits.test(step) ? NONE : cost.at(step));
+        }
+        return share(prices);
+    }
+
+    /** In each step, the most links of a loop that a price passes through. */
+    private long[] passes(Stage stage, Map<String, double[]> inLoop) {
+        long delayed = stage.study.links().values().stream()
+                .filter(link -> !link.delay().isZero())
+                .count();
+        long[] passes = new long[solved.steps()];
+        Arrays.setAll(passes, step -> {
+            long carriers = zones.entrySet().stream()
+                    .filter(zone -> at(inLoop, zone.getKey(), step) > 0)
+                    .map(zone -> zone.getValue().carrier())
+                    .distinct()
+                    .count();
+            return Math.max(1, carriers - 1 + delayed);
+        });
+        return passes;
+    }
+
+    /**
+     * By zone, 1 in the steps in which a chain of running plants with a loop in it joins the zone, and else 0. A chain of
+     * more plants than the links have directions holds such a loop, even if delays keep it from closing in time.
+     */
+    private Map<String, double[]> chained(int directions, UnaryOperator<Map<String, double[]>> onePlantFurther) {
         Map<String, double[]> marks = everywhere(1);
         for (int length = 1; ; length++) {
             Map<String, double[]> before = marks;
-            marks = everywhere(0);
-            for (Plant plant : plants) {
-                for (String zone : plant.way.yields().keySet()) {
-                    if (!zone.equals(plant.way.to())) {
-                        Profile fed = plant.onArrival(Profile.of(steps, step -> at(before, zone, step)), steps);
-                        raise(marks, plant.way.to(), plant.arriving(steps), fed::at);
-                    }
-                }
-            }
-            if (same(share(marks), before) || length > directions) {
+            marks = share(onePlantFurther.apply(before));
+            if (same(marks, before) || length > directions) {
                 return marks;
             }
         }
+    }
+
+    /** Marks the zones whose price depends on that of a marked one, through one plant. */
+    private Map<String, double[]> fedBy(List<Plant> plants, Map<String, double[]> marked) {
+        Map<String, double[]> marks = everywhere(0);
+        for (Plant plant : plants) {
+            IntPredicate fed = dependsOn(plant, marked);
+            raise(marks, plant.way.to(), plant.arriving(solved.steps()), step -> fed.test(step) ? 1 : 0);
+        }
+        return marks;
+    }
+
+    /** Marks the zones on whose price that of a marked one depends, through one plant. */
+    private Map<String, double[]> feeding(List<Plant> plants, Map<String, double[]> marked) {
+        int steps = solved.steps();
+        Map<String, double[]> marks = everywhere(0);
+        for (Plant plant : plants) {
+            double[] arriving = solved.values(plant.arriving(steps));
+            for (String zone : plant.otherZones()) {
+                for (int step = 0; step < steps; step++) {
+                    if (arriving[step] > solved.negligiblePower() && at(marked, plant.way.to(), step) > 0) {
+                        Objects.requireNonNull(marks.get(zone))[plant.sentIn(step, steps)] = 1;
+                    }
+                }
+            }
+        }
+        return marks;
+    }
+
+    /** The steps of arrival in which the plant's cost holds the price of a marked zone. */
+    private IntPredicate dependsOn(Plant plant, Map<String, double[]> marked) {
+        int steps = solved.steps();
+        IntPredicate depends = step -> false;
+        for (String zone : plant.otherZones()) {
+            double[] marks = Objects.requireNonNull(marked.get(zone));
+            depends = depends.or(step -> marks[plant.sentIn(step, steps)] > 0);
+        }
+        return depends;
     }
 
     private Map<String, double[]> everywhere(double value) {
