@@ -355,6 +355,22 @@ class CauseTest {
                         "It pays to build ever more of gas. Set a max_capacity, or limit the trade.");
     }
 
+    /** At one price and with no limit on sales, a store only costs money. */
+    @Test
+    void aStoreThatOnlyEvensOutEndlessSalesIsNotWorthBuilding() {
+        assertThat(cause(hours(2, """
+                zones: {town: {demand: 0}}
+                generators:
+                  roof: {availability: sun, invest: {annuity: 1}}
+                  field: {availability: sun, invest: {annuity: 2}}
+                storage: {battery: {hours: 1, invest: {annuity: 1}}}
+                markets: {export: {price: 20, sell: {}}}
+                """, "series.sun={values: [1, 0]}")))
+                .containsExactly(
+                        "2030, export: can earn without limit, first in step 1, together with roof and field",
+                        "It pays to build ever more of roof and field. Set a max_capacity, or limit the trade.");
+    }
+
     @Test
     void aForcedExportIsNoDemand() {
         // 1 MW is demanded and 5 must leave, of 3.

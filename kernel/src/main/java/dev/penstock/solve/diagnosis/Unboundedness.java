@@ -16,10 +16,13 @@ import java.util.function.Predicate;
 
 /**
  * Looks for a direction in which a problem's cost falls and no bound is ever met: the same matrix, with every finite
- * bound moved to zero and every capacity and flow held within one of zero.
+ * bound moved to zero and every capacity held within one of zero.
  */
 public final class Unboundedness {
     private static final double NOISE = 1e-6;
+
+    /** Far above what capacities of one can carry. A flow that met its bound would make it pay to store the rest. */
+    private static final double MOST_FLOW = 1000;
 
     /**
      * Columns of one block that grow without end.
@@ -54,7 +57,7 @@ public final class Unboundedness {
         double[] lower = new double[problem.columns()];
         double[] upper = new double[problem.columns()];
         for (Block block : problem.layout().columns()) {
-            double most = followsOperation(block) ? Double.POSITIVE_INFINITY : 1;
+            double most = followsOperation(block) ? Double.POSITIVE_INFINITY : block.isPlanning() ? 1 : MOST_FLOW;
             for (int column = block.offset(); column < block.end() && mayMove.test(block); column++) {
                 lower[column] = Double.isFinite(problem.lower()[column]) ? 0 : -most;
                 upper[column] = Double.isFinite(problem.upper()[column]) ? 0 : most;
