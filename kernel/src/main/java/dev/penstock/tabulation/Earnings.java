@@ -83,7 +83,9 @@ record Earnings(
                         shortRunEnergy.merge(account, outcome.perYear(amounts, cheap), Double::sum);
                     }
                 } else {
-                    paid = prices[0] * outcome.value(share);
+                    // An unlimited share, such as a link's flow back in a reserve margin, leaves nothing scarce.
+                    double amount = outcome.value(share);
+                    paid = Double.isInfinite(amount) ? 0 : prices[0] * amount;
                 }
                 revenue.computeIfAbsent(account, key -> new EnumMap<>(Commodity.Kind.class))
                         .merge(source, paid, Double::sum);
