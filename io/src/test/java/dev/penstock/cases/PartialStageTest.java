@@ -5,6 +5,7 @@ import static dev.penstock.cases.Cases.cost;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.model.Case;
+import dev.penstock.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,5 +41,15 @@ class PartialStageTest {
                 .anyMatch(notice -> notice.contains("30% of its size, but with all its " + given));
         assertThat(Cases.audited(with(asset.formatted(2039))).notices())
                 .noneMatch(notice -> notice.contains("of its size"));
+    }
+
+    /** Gas would cost 500 in each of the last seven years. */
+    @Test
+    void theRunSaysThatAnUnlimitedCapacityDoesNotShrink() {
+        String plant = "generators.old={capacity: .inf, last_year: %d}";
+        Result closing = Cases.audited(with(plant.formatted(2032)));
+        assertThat(closing.objective()).isCloseTo(0, CLOSE);
+        assertThat(closing.notices()).anyMatch(notice -> notice.contains("old closes within the stage but serves all"));
+        assertThat(Cases.audited(with(plant.formatted(2039))).notices()).isEmpty();
     }
 }

@@ -33,6 +33,7 @@ final class Simplifications {
                 for (Capacity capacity : account.capacities()) {
                     overstay(solved, stage, capacity).ifPresent(notices::add);
                     lateClosure(solved, stage, capacity).ifPresent(notices::add);
+                    unlimitedToTheEnd(stage, capacity).ifPresent(notices::add);
                 }
                 confinedStart(solved, stage, account).ifPresent(notices::add);
                 stretchedRecovery(solved, stage, account).ifPresent(notices::add);
@@ -72,6 +73,16 @@ final class Simplifications {
         int first = stage.horizon.year(0);
         return overstay(
                 stage, capacity, "has %s years left", last + 1 - first, stage.horizon.end(stage.index()) - first);
+    }
+
+    /** Partial stages shrink a capacity, and any share of an unlimited one is still unlimited. */
+    private static Optional<String> unlimitedToTheEnd(Stage stage, Capacity capacity) {
+        Integer last = capacity.lastYear();
+        return last == null || Double.isFinite(capacity.existing()) || stage.horizon.served(stage.index(), last + 1) == 1
+                ? Optional.empty()
+                : Optional.of(stage.year() + ": " + capacity.asset() + " closes within the stage but serves all of it,"
+                        + " since a share of an unlimited capacity is still unlimited. To rule that out, add a stage"
+                        + " after its last_year.");
     }
 
     private static Optional<String> overstay(Stage stage, Capacity capacity, String lives, double life, int served) {
