@@ -78,7 +78,9 @@ final class Simplifications {
     /** Partial stages shrink a capacity, and any share of an unlimited one is still unlimited. */
     private static Optional<String> unlimitedToTheEnd(Stage stage, Capacity capacity) {
         Integer last = capacity.lastYear();
-        return last == null || Double.isFinite(capacity.existing()) || stage.horizon.served(stage.index(), last + 1) == 1
+        return last == null
+                        || Double.isFinite(capacity.existing())
+                        || stage.horizon.served(stage.index(), last + 1) == 1
                 ? Optional.empty()
                 : Optional.of(stage.year() + ": " + capacity.asset() + " closes within the stage but serves all of it,"
                         + " since a share of an unlimited capacity is still unlimited. To rule that out, add a stage"
