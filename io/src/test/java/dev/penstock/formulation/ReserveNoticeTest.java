@@ -214,4 +214,17 @@ class ReserveNoticeTest {
                 storage: {store: {capacity: 10, hours: 4, boundary: empty, charge_cost: 1, reserves: [r]}}
                 """)).singleElement().asString().contains("only up to its floor", "up to 3 MWh");
     }
+
+    /** 20 MW at an efficiency of 0.5 burn 10 MWh in 15 minutes, and 80 MWh in 2 hours. */
+    @ParameterizedTest
+    @CsvSource({"0, null, 1", "9, null, 1", "10, null, 0", "79, 2h, 1", "80, 2h, 0"})
+    void reserveThatAYearsFuelCannotKeepUpGetsANote(int maxYearly, String duration, int expected) {
+        assertThat(notices(1, """
+                reserves: {r: {direction: up, fixed: 20, duration: %s}}
+                fuels: {coal: {price: 1, max_yearly: %d}}
+                generators: {base: {capacity: 10}, old: {capacity: 50, fuel: coal, efficiency: 0.5, reserves: [r]}}
+                """.formatted(duration, maxYearly)))
+                .hasSize(expected)
+                .allMatch(notice -> notice.contains("more coal than its max_yearly, in 1 hour"));
+    }
 }

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reserve without a duration that its holder could not keep up for even a short call. */
+/** Reserve that its holder could not keep up for one call, where no row of the problem rules that out. */
 final class UnbackedReserve {
     /** Reserve that could not be delivered for this long is reserve in name only. */
     private static final double SHORTEST_CALL_HOURS = 0.25;
@@ -49,7 +49,33 @@ final class UnbackedReserve {
                     new Filling(account.output(), account.roundTrip.map(share -> 1 / share)),
                     List.of(new Draw(account, Reserve.Direction.DOWN, 1)));
         }
+        stage.study.fuels().forEach((name, fuel) -> search.checkFuel(name, stage.number(fuel.maxYearly())));
         return search.notices;
+    }
+
+    /** A yearly limit bounds only the reserve that is called, so a plant with no fuel at all can still hold some. */
+    private void checkFuel(String fuel, double maxYearly) {
+        if (Double.isInfinite(maxYearly) || stage.study.reserves().isEmpty()) {
+            return;
+        }
+        FuelContent content = new FuelContent(stage, fuel);
+        double[] burnt = solved.values(Expression.sum(stage.accounts().stream()
+                .filter(account -> account.kind() == Account.Kind.GENERATOR)
+                .map(plant -> held(
+                                new Draw(plant, Reserve.Direction.UP, 1),
+                                duration -> duration == 0 ? SHORTEST_CALL_HOURS : duration)
+                        .times(content.ofElectricity(plant)))
+                .toList()));
+        double hours = solved.hoursWhen(step -> burnt[step] > maxYearly + 10 * solved.negligiblePower());
+        if (hours > 0) {
+            notices.add(String.format(
+                    Locale.ROOT,
+                    "%d: one call of the upward reserve that plants hold would burn more %s than its max_yearly, in %,d"
+                            + " hours a year. Only max_delivery limits their reserve.",
+                    stage.year(),
+                    fuel,
+                    Math.max(1, Math.round(hours))));
+        }
     }
 
     private List<Draw> machinesOn(String reservoir) {
