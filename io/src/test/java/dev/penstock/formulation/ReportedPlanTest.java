@@ -178,4 +178,20 @@ class ReportedPlanTest {
                 .withWindows(Windows.builder().length(Duration.ofHours(2)).build()));
         assertThat(Cases.audited(rolling).objective()).isCloseTo(4 * (10 + 5), CLOSE);
     }
+
+    /** Each MWh sent earns 1, so the link runs full both ways. */
+    @Test
+    void onlyALossyLinkBurnsEnergyByRunningBothWays() {
+        String circling = """
+                zones: {a: {demand: 10}, b: {}}
+                generators: {g: {zone: a, capacity: 100}}
+                links: {tie: {from: a, to: b, capacity: 50, variable_cost: -1}}
+                """;
+
+        assertThat(Cases.solve(Cases.hours(1, circling)).notices())
+                .containsExactly("2030: tie carries power both ways at once in 1 hours a year.");
+        assertThat(Cases.solve(Cases.hours(1, circling, "links.tie.efficiency=0.9"))
+                        .notices())
+                .containsExactly("2030: tie carries power both ways at once, which burns energy, in 1 hours a year.");
+    }
 }

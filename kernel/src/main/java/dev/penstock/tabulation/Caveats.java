@@ -134,7 +134,9 @@ final class Caveats {
             }
             for (Corridor link : stage.corridors()) {
                 if (!link.backward().isZero()) {
-                    String wording = "carries power both ways at once, which burns energy, in %s hours a year.";
+                    String wording = "carries power both ways at once"
+                            + (isLossy(link.account()) ? ", which burns energy," : "")
+                            + " in %s hours a year.";
                     both(
                                     outcome,
                                     stage,
@@ -147,6 +149,10 @@ final class Caveats {
             }
         }
         return notices;
+    }
+
+    private static boolean isLossy(Account link) {
+        return link.conversions.stream().anyMatch(way -> way.efficiency().any(share -> share < 1));
     }
 
     private static Optional<String> both(
