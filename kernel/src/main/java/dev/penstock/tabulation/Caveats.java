@@ -44,6 +44,7 @@ final class Caveats {
             if (outcome.formulation().study().policy().adequacy()) {
                 notices.addAll(FirmCircling.notices(outcome, stage));
                 notices.addAll(FirmFuel.notices(outcome, stage));
+                notices.addAll(FirmStoredFuel.notices(outcome, stage));
                 notices.addAll(FirmMinimumLoad.notices(outcome, stage));
             }
             notices.addAll(CalledReserve.notices(outcome, stage));
