@@ -17,21 +17,24 @@ final class FirmStoredFuel {
     private FirmStoredFuel() {}
 
     static List<String> notices(SolvedCase solved, Stage stage) {
+        if (!solved.hasPrices()) {
+            return List.of();
+        }
+        double least = LEAST_PRICE * highestEnergyPrice(solved, stage);
         return stage.accounts().stream()
-                .filter(account -> account.kind() == Account.Kind.STORAGE && solved.hasPrices())
+                .filter(account -> account.kind() == Account.Kind.STORAGE)
                 .flatMap(store -> stage.pools().stream()
                         .filter(pool -> pool.commodity().equals(Commodity.spare(store.zone())))
-                        .flatMap(spare -> notice(solved, stage, store, spare).stream()))
+                        .flatMap(spare -> notice(solved, stage, store, spare, least).stream()))
                 .toList();
     }
 
-    private static Optional<String> notice(SolvedCase solved, Stage stage, Account store, Pool spare) {
+    private static Optional<String> notice(SolvedCase solved, Stage stage, Account store, Pool spare, double least) {
         Account.Stock usable = store.usable;
         if (usable == null) {
             return Optional.empty();
         }
         double[] worth = solved.prices(stage, spare);
-        double least = LEAST_PRICE * highestEnergyPrice(solved, stage);
         double[] left = solved.values(usable.end());
         double[] idle = solved.values(store.capacities().get(0).installed().minus(store.output()));
         double noise = 10 * solved.negligiblePower();
