@@ -81,6 +81,22 @@ class SecurityTest {
         assertThat(result.table("short_run_prices").numbers("c")).containsExactly(50, 10);
     }
 
+    /** The other two lines let 100 MW through. Then ca is out of use and holds a and b at one angle, so none flow. */
+    @Test
+    void anUnlimitedLineThatIsAtTimesOutOfUseEarnsNothing() {
+        Result result = solve(hours(
+                2,
+                TRIANGLE,
+                "grid.security={}",
+                "series.in_use={values: [1, 0]}",
+                "lines.ca.capacity=.inf",
+                "lines.ca.availability=in_use"));
+
+        assertThat(result.objective()).isCloseTo(10 * 100 + 50 * 50 + 50 * 50, CLOSE);
+        assertThat(cell(result.table("economics"), "ca", "revenue")).isCloseTo(0, CLOSE);
+        assertThat(result.table("economics").sum("revenue")).isCloseTo(0, CLOSE);
+    }
+
     @Test
     void aLineIsBuiltForTheOutageAndEarnsItsCostFromIt() {
         Result result = solve(hours(2, TRIANGLE, "grid.security={}", "lines.ca.invest={annuity: 30}"));

@@ -76,6 +76,7 @@ record Earnings(
                 double paid;
                 if (pool.rows().isHourly()) {
                     double[] amounts = outcome.values(share);
+                    Arrays.setAll(amounts, step -> scarce(amounts[step]));
                     paid = outcome.perYear(amounts, prices);
                     if (source == Commodity.Kind.ENERGY) {
                         double[] cheap = Objects.requireNonNull(
@@ -83,9 +84,7 @@ record Earnings(
                         shortRunEnergy.merge(account, outcome.perYear(amounts, cheap), Double::sum);
                     }
                 } else {
-                    // An unlimited share, such as a link's flow back in a reserve margin, leaves nothing scarce.
-                    double amount = outcome.value(share);
-                    paid = Double.isInfinite(amount) ? 0 : prices[0] * amount;
+                    paid = prices[0] * scarce(outcome.value(share));
                 }
                 revenue.computeIfAbsent(account, key -> new EnumMap<>(Commodity.Kind.class))
                         .merge(source, paid, Double::sum);
@@ -113,6 +112,11 @@ record Earnings(
                     outcome.annual(account, Cost::withinHorizon)));
         }
         return all;
+    }
+
+    /** An unlimited share, such as the room on a line without a limit, leaves nothing scarce to be paid for. */
+    private static double scarce(double share) {
+        return Double.isInfinite(share) ? 0 : share;
     }
 
     /** Its output at the prices of the zones that it reaches; NaN for what only carries energy, or has none. */
