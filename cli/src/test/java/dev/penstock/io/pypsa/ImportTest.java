@@ -65,6 +65,16 @@ class ImportTest {
         assertThat(out.toFile().list()).containsExactlyInAnyOrder("case.yaml", "series.csv");
     }
 
+    /** The sink takes power at 50 on another island, which has no bearing on what the trader costs. */
+    @Test
+    void generatorsThatBecomeLinksDoNotPassShortRunPricesToEachOther() throws IOException {
+        write("buses.csv", "name|town|island");
+        write(
+                "generators.csv",
+                "name,bus,p_nom,marginal_cost,p_min_pu,sign|trader,town,100,20,-1,1|oil,island,100,50,0,1|sink,island,5,0,1,-1");
+        assertThat(solve().table("short_run_prices").number("town", 0)).isCloseTo(20, CLOSE);
+    }
+
     @Test
     void anExtendablePlantIsSizedAnewAndItsFormerCapacityIsCredited() throws IOException {
         write("generators.csv", "name,bus,p_nom,marginal_cost,p_nom_extendable,capital_cost|coal,town,100,10,True,7");

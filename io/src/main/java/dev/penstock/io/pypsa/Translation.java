@@ -69,7 +69,6 @@ final class Translation {
     double quadraticError;
 
     private final Map<String, Market> markets = new LinkedHashMap<>();
-    private @Nullable String outside;
 
     private Translation(PypsaNetwork network, @Nullable Grid losses, List<String> notes) {
         this.losses = losses;
@@ -123,20 +122,16 @@ final class Translation {
         return zoneNames.of(network.bus(asset, attribute));
     }
 
-    /** A zone in which any amount can be had, or be rid of, for nothing. */
+    /**
+     * Adds a zone in which any amount can be had, or be rid of, for nothing. Each asset gets its own, since a shared one
+     * would pass short-run prices between them.
+     */
     String outside() {
-        if (outside == null) {
-            outside = addZone("outside", "outside");
-            Trade free = Trade.builder().build();
-            markets.put(
-                    assetNames.fresh("outside"),
-                    Market.builder()
-                            .zone(outside)
-                            .price(Value.ZERO)
-                            .buy(free)
-                            .sell(free)
-                            .build());
-        }
+        String outside = addZone("outside", "outside");
+        Trade free = Trade.builder().build();
+        markets.put(
+                assetNames.fresh("outside"),
+                Market.builder().zone(outside).price(Value.ZERO).buy(free).sell(free).build());
         return outside;
     }
 
