@@ -8,6 +8,7 @@ import dev.penstock.formulation.accounts.GridLimit;
 import dev.penstock.formulation.accounts.Investments;
 import dev.penstock.formulation.accounts.RowRole;
 import dev.penstock.formulation.accounts.Stage;
+import dev.penstock.horizon.LossCurve;
 import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.Line;
@@ -92,7 +93,24 @@ public final class PowerFlow {
         stage.corridors.add(new Corridor(account, line.from(), line.to(), flow, Expression.ZERO, room, room));
         Expression fall = flow.times(line.reactance()).plus(phaseShift(account, line));
         limitAngle(account, line, fall);
+        if (!carried.loss().isZero()) {
+            stage.gridLimits.add(highestLoss(account, line, flow));
+        }
         return new Branch(account, line, fall, new Contingencies.Circuit(account, line.reactance(), carried, most));
+    }
+
+    /** Secants reach the most that a line may lose before its flow reaches the capacity, and stop it there. */
+    private GridLimit highestLoss(Account account, Line line, Expression flow) {
+        LossCurve curve = LossCurve.of(line, stage.study.grid(), stage.inputs());
+        return (values, slack) -> {
+            double[] flows = values.apply(flow);
+            BitSet steps = new BitSet();
+            for (int step = 0; step < flows.length; step++) {
+                double size = Math.abs(flows[step]);
+                steps.set(step, size > slack && curve.at(size + slack, step) >= curve.most().at(step));
+            }
+            return List.of(new GridLimit.Reached(account, null, steps));
+        };
     }
 
     /** The rows count the MW that would make the angle, to keep them on the scale of the others. */
