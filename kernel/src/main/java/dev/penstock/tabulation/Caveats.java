@@ -48,6 +48,7 @@ final class Caveats {
                 notices.addAll(FirmMinimumLoad.notices(outcome, stage));
             }
             notices.addAll(CalledReserve.notices(outcome, stage));
+            ShortRunPrices.notice(outcome, stage).ifPresent(notices::add);
         }
         return notices;
     }

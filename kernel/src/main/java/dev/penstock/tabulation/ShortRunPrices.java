@@ -8,15 +8,18 @@ import dev.penstock.matrix.Expression;
 import dev.penstock.matrix.Profile;
 import dev.penstock.model.Link;
 import dev.penstock.model.Zone;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +31,9 @@ import java.util.stream.Stream;
 final class ShortRunPrices {
     private static final double NONE = Double.NEGATIVE_INFINITY;
 
+    /** Per MWh; less is rounding. */
+    private static final double LEAST_COST = 1e-4;
+
     private final SolvedCase solved;
     private final Map<String, Zone> zones;
     private final List<Coupling> couplings;
@@ -36,7 +42,7 @@ final class ShortRunPrices {
     private record Coupling(String here, String there, BitSet open) {}
 
     /** A direction or segment of a link, as far as its flow arrives {@code lag} steps later. */
-    private record Plant(Conversion way, int lag, boolean cyclic) {
+    private record Plant(String link, Conversion way, int lag, boolean cyclic) {
         List<String> otherZones() {
             return way.yields().keySet().stream()
                     .filter(zone -> !zone.equals(way.to()))
@@ -78,19 +84,61 @@ final class ShortRunPrices {
                 .equals(Objects.requireNonNull(zones.get(to)).carrier());
     }
 
-    private boolean isPlant(Stage stage, Account account) {
+    private static boolean isPlant(Stage stage, Account account) {
         Link link = account.kind() == Account.Kind.LINK ? stage.study.links().get(account.name()) : null;
         return link != null
-                && (changesCarrier(zones, link.from(), link.to())
+                && (changesCarrier(stage.study.zones(), link.from(), link.to())
                         || !link.delay().isZero());
     }
 
     private static Stream<Plant> plants(Stage stage, Account account) {
         Link link = Objects.requireNonNull(stage.study.links().get(account.name()));
-        return (account.segments.isEmpty() ? account.conversions : account.segments)
-                .stream()
-                        .flatMap(way -> Transit.shares(stage, link.delay()).keySet().stream()
-                                .map(lag -> new Plant(way, lag, link.cyclicDelay())));
+        List<Conversion> ways = new ArrayList<>(account.segments.isEmpty() ? account.conversions : account.segments);
+        if (link.delay().isZero()
+                && stage.study.isOneWay(link)
+                && stage.profile(link.minFlow()).any(share -> share < 0)) {
+            ways.add(belowZero(ways.get(0), stage.profile(link.minFlow()), account));
+        }
+        return ways.stream()
+                .flatMap(way -> Transit.shares(stage, link.delay()).keySet().stream()
+                        .map(lag -> new Plant(account.name(), way, lag, link.cyclicDelay())));
+    }
+
+    /** A one-way link that runs backwards delivers to its {@code from}, with every effect and cost negated. */
+    private static Conversion belowZero(Conversion way, Profile minFlow, Account account) {
+        Map<String, Profile> yields = new LinkedHashMap<>(way.yields());
+        yields.replaceAll((zone, each) -> each.times(-1));
+        Expression back = way.sent().times(-1);
+        Expression room =
+                way.sent().minus(account.capacities().get(0).installed().times(minFlow));
+        return new Conversion(
+                way.to(), way.from(), back, back, room, yields, way.cost().times(-1));
+    }
+
+    /** Only where a loop cuts a price short can a zone be left at zero beside a link that delivers at a cost. */
+    static Optional<String> notice(SolvedCase solved, Stage stage) {
+        List<Plant> plants = solved.hasPrices() ? plants(stage) : List.of();
+        for (Plant plant : plants) {
+            Map<String, double[]> prices = solved.shortRunPrices(stage);
+            Profile cost = perOutput(plant.way, plant.onArrival(costPerInput(plant.way, prices), solved.steps()));
+            double[] arriving = solved.values(plant.arriving(solved.steps()));
+            if (IntStream.range(0, arriving.length)
+                    .anyMatch(step -> arriving[step] > solved.negligiblePower()
+                            && at(prices, plant.way.to(), step) == 0
+                            && cost.at(step) > LEAST_COST)) {
+                return Optional.of(stage.year() + ": links run in a loop, and the short-run price stops before "
+                        + plant.link + ". In some steps it is therefore zero in " + plant.way.to()
+                        + ", although that link delivers there at a cost. Long-run prices are not affected.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Plant> plants(Stage stage) {
+        return stage.accounts().stream()
+                .filter(account -> isPlant(stage, account))
+                .flatMap(account -> plants(stage, account))
+                .toList();
     }
 
     private Map<String, double[]> prices(Stage stage) {
@@ -98,10 +146,7 @@ final class ShortRunPrices {
         for (Account account : stage.accounts()) {
             account.offers().forEach(offer -> raise(own, account.zone(), offer.output(), offer.price()::at));
         }
-        List<Plant> plants = stage.accounts().stream()
-                .filter(account -> isPlant(stage, account))
-                .flatMap(account -> plants(stage, account))
-                .toList();
+        List<Plant> plants = plants(stage);
         Map<String, double[]> prices = share(copy(own));
         if (plants.isEmpty()) {
             return prices;
@@ -121,7 +166,7 @@ final class ShortRunPrices {
         }
         Map<String, double[]> inLoop = chained(directions, marks -> feeding(plants, marks));
         inLoop.forEach((zone, marks) -> Arrays.setAll(marks, step -> marks[step] * at(behindLoop, zone, step)));
-        long[] passes = passes(stage, inLoop);
+        long[] passes = passes(plants, inLoop);
         long lastRound = 2 * Arrays.stream(passes).max().orElse(0) + directions;
         for (int round = 1; ; round++) {
             Map<String, double[]> before = prices;
@@ -163,9 +208,11 @@ final class ShortRunPrices {
     }
 
     /** In each step, the most links of a loop that a price passes through. */
-    private long[] passes(Stage stage, Map<String, double[]> inLoop) {
-        long delayed = stage.study.links().values().stream()
-                .filter(link -> !link.delay().isZero())
+    private long[] passes(List<Plant> plants, Map<String, double[]> inLoop) {
+        long delayed = plants.stream()
+                .filter(plant -> plant.lag > 0 && runsWithin(plant, inLoop))
+                .map(Plant::link)
+                .distinct()
                 .count();
         long[] passes = new long[solved.steps()];
         Arrays.setAll(passes, step -> {
@@ -177,6 +224,14 @@ final class ShortRunPrices {
             return Math.max(1, carriers - 1 + delayed);
         });
         return passes;
+    }
+
+    /** Whether in some step it carries a price from one marked zone to another. */
+    private boolean runsWithin(Plant plant, Map<String, double[]> marked) {
+        double[] arriving = solved.values(plant.arriving(solved.steps()));
+        return IntStream.range(0, arriving.length)
+                .filter(dependsOn(plant, marked))
+                .anyMatch(step -> arriving[step] > solved.negligiblePower() && at(marked, plant.way.to(), step) > 0);
     }
 
     /**

@@ -185,14 +185,14 @@ final class LinkChecks {
                 use[0] = Math.max(use[0], size.low(step) / limit.high(step));
                 double rounding = 2 * ReportedTable.ROUNDING * size.at(step);
                 if (size.at(step) - rounding >= limit.at(step) - period.noise() / 4) {
-books.congested.sure().set(step);
-}
+                    books.congested.sure().set(step);
+                }
             }
             if (size.high(step) > period.noise() * 1.25) {
                 use[1] = Math.max(use[1], size.high(step) / Math.max(0, limit.low(step)));
                 if (size.high(step) >= limit.low(step) - noise) {
-books.congested.possible().set(step);
-}
+                    books.congested.possible().set(step);
+                }
             }
         }
         row.expect("peak_use", Amount.between(Amount.of(use[0]), Amount.of(use[1])), "flows.csv");

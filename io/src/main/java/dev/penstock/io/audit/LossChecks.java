@@ -36,7 +36,10 @@ final class LossChecks {
         Amount least;
         if (tangents == null) {
             List<Secant> secants = secants(resistance, highest.peak().value(), grid);
-            least = secants.stream().map(secant -> secant.square(size)).reduce(Amount::max).orElseThrow();
+            least = secants.stream()
+                    .map(secant -> secant.square(size))
+                    .reduce(Amount::max)
+                    .orElseThrow();
             Amount stop = secants.stream()
                     .map(secant -> secant.flowAt(highest.times(highest)))
                     .reduce(Amount::min)

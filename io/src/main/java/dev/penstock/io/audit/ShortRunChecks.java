@@ -142,6 +142,13 @@ final class ShortRunChecks {
             Amount sent = (way.forward() ? flow.positive() : flow.negative()).plus(both);
             addConverter(link, way.forward() ? link.to() : link.from(), Presence.of(period, sent), way.yields(), cost);
         }
+        if (period.study.isOneWay(link)
+                && link.delay().isZero()
+                && period.of(link.minFlow()).negative().peak().value() > 0) {
+            Map<String, Amount> negated = new HashMap<>(books.directions.get(0).yields());
+            negated.replaceAll((zone, each) -> each.times(-1));
+            addConverter(link, link.from(), Presence.of(period, flow.negative()), negated, cost.times(-1));
+        }
     }
 
     /** A delay that ends within a step brings the flow in two. */

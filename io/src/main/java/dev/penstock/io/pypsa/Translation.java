@@ -131,7 +131,12 @@ final class Translation {
         Trade free = Trade.builder().build();
         markets.put(
                 assetNames.fresh("outside"),
-                Market.builder().zone(outside).price(Value.ZERO).buy(free).sell(free).build());
+                Market.builder()
+                        .zone(outside)
+                        .price(Value.ZERO)
+                        .buy(free)
+                        .sell(free)
+                        .build());
         return outside;
     }
 

@@ -107,7 +107,10 @@ public final class PowerFlow {
             BitSet steps = new BitSet();
             for (int step = 0; step < flows.length; step++) {
                 double size = Math.abs(flows[step]);
-                steps.set(step, size > slack && curve.at(size + slack, step) >= curve.most().at(step));
+                steps.set(
+                        step,
+                        size > slack
+                                && curve.at(size + slack, step) >= curve.most().at(step));
             }
             return List.of(new GridLimit.Reached(account, null, steps));
         };
