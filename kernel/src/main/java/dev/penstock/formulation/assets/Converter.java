@@ -11,7 +11,6 @@ import dev.penstock.model.PumpTurbines;
 import dev.penstock.model.Storage;
 import dev.penstock.model.Value;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * A store's charge and discharge, within its power.
@@ -47,18 +46,29 @@ record Converter(Expression charge, Expression discharge) {
 
     /** Whether charging and discharging at once changes nothing, so that two columns would be one free one, split. */
     private static boolean isPlainBuffer(Stage stage, Storage storage, Capacity power) {
-        return Double.isInfinite(power.existing())
+        return isLosslessAndUnlimited(stage, storage, power)
                 && storage.reserves().isEmpty()
                 && Double.isInfinite(stage.number(storage.cycles()))
                 && stage.profile(storage.variableCost())
                         .plus(stage.profile(storage.chargeCost()))
                         .isZero()
-                && Stream.of(
-                                storage.chargeEfficiency(),
-                                storage.dischargeEfficiency(),
-                                storage.chargeLimit(),
-                                storage.dischargeLimit())
-                        .allMatch(Value.ONE::equals);
+                && isOne(stage, storage.chargeLimit())
+                && isOne(stage, storage.dischargeLimit());
+    }
+
+    private static boolean isLosslessAndUnlimited(Stage stage, Storage storage, Capacity power) {
+        return Double.isInfinite(power.existing())
+                && isOne(stage, storage.chargeEfficiency())
+                && isOne(stage, storage.dischargeEfficiency());
+    }
+
+    private static boolean isOne(Stage stage, Value value) {
+        return !stage.profile(value).any(share -> share != 1);
+    }
+
+    /** A lossless store of unlimited power counts less its charging, or doing both at once would give any firm power. */
+    Expression firm(Stage stage, Storage storage, Capacity power) {
+        return isLosslessAndUnlimited(stage, storage, power) ? discharge.minus(charge) : discharge;
     }
 
     private void limit(Stage stage, Account account, Storage storage, Capacity power, HeldReserve held) {

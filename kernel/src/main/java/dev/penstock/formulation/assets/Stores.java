@@ -69,7 +69,7 @@ public final class Stores {
         account.pay(Cost.Kind.VARIABLE, account.curtailment, stage.profile(storage.spillCost()));
         account.level = level;
         account.report("storage", "level", level);
-        Adequacy.count(stage, account, flows.discharge());
+        Adequacy.count(stage, account, flows.firm(stage, storage, power));
     }
 
     private static Expression keepLevel(
