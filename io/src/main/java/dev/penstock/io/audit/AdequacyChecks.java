@@ -5,6 +5,7 @@ import dev.penstock.model.Curve;
 import dev.penstock.model.Fuel;
 import dev.penstock.model.Generator;
 import dev.penstock.model.Link;
+import dev.penstock.model.Storage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,8 +112,18 @@ final class AdequacyChecks {
     }
 
     /** A lossless store of unlimited power counts less its charging, or it could claim any firm power. */
-    private static Amount delivered(Books books) {
-        return Double.isInfinite(books.installed().value()) ? Amount.between(books.net, books.output) : books.output;
+    private Amount delivered(Books books) {
+        Storage store = period.study.storage().get(books.name);
+        boolean lossless = store == null
+                || period.of(store.chargeEfficiency())
+                                .min(period.of(store.dischargeEfficiency()))
+                                .trough()
+                                .value()
+                        == 1;
+        if (!lossless || Double.isFinite(books.installed().value())) {
+            return books.output;
+        }
+        return stated ? books.net : Amount.between(books.net, books.output);
     }
 
     private Amount supplier(Books books) {

@@ -102,4 +102,24 @@ class FirmPowerAuditTest {
                 .asString()
                 .contains("units", "minimum load");
     }
+
+    /** The tank takes 5 MW in the first hour, and that is taken off its firm power. */
+    @Test
+    void anUnlimitedStoreCannotLeaveOutItsCharging() {
+        Case study = hours(2, """
+                series: {load: {values: [10, 50]}}
+                zones: {town: {demand: load}}
+                generators: {gas: {invest: {annuity: 100}}}
+                storage: {tank: {capacity: .inf, energy: 5}}
+                policy: {adequacy: true}
+                """);
+        Result result = Cases.audited(study);
+
+        assertThat(Audit.of(
+                                study,
+                                Doctor.with(result.tables(), "adequacy", "tank", Cases.values(0, 5)),
+                                Claims.of(result))
+                        .breaches())
+                .anyMatch(breach -> breach.contains("tank: its column in adequacy.csv is 0 MW, above"));
+    }
 }
