@@ -229,4 +229,30 @@ class LinkPlantTest {
         assertThat(prices.number("town", 0)).isCloseTo(-4, CLOSE);
         assertThat(prices.number("pipe", 0)).isCloseTo(-5, CLOSE);
     }
+
+    /** It sends 10 and then -10, so each zone gets in one step what it gives in the other: 10 + 5 + 2. */
+    @Test
+    void aDelayedFlowAndAByproductOfOppositeSignsDoNotCancel() {
+        Result result = solve(hours(2, """
+                series: {flow: {values: [1, -1]}}
+                zones: {port: {carrier: gas}, island: {}, homes: {carrier: heat}}
+                markets:
+                  at_port: {zone: port, price: 0, buy: {}, sell: {}}
+                  at_island: {zone: island, price: 0, buy: {}, sell: {}}
+                  at_homes: {zone: homes, price: 0, buy: {}, sell: {}}
+                links:
+                  plant:
+                    from: port
+                    to: island
+                    capacity: 10
+                    efficiency: 0.5
+                    byproducts: {homes: 0.2}
+                    min_flow: flow
+                    max_flow: flow
+                    delay: 1h
+                """));
+
+        assertThat(plant(result, "energy", "output")).containsExactly(values(17), CLOSE);
+        assertThat(plant(result, "energy", "intake")).containsExactly(values(17), CLOSE);
+    }
 }

@@ -2,6 +2,7 @@ package dev.penstock.tabulation;
 
 import dev.penstock.formulation.Formulation;
 import dev.penstock.formulation.accounts.Account;
+import dev.penstock.formulation.accounts.Conversion;
 import dev.penstock.formulation.accounts.Cost;
 import dev.penstock.formulation.accounts.Pool;
 import dev.penstock.formulation.accounts.Stage;
@@ -206,15 +207,27 @@ public final class SolvedCase {
 
     Flows flows(Account account) {
         return flows.get(account, () -> {
-            double[] output = values(account.output());
-            double[] intake = values(account.intake());
-            for (int step = 0; step < output.length; step++) {
-                double delivered = Math.max(output[step], 0) + Math.max(-intake[step], 0);
-                intake[step] = Math.max(intake[step], 0) + Math.max(-output[step], 0);
-                output[step] = delivered;
+            Flows sum = new Flows(new double[steps()], new double[steps()]);
+            for (Expression part : fedIn(account)) {
+                double[] fed = values(part);
+                for (int step = 0; step < fed.length; step++) {
+                    sum.output[step] += Math.max(fed[step], 0);
+                    sum.intake[step] += Math.max(-fed[step], 0);
+                }
             }
-            return new Flows(output, intake);
+            return sum;
         });
+    }
+
+    /** A one-way link counts zone by zone, since its delayed flow and its byproducts can differ in sign in one step. */
+    private static List<Expression> fedIn(Account account) {
+        if (account.conversions.size() != 1) {
+            return List.of(account.output(), account.intake().times(-1));
+        }
+        Conversion way = account.conversions.get(0);
+        return way.yields().entrySet().stream()
+                .map(zone -> (zone.getKey().equals(way.to()) ? way.arriving() : way.sent()).times(zone.getValue()))
+                .toList();
     }
 
     /** Needs {@link #hasPrices}. */
