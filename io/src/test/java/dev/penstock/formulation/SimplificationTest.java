@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.penstock.result.Result;
 import dev.penstock.result.Status;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Where a simplification changes a result much, the run says so. */
@@ -37,6 +38,26 @@ class SimplificationTest {
         assertThat(solve(parse(yaml, "generators.coal.last_year=2038")).notices())
                 .isEmpty();
         assertThat(solve(parse(yaml, "finance.partial_stages=true")).notices()).isEmpty();
+    }
+
+    /** Gas would have to run from 2052 on, but the stage of 2050 runs on the old plant and so costs nothing. */
+    @Test
+    void aTerminalValueRepeatsAPlantThatHasClosed() {
+        String yaml = """
+                time: {stages: [2030, 2050], end: 2055, hours: 1}
+                finance: {discount_rate: 0.1, accounting: terminal}
+                zones: {z: {demand: 10}}
+                generators: {old: {capacity: 10, last_year: 2051}, gas: {capacity: 10, variable_cost: 10}}
+                """;
+        Result result = audited(parse(yaml));
+        assertThat(result.objective()).isCloseTo(0, CLOSE);
+        assertThat(result.notices()).singleElement().asString().contains("2050: old closes", "for ever");
+        assertThat(audited(parse(yaml, "finance.partial_stages=true")).notices())
+                .isEqualTo(result.notices());
+        for (String exact : List.of(
+                "generators.old.last_year=2054", "generators.old.last_year=2049", "finance.accounting=annualised")) {
+            assertThat(audited(parse(yaml, exact)).notices()).as(exact).isEmpty();
+        }
     }
 
     /** The turbine is too dear to run, so the lifted water is spilled. It runs only in the operation for adequacy. */

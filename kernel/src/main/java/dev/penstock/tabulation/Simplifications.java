@@ -33,6 +33,7 @@ final class Simplifications {
                 for (Capacity capacity : account.capacities()) {
                     overstay(solved, stage, capacity).ifPresent(notices::add);
                     lateClosure(solved, stage, capacity).ifPresent(notices::add);
+                    closedButRepeated(solved, stage, capacity).ifPresent(notices::add);
                     unlimitedToTheEnd(stage, capacity).ifPresent(notices::add);
                 }
                 confinedStart(solved, stage, account).ifPresent(notices::add);
@@ -73,6 +74,19 @@ final class Simplifications {
         int first = stage.horizon.year(0);
         return overstay(
                 stage, capacity, "has %s years left", last + 1 - first, stage.horizon.end(stage.index()) - first);
+    }
+
+    /** A terminal value repeats the last stage's year, in which a plant counts although the horizon ends without it. */
+    private static Optional<String> closedButRepeated(SolvedCase solved, Stage stage, Capacity capacity) {
+        Integer last = capacity.lastYear();
+        return last == null
+                        || stage.horizon.terminalWeight(stage.index()) == 0
+                        || last + 1 >= stage.horizon.end(stage.index())
+                        || solved.megawatts(capacity.kept()) <= solved.negligiblePower()
+                ? Optional.empty()
+                : Optional.of(stage.year() + ": " + capacity.asset() + " closes before the horizon's last year, but the"
+                        + " terminal value repeats this stage, and so counts it for ever. To rule that out, add a stage"
+                        + " after its last_year.");
     }
 
     /** Partial stages shrink a capacity, and any share of an unlimited one is still unlimited. */
