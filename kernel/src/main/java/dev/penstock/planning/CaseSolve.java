@@ -14,6 +14,7 @@ import dev.penstock.result.Status;
 import dev.penstock.solve.Solution;
 import dev.penstock.solve.Solvers;
 import dev.penstock.solve.route.Shape;
+import dev.penstock.tabulation.FutureNotices;
 import dev.penstock.tabulation.Tabulation;
 import dev.penstock.tabulation.explanation.Explanation;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class CaseSolve {
                     assembled);
         }
         Solves.Solved solved = foresight.priced(solves.main(formulation, problem, foresight.early()), solves);
-        formulation.stages().forEach(stage -> stage.notices.forEach(solve::notice));
+        FutureNotices.of(formulation).forEach(solve::notice);
         Status status = Status.valueOf(solved.solution().status().name());
         if (!solved.solution().hasPoint()) {
             return result(solved, Tabulation.NONE, status, assembled);

@@ -225,21 +225,11 @@ public final class FutureTables {
     }
 
     private List<String> notices() {
-        Map<String, List<String>> where = new LinkedHashMap<>();
-        for (int future = 0; future < parts.size(); future++) {
-            for (String notice : parts.get(future).own.notices()) {
-                where.computeIfAbsent(notice, text -> new ArrayList<>()).add(names.get(future));
-            }
-        }
-        List<String> notices = new ArrayList<>();
-        where.entrySet().stream()
-                .limit(MOST_NOTICES)
-                .forEach(notice -> notices.add(
-                        notice.getValue().size() == names.size()
-                                ? notice.getKey()
-                                : "Future " + String.join(", ", notice.getValue()) + ": " + notice.getKey()));
-        if (where.size() > MOST_NOTICES) {
-            notices.add((where.size() - MOST_NOTICES) + " more notes on single futures are left out.");
+        List<String> all =
+                FutureNotices.named(names, future -> parts.get(future).own.notices());
+        List<String> notices = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_NOTICES)));
+        if (all.size() > MOST_NOTICES) {
+            notices.add((all.size() - MOST_NOTICES) + " more notes on single futures are left out.");
         }
         return notices;
     }
