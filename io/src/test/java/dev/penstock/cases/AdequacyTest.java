@@ -174,6 +174,26 @@ class AdequacyTest {
         assertThat(cell(Cases.audited(study).table("zones"), "z", "lost_load")).isCloseTo(lost, CLOSE);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "2032, 5, false, 'old closes within the stage, but all of it'",
+        "2034, 3, true, 'new closes within the stage, but its mean'",
+        "2034, 5, true, "
+    })
+    void capacityThatClosesWithinTheTestedStageIsNamed(int lastYear, int lifetime, boolean partial, String note) {
+        Case study = hours(1, """
+                zones: {z: {demand: 10, lost_load_cost: 1000}}
+                generators:
+                  old: {capacity: 10, last_year: %d}
+                  new: {invest: {annuity: 1, lifetime: %d, fixed_build: 10}}
+                """.formatted(lastYear, lifetime), "time.end=2035", "finance.partial_stages=" + partial);
+
+        assertThat(new StressTest(study, YEAR, 2, 1, Hooks.NONE).notices())
+                .filteredOn(text -> text.startsWith("Capacity of "))
+                .hasSize(note == null ? 0 : 1)
+                .allMatch(text -> text.startsWith("Capacity of " + note));
+    }
+
     /** From 60 MW a running unit reaches 70 of the 100. With the ramp of a start, it reaches them all. */
     @ParameterizedTest
     @CsvSource({

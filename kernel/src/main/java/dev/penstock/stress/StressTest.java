@@ -1,7 +1,6 @@
 package dev.penstock.stress;
 
 import dev.penstock.formulation.Formulation;
-import dev.penstock.formulation.accounts.Stage;
 import dev.penstock.machine.Resources;
 import dev.penstock.model.Case;
 import dev.penstock.model.Fault;
@@ -15,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -36,7 +34,7 @@ public final class StressTest {
     private final long seed;
     private final Hooks hooks;
     private final List<Batch> batches;
-    private final List<String> notices = new ArrayList<>();
+    private final List<String> notices;
     private final long memoryNeed;
 
     public StressTest(Case study, int year, int samples, long seed, Hooks hooks) {
@@ -59,14 +57,7 @@ public final class StressTest {
         Formulation first = Formulation.of(ScarcityCase.of(study.inEachFuture().get(0)));
         requireFixedPlan(first);
         memoryNeed = first.memoryNeed();
-        describeUnits(first.stages().get(stage));
-        describeFreeCapacity(first.stages().get(stage));
-        describeRaisedRamps(year);
-        study.inEachFuture().stream()
-                .flatMap(future -> ExactCurves.in(ScarcityCase.of(future)).stream())
-                .distinct()
-                .forEach(asset -> notices.add("The exact curve of " + asset
-                        + " makes each sample a MILP, which is slow. With one efficiency it is an LP."));
+        notices = StressCaveats.of(study, first.stages().get(stage));
     }
 
     /** The fewest samples that give a confidence interval: two in each future. */
@@ -86,45 +77,6 @@ public final class StressTest {
                             "leaves the capacity of " + open.asset() + " to be chosen, but a stress test takes a"
                                     + " fixed plan. Give one with --fix-capacities.")));
                 });
-    }
-
-    private void describeUnits(Stage own) {
-        if (study.inEachFuture().stream().allMatch(future -> future.outages().isEmpty())) {
-            notices.add("The case has no outages, so all samples of a future are alike. Give rates under outages.");
-        }
-        UnitFailures.in(own).forEach((asset, units) -> {
-            if (units.isWholeByDefault()) {
-                notices.add(String.format(
-                        Locale.ROOT,
-                        "%s fails as one unit. If it is a fleet, set outages.%s.unit_size.",
-                        asset,
-                        asset));
-            }
-        });
-    }
-
-    private void describeFreeCapacity(Stage own) {
-        own.accounts().stream()
-                .flatMap(account -> account.capacities().stream())
-                .filter(capacity -> capacity.fixedCost() == 0
-                        && capacity.vintages().stream()
-                                .anyMatch(vintage -> vintage.financing().annuity() == 0))
-                .forEach(capacity -> notices.add(capacity.asset()
-                        + " costs nothing to build, and a plan has only as much of that as it needs without outages."
-                        + " That size is tested. If more will stand, give it as its capacity."));
-    }
-
-    private void describeRaisedRamps(int year) {
-        List<String> plants = study.inEachFuture().stream()
-                .flatMap(future -> ScarcityCase.withRaisedRamps(future, year).stream())
-                .distinct()
-                .toList();
-        if (!plants.isEmpty()) {
-            notices.add("The output of " + String.join(", ", plants)
-                    + " may move in every step as fast as a start or a stop allows, which is faster than the ramp of a"
-                    + " running unit. Where that ramp would cost load, LOLE and EENS are too low. To keep the ramp, and"
-                    + " allow no faster start or stop, set solve.commitment: none.");
-        }
     }
 
     public int year() {
