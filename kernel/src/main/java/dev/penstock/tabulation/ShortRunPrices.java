@@ -1,5 +1,11 @@
 package dev.penstock.tabulation;
 
+import static dev.penstock.tabulation.ByZone.at;
+import static dev.penstock.tabulation.ByZone.copy;
+import static dev.penstock.tabulation.ByZone.everywhere;
+import static dev.penstock.tabulation.ByZone.raise;
+import static dev.penstock.tabulation.ByZone.same;
+
 import dev.penstock.formulation.accounts.Account;
 import dev.penstock.formulation.accounts.Conversion;
 import dev.penstock.formulation.accounts.Stage;
@@ -16,9 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,14 +40,13 @@ final class ShortRunPrices {
     private static final double LEAST_COST = 1e-4;
 
     private final SolvedCase solved;
-    private final Map<String, Zone> zones;
     private final List<Coupling> couplings;
 
     /** Two zones, and the steps in which they share a price. */
     private record Coupling(String here, String there, BitSet open) {}
 
     /** A direction or segment of a link, as far as its flow arrives {@code lag} steps later. */
-    private record Plant(String link, Conversion way, int lag, boolean cyclic) {
+    record Plant(String link, Conversion way, int lag, boolean cyclic) {
         List<String> otherZones() {
             return way.yields().keySet().stream()
                     .filter(zone -> !zone.equals(way.to()))
@@ -66,7 +70,6 @@ final class ShortRunPrices {
 
     private ShortRunPrices(SolvedCase solved, Stage stage) {
         this.solved = solved;
-        zones = solved.formulation().study().zones();
         Congestion congestion = new Congestion(solved, stage);
         couplings = stage.corridors().stream()
                 .filter(corridor -> !isPlant(stage, corridor.account()))
@@ -142,9 +145,9 @@ final class ShortRunPrices {
     }
 
     private Map<String, double[]> prices(Stage stage) {
-        Map<String, double[]> own = everywhere(NONE);
+        Map<String, double[]> own = everywhere(solved, NONE);
         for (Account account : stage.accounts()) {
-            account.offers().forEach(offer -> raise(own, account.zone(), offer.output(), offer.price()::at));
+            account.offers().forEach(offer -> raise(solved, own, account.zone(), offer.output(), offer.price()::at));
         }
         List<Plant> plants = plants(stage);
         Map<String, double[]> prices = share(copy(own));
@@ -152,26 +155,25 @@ final class ShortRunPrices {
             return prices;
         }
         int directions = 2 * stage.study.links().size();
-        Map<String, double[]> behindLoop = chained(directions, marks -> fedBy(plants, marks));
+        LinkLoops loops = new LinkLoops(solved, plants, directions, this::share);
         // What feeds a loop settles first, so that it matters not how many links lead there.
         for (int round = 0; round <= directions; round++) {
             Map<String, double[]> before = prices;
-            prices = passOn(own, plants, before, behindLoop);
+            prices = passOn(own, plants, before, loops::feed);
             if (same(prices, before)) {
                 break;
             }
         }
-        if (same(behindLoop, everywhere(0))) {
+        if (loops.isEmpty()) {
             return prices;
         }
-        Map<String, double[]> inLoop = chained(directions, marks -> feeding(plants, marks));
-        inLoop.forEach((zone, marks) -> Arrays.setAll(marks, step -> marks[step] * at(behindLoop, zone, step)));
-        long[] passes = passes(plants, inLoop);
+        Map<String, double[]> inLoop = loops.members();
+        long[] passes = loops.passes(inLoop);
         long lastRound = 2 * Arrays.stream(passes).max().orElse(0) + directions;
         for (int round = 1; ; round++) {
             Map<String, double[]> before = prices;
             int made = round - 1;
-            prices = passOn(own, plants, before, everywhere(0));
+            prices = passOn(own, plants, before, plant -> step -> false);
             prices.forEach((zone, now) -> Arrays.setAll(
                     now,
                     step -> at(inLoop, zone, step) > 0
@@ -191,114 +193,20 @@ final class ShortRunPrices {
         return laps == 0 ? now : laps == 1 ? Math.min(before, now) : before;
     }
 
-    /** Carries each price one plant further, but for the plants that depend on a zone marked in {@code unsettled}. */
+    /** Carries each price one plant further, but for the steps in which a plant's cost is {@code unsettled}. */
     private Map<String, double[]> passOn(
             Map<String, double[]> own,
             List<Plant> plants,
             Map<String, double[]> before,
-            Map<String, double[]> unsettled) {
+            Function<Plant, IntPredicate> unsettled) {
         int steps = solved.steps();
         Map<String, double[]> prices = copy(own);
         for (Plant plant : plants) {
             Profile cost = perOutput(plant.way, plant.onArrival(costPerInput(plant.way, before), steps));
-            IntPredicate waits = dependsOn(plant, unsettled);
-            raise(prices, plant.way.to(), plant.arriving(steps), step -> waits.test(step) ? NONE : cost.at(step));
+            IntPredicate waits = unsettled.apply(plant);
+            raise(solved, prices, plant.way.to(), plant.arriving(steps), step -> waits.test(step) ? NONE : cost.at(step));
         }
         return share(prices);
-    }
-
-    /** In each step, the most links of a loop that a price passes through. */
-    private long[] passes(List<Plant> plants, Map<String, double[]> inLoop) {
-        long delayed = plants.stream()
-                .filter(plant -> plant.lag > 0 && runsWithin(plant, inLoop))
-                .map(Plant::link)
-                .distinct()
-                .count();
-        long[] passes = new long[solved.steps()];
-        Arrays.setAll(passes, step -> {
-            long carriers = zones.entrySet().stream()
-                    .filter(zone -> at(inLoop, zone.getKey(), step) > 0)
-                    .map(zone -> zone.getValue().carrier())
-                    .distinct()
-                    .count();
-            return Math.max(1, carriers - 1 + delayed);
-        });
-        return passes;
-    }
-
-    /** Whether in some step it carries a price from one marked zone to another. */
-    private boolean runsWithin(Plant plant, Map<String, double[]> marked) {
-        double[] arriving = solved.values(plant.arriving(solved.steps()));
-        return IntStream.range(0, arriving.length)
-                .filter(dependsOn(plant, marked))
-                .anyMatch(step -> arriving[step] > solved.negligiblePower() && at(marked, plant.way.to(), step) > 0);
-    }
-
-    /**
-     * By zone, 1 in the steps in which a chain of running plants with a loop in it joins the zone, and else 0. A chain of
-     * more plants than the links have directions holds such a loop, even if delays keep it from closing in time.
-     */
-    private Map<String, double[]> chained(int directions, UnaryOperator<Map<String, double[]>> onePlantFurther) {
-        Map<String, double[]> marks = everywhere(1);
-        for (int length = 1; ; length++) {
-            Map<String, double[]> before = marks;
-            marks = share(onePlantFurther.apply(before));
-            if (same(marks, before) || length > directions) {
-                return marks;
-            }
-        }
-    }
-
-    /** Marks the zones whose price depends on that of a marked one, through one plant. */
-    private Map<String, double[]> fedBy(List<Plant> plants, Map<String, double[]> marked) {
-        Map<String, double[]> marks = everywhere(0);
-        for (Plant plant : plants) {
-            IntPredicate fed = dependsOn(plant, marked);
-            raise(marks, plant.way.to(), plant.arriving(solved.steps()), step -> fed.test(step) ? 1 : 0);
-        }
-        return marks;
-    }
-
-    /** Marks the zones on whose price that of a marked one depends, through one plant. */
-    private Map<String, double[]> feeding(List<Plant> plants, Map<String, double[]> marked) {
-        int steps = solved.steps();
-        Map<String, double[]> marks = everywhere(0);
-        for (Plant plant : plants) {
-            double[] arriving = solved.values(plant.arriving(steps));
-            for (String zone : plant.otherZones()) {
-                for (int step = 0; step < steps; step++) {
-                    if (arriving[step] > solved.negligiblePower() && at(marked, plant.way.to(), step) > 0) {
-                        Objects.requireNonNull(marks.get(zone))[plant.sentIn(step, steps)] = 1;
-                    }
-                }
-            }
-        }
-        return marks;
-    }
-
-    /** The steps of arrival in which the plant's cost holds the price of a marked zone. */
-    private IntPredicate dependsOn(Plant plant, Map<String, double[]> marked) {
-        int steps = solved.steps();
-        IntPredicate depends = step -> false;
-        for (String zone : plant.otherZones()) {
-            double[] marks = Objects.requireNonNull(marked.get(zone));
-            depends = depends.or(step -> marks[plant.sentIn(step, steps)] > 0);
-        }
-        return depends;
-    }
-
-    private Map<String, double[]> everywhere(double value) {
-        Map<String, double[]> byZone = new LinkedHashMap<>();
-        zones.keySet().forEach(zone -> byZone.put(zone, Profile.of(value).toArray(solved.steps())));
-        return byZone;
-    }
-
-    private static double at(Map<String, double[]> byZone, String zone, int step) {
-        return Objects.requireNonNull(byZone.get(zone))[step];
-    }
-
-    private static boolean same(Map<String, double[]> one, Map<String, double[]> other) {
-        return one.keySet().stream().allMatch(zone -> Arrays.equals(one.get(zone), other.get(zone)));
     }
 
     /** The cost of each MWh that reaches the link's {@code to}, given the prices in its other zones. */
@@ -319,22 +227,6 @@ final class ShortRunPrices {
 
     private static Profile perOutput(Conversion plant, Profile cost) {
         return cost.combine(plant.efficiency(), (all, arrives) -> arrives > 0 ? all / arrives : NONE);
-    }
-
-    private void raise(Map<String, double[]> prices, String zone, Expression output, IntToDoubleFunction price) {
-        double[] highest = Objects.requireNonNull(prices.get(zone));
-        double[] running = solved.values(output);
-        for (int step = 0; step < highest.length; step++) {
-            if (running[step] > solved.negligiblePower()) {
-                highest[step] = Math.max(highest[step], price.applyAsDouble(step));
-            }
-        }
-    }
-
-    private static Map<String, double[]> copy(Map<String, double[]> prices) {
-        Map<String, double[]> copy = new LinkedHashMap<>(prices);
-        copy.replaceAll((zone, own) -> own.clone());
-        return copy;
     }
 
     /** Gives coupled zones the highest of their prices, and zero to those with none. */
