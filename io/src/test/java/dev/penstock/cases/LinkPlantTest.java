@@ -255,4 +255,20 @@ class LinkPlantTest {
         assertThat(plant(result, "energy", "output")).containsExactly(values(17), CLOSE);
         assertThat(plant(result, "energy", "intake")).containsExactly(values(17), CLOSE);
     }
+
+    /** Paid to take both carriers, it sends 10 MW each way, and 5 MW arrive at each end. */
+    @Test
+    void aPlantThatRunsBothWaysAtOnceCountsEachWayInFull() {
+        Result result = solve(hours(1, """
+                zones: {town: {}, pipe: {carrier: hydrogen}}
+                markets:
+                  in_town: {zone: town, price: -4, buy: {}}
+                  at_pipe: {zone: pipe, price: -3, buy: {}}
+                links: {plant: {from: pipe, to: town, capacity: 10, efficiency: 0.5, one_way: false}}
+                """));
+
+        assertThat(plant(result, "link_plants", "output")).containsExactly(values(5), CLOSE);
+        assertThat(plant(result, "link_plants", "intake")).containsExactly(values(10), CLOSE);
+        assertThat(plant(result, "link_plants", "input_cost")).containsExactly(values(-4 * 10 - 3 * 10), CLOSE);
+    }
 }

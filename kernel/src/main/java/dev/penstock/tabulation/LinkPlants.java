@@ -46,7 +46,6 @@ final class LinkPlants {
         Conversion forward = link.conversions.get(0);
         double rating =
                 Math.max(0, stage.mean(Objects.requireNonNull(forward.yields().get(zone))));
-        double[] fed = solved.values(fed(stage, link, zone));
         table.row(
                 stage.year(),
                 link.name(),
@@ -55,8 +54,8 @@ final class LinkPlants {
                 rating == 0
                         ? 0
                         : rating * solved.megawatts(link.capacities().get(0).installed()),
-                solved.perYear(positive(fed, 1)),
-                solved.perYear(positive(fed, -1)),
+                solved.perYear(gross(solved, link, zone, 1)),
+                solved.perYear(gross(solved, link, zone, -1)),
                 solved.hasPrices() ? inputCost(solved, stage, link) : Double.NaN);
     }
 
@@ -64,15 +63,20 @@ final class LinkPlants {
     private static double inputCost(SolvedCase solved, Stage stage, Account link) {
         double cost = 0;
         for (Pool pool : stage.pools()) {
-            Expression fed = pool.shares().get(link);
-            if (fed != null && pool.commodity().kind() == Commodity.Kind.ENERGY) {
-                cost += solved.perYear(positive(solved.values(fed), -1), solved.prices(stage, pool));
+            if (pool.shares().containsKey(link) && pool.commodity().kind() == Commodity.Kind.ENERGY) {
+                cost += solved.perYear(gross(solved, link, pool.commodity().name(), -1), solved.prices(stage, pool));
             }
         }
         return cost;
     }
 
-    private static double[] positive(double[] values, int sign) {
-        return Arrays.stream(values).map(value -> Math.max(0, sign * value)).toArray();
+    /** The MW that it gives to a zone or, with a sign of -1, takes there. Directions that run at once do not cancel. */
+    private static double[] gross(SolvedCase solved, Account link, String zone, int sign) {
+        double[] sum = new double[solved.steps()];
+        for (Conversion way : link.conversions) {
+            double[] fed = solved.values(way.fed(zone));
+            Arrays.setAll(sum, step -> sum[step] + Math.max(0, sign * fed[step]));
+        }
+        return sum;
     }
 }

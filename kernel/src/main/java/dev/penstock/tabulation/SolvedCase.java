@@ -225,9 +225,7 @@ public final class SolvedCase {
             return List.of(account.output(), account.intake().times(-1));
         }
         Conversion way = account.conversions.get(0);
-        return way.yields().entrySet().stream()
-                .map(zone -> (zone.getKey().equals(way.to()) ? way.arriving() : way.sent()).times(zone.getValue()))
-                .toList();
+        return way.yields().keySet().stream().map(way::fed).toList();
     }
 
     /** Needs {@link #hasPrices}. */

@@ -57,6 +57,9 @@ final class Books {
     /** By zone, the MW that a link or line delivers. */
     final Map<String, Amount> arrivals = new LinkedHashMap<>();
 
+    /** By zone, the MW that a link takes. */
+    final Map<String, Amount> departures = new LinkedHashMap<>();
+
     final List<Direction> directions = new ArrayList<>();
 
     /** By fuel, MW: what it burns, and what it would if all its upward reserve were called. */

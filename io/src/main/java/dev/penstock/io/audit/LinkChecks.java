@@ -96,6 +96,7 @@ final class LinkChecks {
             Amount fed = (zone.equals(way.forward() ? link.to() : link.from()) ? arriving : way.sent()).times(each);
             books.feed(zone, fed);
             books.arrivals.merge(zone, fed.positive(), Amount::plus);
+            books.departures.merge(zone, fed.negative(), Amount::plus);
             books.output = books.output.plus(fed.positive());
             books.intake = books.intake.plus(fed.negative());
         });

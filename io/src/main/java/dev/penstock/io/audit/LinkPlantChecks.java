@@ -37,12 +37,12 @@ final class LinkPlantChecks {
         row.expect("zone", zone);
         row.expect("rating", rating, "the case");
         row.expect("installed", rating.isZero() ? Amount.ZERO : link.installed().times(rating), "capacity.csv");
-        row.expect("output", period.yearly(fed.positive()), SOURCE);
-        row.expect("intake", period.yearly(fed.negative()), SOURCE);
+        row.expect("output", period.yearly(link.arrivals.getOrDefault(zone, Amount.ZERO)), SOURCE);
+        row.expect("intake", period.yearly(link.departures.getOrDefault(zone, Amount.ZERO)), SOURCE);
         if (period.evidence.hasPrices()) {
             Amount paid = Amount.sum(
-                    link.feeds.entrySet(),
-                    each -> period.worth(each.getValue().negative(), period.readPrices("prices", each.getKey())));
+                    link.departures.entrySet(),
+                    each -> period.worth(each.getValue(), period.readPrices("prices", each.getKey())));
             row.expect("input_cost", paid, EarningsChecks.SOURCE);
         } else {
             row.expectEmpty("input_cost");

@@ -26,4 +26,9 @@ public record Conversion(
     public Profile efficiency() {
         return Objects.requireNonNull(yields.get(to));
     }
+
+    /** The MW that it feeds into a zone; negative for what it takes there. */
+    public Expression fed(String zone) {
+        return (zone.equals(to) ? arriving : sent).times(yields.getOrDefault(zone, Profile.ZERO));
+    }
 }
