@@ -271,4 +271,30 @@ class LinkPlantTest {
         assertThat(plant(result, "link_plants", "intake")).containsExactly(values(10), CLOSE);
         assertThat(plant(result, "link_plants", "input_cost")).containsExactly(values(-4 * 10 - 3 * 10), CLOSE);
     }
+
+    /** It sends 10 MW in the first hour, which takes 1 MW then and brings 5 MW in the second: 4 of 20 MWh. */
+    @Test
+    void aDelayedPlantMakesWhatItBringsLessWhatItTookOnLeaving() {
+        Result result = solve(hours(2, """
+                series: {flow: {values: [1, 0]}, pumps: {values: [-0.1, -0.4]}}
+                zones: {field: {carrier: gas}, coast: {}, town: {demand: 10}}
+                generators:
+                  well: {zone: field, capacity: 50}
+                  wind: {zone: coast, capacity: 50, renewable: true}
+                  sun: {zone: town, capacity: 50, renewable: true}
+                links:
+                  plant:
+                    from: field
+                    to: town
+                    capacity: 10
+                    efficiency: 0.5
+                    byproducts: {coast: pumps}
+                    min_flow: flow
+                    max_flow: flow
+                    delay: 1h
+                policy: {renewable_share: 0.5}
+                """));
+
+        assertThat(cell(result.table("policy"), "renewable_share", "value")).isCloseTo(0.8, CLOSE);
+    }
 }

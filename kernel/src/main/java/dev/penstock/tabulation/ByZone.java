@@ -14,7 +14,11 @@ final class ByZone {
 
     static Map<String, double[]> everywhere(SolvedCase solved, double value) {
         Map<String, double[]> byZone = new LinkedHashMap<>();
-        solved.formulation().study().zones().keySet().forEach(zone -> byZone.put(zone, Profile.of(value).toArray(solved.steps())));
+        solved.formulation()
+                .study()
+                .zones()
+                .keySet()
+                .forEach(zone -> byZone.put(zone, Profile.of(value).toArray(solved.steps())));
         return byZone;
     }
 
@@ -34,7 +38,11 @@ final class ByZone {
 
     /** Raises a zone's values to at least {@code least}, in the steps in which there is some {@code output}. */
     static void raise(
-            SolvedCase solved, Map<String, double[]> byZone, String zone, Expression output, IntToDoubleFunction least) {
+            SolvedCase solved,
+            Map<String, double[]> byZone,
+            String zone,
+            Expression output,
+            IntToDoubleFunction least) {
         double[] highest = Objects.requireNonNull(byZone.get(zone));
         double[] running = solved.values(output);
         for (int step = 0; step < highest.length; step++) {

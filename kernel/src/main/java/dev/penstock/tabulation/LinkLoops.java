@@ -76,7 +76,8 @@ final class LinkLoops {
         double[] arriving = solved.values(plant.arriving(solved.steps()));
         return IntStream.range(0, arriving.length)
                 .filter(dependsOn(plant, marked))
-                .anyMatch(step -> arriving[step] > solved.negligiblePower() && at(marked, plant.way().to(), step) > 0);
+                .anyMatch(step -> arriving[step] > solved.negligiblePower()
+                        && at(marked, plant.way().to(), step) > 0);
     }
 
     /**
@@ -112,7 +113,8 @@ final class LinkLoops {
             double[] arriving = solved.values(plant.arriving(steps));
             for (String zone : plant.otherZones()) {
                 for (int step = 0; step < steps; step++) {
-                    if (arriving[step] > solved.negligiblePower() && at(marked, plant.way().to(), step) > 0) {
+                    if (arriving[step] > solved.negligiblePower()
+                            && at(marked, plant.way().to(), step) > 0) {
                         Objects.requireNonNull(marks.get(zone))[plant.sentIn(step, steps)] = 1;
                     }
                 }

@@ -204,7 +204,12 @@ final class ShortRunPrices {
         for (Plant plant : plants) {
             Profile cost = perOutput(plant.way, plant.onArrival(costPerInput(plant.way, before), steps));
             IntPredicate waits = unsettled.apply(plant);
-            raise(solved, prices, plant.way.to(), plant.arriving(steps), step -> waits.test(step) ? NONE : cost.at(step));
+            raise(
+                    solved,
+                    prices,
+                    plant.way.to(),
+                    plant.arriving(steps),
+                    step -> waits.test(step) ? NONE : cost.at(step));
         }
         return share(prices);
     }

@@ -101,15 +101,28 @@ final class LinkChecks {
             books.intake = books.intake.plus(fed.negative());
         });
         if (!link.renewable()) {
-            String end = way.forward() ? link.to() : link.from();
-            Amount made = way.electricYield(period);
-            Amount late = period.isElectric(end)
-                    ? made.min(way.yields().getOrDefault(end, Amount.ZERO).positive())
-                    : Amount.ZERO;
-            books.nonRenewable = books.nonRenewable
-                    .plus(arriving.times(late))
-                    .plus(way.sent().times(made.minus(late)));
+            books.nonRenewable = books.nonRenewable.plus(electricityMade(period, link, way));
         }
+    }
+
+    /** The electricity that a delayed flow takes is that of the step in which it leaves. */
+    private static Amount electricityMade(AuditedPeriod period, Link link, Direction way) {
+        String end = way.forward() ? link.to() : link.from();
+        if (link.delay().isZero()
+                || !period.isElectric(end)
+                || way.yields().keySet().stream().allMatch(period::isElectric)) {
+            return way.sent().times(way.electricYield(period));
+        }
+        Amount late = way.yields().getOrDefault(end, Amount.ZERO);
+        Amount atOnce = way.netElectricYield(period).minus(late);
+        Amount made = way.sent().times(atOnce.minus(late.negative()).positive());
+        double delay = period.lag(link.delay());
+        for (int lag = (int) delay; lag <= Math.ceil(delay); lag++) {
+            Amount taken = atOnce.negative().earlier(lag, true, period.steps.count);
+            Amount arriving = way.sent().earlier(lag, link.cyclicDelay(), period.steps.count);
+            made = made.plus(arriving.times(late.minus(taken).positive()).times(1 - Math.abs(delay - lag)));
+        }
+        return made;
     }
 
     /** A link that is a plant may have a screening curve, per MW of output and with its cheapest fuel. */

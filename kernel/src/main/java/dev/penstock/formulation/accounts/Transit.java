@@ -40,7 +40,8 @@ public final class Transit {
         return new TreeMap<>(rest <= rounding ? Map.of(whole, 1.0) : Map.of(whole, 1 - rest, whole + 1, rest));
     }
 
-    private static Expression after(Stage stage, Expression sent, int lag, boolean cyclic) {
+    /** The flow, a whole number of steps later. */
+    public static Expression after(Stage stage, Expression sent, int lag, boolean cyclic) {
         return cyclic ? sent.earlierCyclic(lag, stage.steps()) : sent.earlier(lag, stage.steps());
     }
 }

@@ -167,17 +167,35 @@ public final class Links {
             account.output = account.output.plus(flow.times(each.map(arrives -> Math.max(0, arrives))));
             account.intake = account.intake.plus(flow.times(each.map(arrives -> Math.max(0, -arrives))));
         });
-        if (!link.renewable()) {
-            Profile made = Policies.electricYield(stage, way);
-            // What it makes beyond its yield in the far zone is a byproduct, which is not delayed.
-            Profile atFarEnd = stage.isElectric(way.to())
-                    ? made.combine(way.efficiency(), (all, own) -> Math.min(all, Math.max(0, own)))
-                    : Profile.ZERO;
-            account.use(
-                    Commodity.NON_RENEWABLE_ALLOWANCE, arriving.times(atFarEnd).plus(sent.times(made.minus(atFarEnd))));
+        if (!link.renewable() && stage.inputs().converts(link)) {
+            account.use(Commodity.NON_RENEWABLE_ALLOWANCE, electricityMade(stage, link, way));
         }
         Adequacy.countLink(stage, account, way, forward);
         account.conversions.add(way);
+    }
+
+    /**
+     * The MW that it makes beyond what it takes. What a flow takes when it leaves comes off what it brings when it
+     * arrives; byproducts are not delayed. An efficiency curve to electricity is refused where this counts.
+     */
+    private static Expression electricityMade(Stage stage, Link link, Conversion way) {
+        if (link.delay().isZero() || !stage.isElectric(way.to())) {
+            return way.sent().times(Policies.electricYield(stage, way));
+        }
+        int steps = stage.steps();
+        Profile late = way.efficiency();
+        Profile atOnce = Policies.netElectricYield(stage, way).minus(late);
+        Expression made = way.sent().times(atOnce.combine(late, (now, later) -> Math.max(0, now + Math.min(0, later))));
+        for (Map.Entry<Integer, Double> share :
+                Transit.shares(stage, link.delay()).entrySet()) {
+            int lag = share.getKey();
+            Profile brought = Profile.of(
+                    steps,
+                    step -> Math.max(0, late.at(step) + Math.min(0, atOnce.at(Math.floorMod(step - lag, steps)))));
+            made = made.plus(
+                    Transit.after(stage, way.sent(), lag, link.cyclicDelay()).times(brought.times(share.getValue())));
+        }
+        return made;
     }
 
     private static void limitRise(Stage stage, Label label, Expression flow, Capacity capacity, Value ramp) {
