@@ -1,6 +1,7 @@
 package dev.penstock.formulation;
 
 import static dev.penstock.cases.Cases.CLOSE;
+import static dev.penstock.cases.Cases.audited;
 import static dev.penstock.cases.Cases.cell;
 import static dev.penstock.cases.Cases.cost;
 import static dev.penstock.cases.Cases.hours;
@@ -93,6 +94,34 @@ class LineLossTest {
         assertThat(solve(hours(1, TWO_ZONES, "lines.ab.resistance=0.0001", "grid.loss_tolerance=0.01"))
                         .notices())
                 .noneMatch(notice -> notice.contains("secants"));
+    }
+
+    @Test
+    void namesTheSecantsThatLeaveACaseWithNoPlan() {
+        // The line stops at 50 MW, of which 49.5 arrive.
+        assertThat(audited(hours(1, TWO_ZONES, "generators.dear=null", "lines.ab.resistance=0.0001"))
+                        .explanation())
+                .anyMatch(line -> line.endsWith("by 8.5 MW"))
+                .anyMatch(line -> line.contains("secants of the loss curve stop ab"));
+        assertThat(audited(hours(
+                                1,
+                                TWO_ZONES,
+                                "generators.dear=null",
+                                "lines.ab.resistance=0.0001",
+                                "generators.cheap.capacity=20"))
+                        .explanation())
+                .isNotEmpty()
+                .noneMatch(line -> line.contains("secants"));
+    }
+
+    @Test
+    void saysWhenTangentsMissMostOfTheLoss() {
+        // Two tangents over 400 MW see no loss below 100 MW, where 58 MW truly lose 3.4.
+        Result result = solve(hours(1, TWO_ZONES, "grid.loss_tangents=2", "lines.ab.capacity=400"));
+
+        assertThat(result.objective()).isCloseTo(580, CLOSE);
+        assertThat(result.notices()).singleElement().asString().contains("only 0% of the 3 MWh");
+        assertThat(solve(hours(1, TWO_ZONES, "grid.loss_tangents=2")).notices()).isEmpty();
     }
 
     @Test

@@ -27,6 +27,7 @@ final class Simplifications {
         List<String> notices = new ArrayList<>();
         for (Stage stage : solved.stages()) {
             ExcessLosses.notice(solved, stage).ifPresent(notices::add);
+            MissedLosses.notice(solved, stage).ifPresent(notices::add);
             ThrottledLines.notice(solved, stage).ifPresent(notices::add);
             notices.addAll(LinkCaveats.notices(solved, stage));
             for (Account account : stage.accounts()) {

@@ -240,9 +240,12 @@ final class ElasticCopy {
     Conflict conflict(List<Breach> breaches, double[] duals, boolean fromIntegers) {
         double[] wholeDuals = new double[whole.rows()];
         Arrays.setAll(wholeDuals, row -> ownRow[row] < 0 || duals.length == 0 ? 0 : duals[ownRow[row]]);
-        Stream<Block> ceilings = planning().filter(block -> slope(block, wholeDuals) < -NOISE);
-        Stream<Block> floors =
-                planning().filter(block -> whole.lower()[block.offset()] > NOISE && slope(block, wholeDuals) > NOISE);
+        Stream<Block> ceilings = whole.layout().columns().stream()
+                .filter(block -> IntStream.range(block.offset(), block.end())
+                        .anyMatch(column ->
+                                Double.isFinite(whole.upper()[column]) && slope(column, wholeDuals) < -NOISE));
+        Stream<Block> floors = planning()
+                .filter(block -> whole.lower()[block.offset()] > NOISE && slope(block.offset(), wholeDuals) > NOISE);
         return new Conflict(
                 breaches,
                 Stream.concat(bindingRows(breaches, wholeDuals), ceilings).toList(),
@@ -254,9 +257,9 @@ final class ElasticCopy {
         return whole.layout().columns().stream().filter(Block::isPlanning);
     }
 
-    /** What one more of a planning column adds to the breaches. */
-    private double slope(Block column, double[] wholeDuals) {
-        return whole.reducedCost(column.offset(), wholeDuals) - whole.cost()[column.offset()];
+    /** What one more of a column adds to the breaches. */
+    private double slope(int column, double[] wholeDuals) {
+        return whole.reducedCost(column, wholeDuals) - whole.cost()[column];
     }
 
     /** Rows that could have been breached and were not count too: two policies may each be possible alone. */

@@ -105,6 +105,7 @@ final class ConflictWording implements Balances {
                 }
             }
             obstacles(conflict).ifPresent(lines::add);
+            stoppedBySecants(conflict).ifPresent(remedies::add);
             if (conflict.fromIntegers()) {
                 remedies.add("This comes from " + wholeChoices() + ": in fractions the case has a plan.");
             } else if (problem.hasIntegers()) {
@@ -118,6 +119,22 @@ final class ConflictWording implements Balances {
         }
         lines.addAll(remedies);
         return lines;
+    }
+
+    /** Secants reach the most that a line may lose before its flow reaches the capacity, and stop it there. */
+    private Optional<String> stoppedBySecants(Conflict conflict) {
+        List<Label> binding = conflict.obstacles().stream().map(Block::label).toList();
+        List<String> stopped = binding.stream()
+                .filter(label -> label.role() == ColumnRole.LOSS && binding.contains(label.as(RowRole.LOSS_CURVE)))
+                .filter(label -> stage(label).study.grid().lossTangents() == null)
+                .map(Label::owner)
+                .distinct()
+                .limit(MOST_OBSTACLES)
+                .toList();
+        return stopped.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The secants of the loss curve stop " + Phrases.list(stopped)
+                        + " below the limit. Lower grid.loss_tolerance, or set grid.loss_tangents.");
     }
 
     private String wholeChoices() {
