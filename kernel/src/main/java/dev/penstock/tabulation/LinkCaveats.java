@@ -75,7 +75,7 @@ final class LinkCaveats {
                 : Optional.empty();
     }
 
-    private static boolean firstSeesAll(Stage stage, Windows windows) {
+    static boolean firstSeesAll(Stage stage, Windows windows) {
         int[] starts = WindowStarts.of(windows, stage.timeline());
         return starts.length == 1 || WindowStarts.horizon(windows, stage.timeline(), starts[1]) == stage.steps();
     }

@@ -30,6 +30,7 @@ final class Simplifications {
             MissedLosses.notice(solved, stage).ifPresent(notices::add);
             ThrottledLines.notice(solved, stage).ifPresent(notices::add);
             notices.addAll(LinkCaveats.notices(solved, stage));
+            notices.addAll(HydroCaveats.notices(solved, stage));
             for (Account account : stage.accounts()) {
                 for (Capacity capacity : account.capacities()) {
                     overstay(solved, stage, capacity).ifPresent(notices::add);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Reserve that its holder could not keep up for one call, where no row of the problem rules that out. */
 final class UnbackedReserve {
     /** Reserve that could not be delivered for this long is reserve in name only. */
-    private static final double SHORTEST_CALL_HOURS = 0.25;
+    static final double SHORTEST_CALL_HOURS = 0.25;
 
     /** A holder that takes so many MWh of a stock for each MWh of its reserve in one direction. */
     private record Draw(Account holder, Reserve.Direction direction, double rate) {}
