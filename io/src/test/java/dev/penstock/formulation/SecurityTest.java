@@ -12,6 +12,7 @@ import dev.penstock.matrix.Problem;
 import dev.penstock.model.Case;
 import dev.penstock.result.Result;
 import dev.penstock.result.Status;
+import dev.penstock.result.Table;
 import dev.penstock.solve.Direct;
 import dev.penstock.solve.SolverSettings;
 import dev.penstock.solve.Solvers;
@@ -283,5 +284,20 @@ class SecurityTest {
     void wholeUnitsInALoopLeaveDemandUnmet() {
         assertThat(firstCause("ca", "generators.dear.capacity=200", "generators.dear.commitment={min_load: 1}"))
                 .contains("b: demand exceeds", "by up to 50 MW");
+    }
+
+    /** If ab fails, ca carries all. One more MW of it saves 50 - 10 in the first hour, here counted in millions. */
+    @Test
+    void anOutageIsListedInAnyUnitOfMoney() {
+        Table outages = solve(hours(
+                        2,
+                        TRIANGLE,
+                        "grid.security={outages: [ab]}",
+                        "generators.cheap.variable_cost=10e-6",
+                        "generators.dear.variable_cost=50e-6"))
+                .table("security");
+
+        assertThat(outages.texts("asset")).containsExactly("ca");
+        assertThat(outages.number("shadow_price", 0) * 1e6).isCloseTo(40, CLOSE);
     }
 }

@@ -19,8 +19,6 @@ import java.util.stream.Stream;
 
 /** What an optimum does that no real system would, and that a reader of its numbers must be told. */
 final class Caveats {
-    private static final double PRICE_NOISE = 1e-4;
-
     private static final Map<Account.Kind, String> BOTH_WAYS = Map.of(
             Account.Kind.STORAGE,
             "charges while it discharges in %s hours a year. To rule that out, set"
@@ -108,10 +106,11 @@ final class Caveats {
 
     /** One notice for the lines that are not there, but whose loops bind. */
     private static Stream<String> unbuiltLines(SolvedCase outcome, Stage stage) {
+        double least = outcome.negligiblePrice(stage);
         List<String> names = stage.pools().stream()
                 .filter(pool -> pool.commodity().kind() == Commodity.Kind.POWER_FLOW && pool.exact())
                 .filter(pool -> !outcome.hasPrices()
-                        || Arrays.stream(outcome.prices(stage, pool)).anyMatch(price -> Math.abs(price) > PRICE_NOISE))
+                        || Arrays.stream(outcome.prices(stage, pool)).anyMatch(price -> Math.abs(price) > least))
                 .flatMap(pool -> pool.shares().keySet().stream())
                 .filter(line -> outcome.megawatts(line.capacities().get(0).installed()) <= outcome.negligiblePower())
                 .map(Account::name)

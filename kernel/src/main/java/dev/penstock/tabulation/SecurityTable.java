@@ -14,18 +14,16 @@ import java.util.stream.IntStream;
 
 /** The outages that cost money: for each line that one would overload, how often, and what a MW more of it would save. */
 final class SecurityTable {
-    /** Per MWh; less is a solver's noise. */
-    private static final double LEAST_PRICE = 1e-4;
-
     private SecurityTable() {}
 
     static Table of(SolvedCase solved) {
         TableBuilder table = new TableBuilder("security", "stage", "asset", "outage", "binding_hours", "shadow_price");
         for (Stage stage : solved.hasPrices() ? solved.stages() : List.<Stage>of()) {
             Map<List<String>, BitSet> full = full(solved, stage);
+            double least = solved.negligiblePrice(stage);
             prices(solved, stage).forEach((pair, prices) -> {
                 BitSet steps = full.getOrDefault(pair, new BitSet());
-                double hours = solved.hoursWhen(step -> prices[step] > LEAST_PRICE && steps.get(step));
+                double hours = solved.hoursWhen(step -> prices[step] > least && steps.get(step));
                 if (hours > 0) {
                     table.row(stage.year(), pair.get(0), pair.get(1), hours, solved.perYear(prices));
                 }

@@ -36,9 +36,6 @@ import java.util.stream.Stream;
 final class ShortRunPrices {
     private static final double NONE = Double.NEGATIVE_INFINITY;
 
-    /** Per MWh; less is rounding. */
-    private static final double LEAST_COST = 1e-4;
-
     private final SolvedCase solved;
     private final List<Coupling> couplings;
 
@@ -121,6 +118,7 @@ final class ShortRunPrices {
     /** Only where a loop cuts a price short can a zone be left at zero beside a link that delivers at a cost. */
     static Optional<String> notice(SolvedCase solved, Stage stage) {
         List<Plant> plants = solved.hasPrices() ? plants(stage) : List.of();
+        double least = solved.negligiblePrice(stage);
         for (Plant plant : plants) {
             Map<String, double[]> prices = solved.shortRunPrices(stage);
             Profile cost = perOutput(plant.way, plant.onArrival(costPerInput(plant.way, prices), solved.steps()));
@@ -128,7 +126,7 @@ final class ShortRunPrices {
             if (IntStream.range(0, arriving.length)
                     .anyMatch(step -> arriving[step] > solved.negligiblePower()
                             && at(prices, plant.way.to(), step) == 0
-                            && cost.at(step) > LEAST_COST)) {
+                            && cost.at(step) > least)) {
                 return Optional.of(stage.year() + ": links run in a loop, and the short-run price stops before "
                         + plant.link + ". In some steps it is therefore zero in " + plant.way.to()
                         + ", although that link delivers there at a cost. Long-run prices are not affected.");

@@ -31,6 +31,9 @@ public final class SolvedCase {
     /** Of a matrix unit: below the solvers' tolerances, so what is left of a zero. */
     private static final double NOISE = 1e-9;
 
+    /** Of a matrix unit, in which a typical cost is some tens: above the solvers' tolerances for a dual. */
+    private static final double PRICE_NOISE = 1e-5;
+
     private final Formulation formulation;
     private final Problem problem;
     private final Layout layout;
@@ -94,6 +97,12 @@ public final class SolvedCase {
     /** MW below which a flow does not count as running. */
     double negligiblePower() {
         return 1000 * noise;
+    }
+
+    /** A price per MWh below which a limit does not count as costing money, in whatever unit the case counts that. */
+    double negligiblePrice(Stage stage) {
+        double hoursAStep = hoursWhen(step -> true) / steps();
+        return PRICE_NOISE * layout.moneyScale() / (formulation.typicalPower() * hoursAStep * stage.objectiveWeight());
     }
 
     /** MW of room under a limit that are as good as none: a plan within a gap may leave some under one that binds. */
