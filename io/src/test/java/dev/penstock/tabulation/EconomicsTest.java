@@ -300,6 +300,31 @@ class EconomicsTest {
         assertThat(Cases.cell(result.table("vintages"), "store", "limit_rent")).isCloseTo(-3 * 7, Cases.CLOSE);
     }
 
+    /** The old unit and the new one run flat out at the peaker's price of 100. Each earns 100 × (100 − 10). */
+    @Test
+    void aNewWholeUnitEarnsItsShareWhateverTheInitialState() {
+        for (String state : List.of("initial_online: 0", "initial_online: 1", "initial_hours: 9")) {
+            Result result = solve(hours(1, """
+                    zones: {town: {demand: 250}}
+                    generators:
+                      gas:
+                        capacity: 100
+                        variable_cost: 10
+                        invest: {annuity: 50, block: 100}
+                        commitment: {min_load: 0.5, %s}
+                      peaker: {capacity: 500, variable_cost: 100}
+                    """.formatted(state)));
+
+            Table vintages = result.table("vintages");
+            assertThat(cell(vintages, "gas", "revenue")).as(state).isCloseTo(100 * 100, CLOSE);
+            assertThat(cell(vintages, "gas", "levelised_cost")).as(state).isCloseTo(50 + 10, CLOSE);
+            assertThat(cell(vintages, "gas", "limit_rent")).as(state).isCloseTo(100 * (90 - 50), CLOSE);
+            assertThat(cell(result.table("economics"), "gas", "other_rent"))
+                    .as(state)
+                    .isCloseTo(100 * 90, CLOSE);
+        }
+    }
+
     /** No limit holds the build, so it earns its cost. */
     @Test
     void aRelaxedExactCurveGivesNewCapacityNoRent() {

@@ -103,7 +103,8 @@ final class VintageAccount {
         Account account = year.account();
         double share = shareByYield(account, capacity);
         double unpaid = 0;
-        if (!scalesWithCapacity(account) && account.capacities().stream().anyMatch(own -> !own.isFixed())) {
+        boolean byYield = runsInWholeUnits() || scalesWithCapacity(account);
+        if (!byYield && account.capacities().stream().anyMatch(own -> !own.isFixed())) {
             double margin = year.revenue() - year.runningCost();
             double each = capacity.isFixed() ? marginLeft(year, capacity, margin) : marginOfOneMore(year, capacity);
             double worth = serving(capacity) * each;
@@ -155,6 +156,13 @@ final class VintageAccount {
                     * (outcome.worth(worn) - outcome.cost(worn));
         }
         return net / year.stage().objectiveWeight() + capacity.fixedCost();
+    }
+
+    /** Prices then hold the units online fixed, so that one more MW is worth nothing to operation, whatever it earns. */
+    private boolean runsInWholeUnits() {
+        Case study = outcome.formulation().study();
+        Generator plant = study.generators().get(asset);
+        return plant != null && plant.commitment() != null && study.solve().commitment() == Commitment.Mode.INTEGER;
     }
 
     private boolean scalesWithCapacity(Account account) {
@@ -234,7 +242,7 @@ final class VintageAccount {
 
     /** From the duals of the limits on building alone, so it agrees with the net present value only if prices are right. */
     double limitRent() {
-        if (vintage.built().isConstant()) {
+        if (vintage.built().isConstant() || runsInWholeUnits()) {
             return netPresentValue();
         }
         double ofStages = services.stream()
