@@ -62,7 +62,7 @@ final class VintageShareChecks {
                 .toList();
     }
 
-    private static boolean scales(Case study, String asset) {
+    private boolean scales(Case study, String asset) {
         Generator plant = study.generators().get(asset);
         Storage store = study.storage().get(asset);
         Link link = study.links().get(asset);
@@ -73,6 +73,11 @@ final class VintageShareChecks {
         }
         if (plant != null) {
             Commitment units = plant.commitment();
+            if (units != null
+                    && study.solve().commitment() == Commitment.Mode.INTEGER
+                    && !evidence.claims.firstRelease()) {
+                return true;
+            }
             boolean hasPast = units != null && (units.initialOnline() > 0 || units.initialHours() != null);
             return !hasPast && (plant.yieldLoss() == 0 || isBoundOnlyByYield(study, plant));
         }

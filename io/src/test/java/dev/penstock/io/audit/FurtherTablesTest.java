@@ -191,6 +191,23 @@ class FurtherTablesTest {
                 .anyMatch(line -> line.contains("zone hill: its short-run price is 40, above"));
     }
 
+    /** The old unit and the new one each earn 100 MW × 100. */
+    @Test
+    void aNewWholeUnitMustTakeItsShareByMegawatt() {
+        Case study = hours(1, """
+                zones: {town: {demand: 250}}
+                generators:
+                  gas: {capacity: 100, invest: {annuity: 50, block: 100}, commitment: {initial_online: 1}}
+                  peaker: {capacity: 500, variable_cost: 100}
+                """);
+        Result result = Cases.audited(study);
+
+        assertThat(audit(study, result)
+                        .apply(Doctor.with(result.tables(), "vintages", "revenue", values(0)))
+                        .breaches())
+                .anyMatch(line -> line.contains("revenue is 0, but from its share of earnings.csv it is 10,000"));
+    }
+
     @Test
     void theHedgeIsHeldToTheFuturesAndTheSummary() {
         Case study = hours(1, WIND_OR_GAS, "futures={cheap: {}, dear: {set: {generators.gas.variable_cost: 60}}}");
