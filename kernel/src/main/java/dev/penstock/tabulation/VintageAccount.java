@@ -240,7 +240,10 @@ final class VintageAccount {
         return counted(service -> service.revenue() - service.operatingCost) - investment();
     }
 
-    /** From the duals of the limits on building alone, so it agrees with the net present value only if prices are right. */
+    /**
+     * From the duals of the limits on building alone, so it agrees with the net present value only if prices are right.
+     * A fixed build and whole units have no such dual, and all that they gain is rent.
+     */
     double limitRent() {
         if (vintage.built().isConstant() || runsInWholeUnits()) {
             return netPresentValue();
