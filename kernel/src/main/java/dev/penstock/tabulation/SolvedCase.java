@@ -34,6 +34,9 @@ public final class SolvedCase {
     /** Of a matrix unit, in which a typical cost is some tens: above the solvers' tolerances for a dual. */
     private static final double PRICE_NOISE = 1e-5;
 
+    /** Of a matrix unit. */
+    private static final double MONEY_NOISE = 1e-11;
+
     private final Formulation formulation;
     private final Problem problem;
     private final Layout layout;
@@ -158,7 +161,11 @@ public final class SolvedCase {
     }
 
     double annual(Cost cost) {
-        return costs.get(cost, () -> value(cost.annual()));
+        return costs.get(cost, () -> {
+            double annual = value(cost.annual());
+            // What is left of a zero would otherwise be a cost to divide by.
+            return Math.abs(annual) < MONEY_NOISE * layout.moneyScale() ? 0 : annual;
+        });
     }
 
     /**
