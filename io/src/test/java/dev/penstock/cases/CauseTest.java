@@ -394,4 +394,12 @@ class CauseTest {
                   b: {from: town, to: hill, capacity: 1, reactance: 0.0005}
                 """))).first().asString().endsWith("by 14.2 MW on the line of the largest reactance");
     }
+
+    @Test
+    void aDemandBelowZeroIsNamedInPlaceOfAMinimumOutput() {
+        assertThat(cause(hours(2, TOWN, "series.load={values: [10, -4]}", "zones.town.demand=load")))
+                .hasSize(2)
+                .anyMatch(line -> line.endsWith("in step 2, by 4 MW"))
+                .anyMatch(line -> line.startsWith("The demand of town is below zero there"));
+    }
 }

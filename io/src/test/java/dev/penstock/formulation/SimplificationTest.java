@@ -40,6 +40,18 @@ class SimplificationTest {
         assertThat(solve(parse(yaml, "finance.partial_stages=true")).notices()).isEmpty();
     }
 
+    @Test
+    void theYearsOfAPlantThatClosesInALaterStageCountFromTheFirst() {
+        assertThat(audited(parse("""
+                time: {stages: [2030, 2032], end: 2040, hours: 1}
+                zones: {z: {demand: 10}}
+                generators: {coal: {capacity: 10, last_year: 2033}}
+                """)).notices())
+                .singleElement()
+                .asString()
+                .contains("coal has 4 years left in 2030 but serves 10");
+    }
+
     /** Gas would have to run from 2052 on, but the stage of 2050 runs on the old plant and so costs nothing. */
     @Test
     void aTerminalValueRepeatsAPlantThatHasClosed() {

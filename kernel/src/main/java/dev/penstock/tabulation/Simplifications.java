@@ -74,8 +74,8 @@ final class Simplifications {
             return Optional.empty();
         }
         int first = stage.horizon.year(0);
-        return overstay(
-                stage, capacity, "has %s years left", last + 1 - first, stage.horizon.end(stage.index()) - first);
+        String lives = "has %s years left" + (stage.index() == 0 ? "" : " in " + first);
+        return overstay(stage, capacity, lives, last + 1 - first, stage.horizon.end(stage.index()) - first);
     }
 
     /** A terminal value repeats the last stage's year, in which a plant counts although the horizon ends without it. */

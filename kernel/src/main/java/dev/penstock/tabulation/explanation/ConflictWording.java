@@ -98,7 +98,12 @@ final class ConflictWording implements Balances {
                             .toArray();
                     if (Arrays.stream(amounts).anyMatch(amount -> amount > 0)) {
                         lines.add(line(breach.rows(), sign < 0, amounts));
-                        if (suspects.isEmpty()) {
+                        if (sign > 0 && isNegativeDemand(breach.rows(), amounts)) {
+                            remedies.add(
+                                    "The demand of " + breach.rows().label().owner()
+                                            + " is below zero there, which is such"
+                                            + " output. Correct its series or its spread, or add storage or a market that takes it.");
+                        } else if (suspects.isEmpty()) {
                             remedy(breach.rows().label(), sign < 0).ifPresent(remedies::add);
                         }
                     }
@@ -119,6 +124,15 @@ final class ConflictWording implements Balances {
         }
         lines.addAll(remedies);
         return lines;
+    }
+
+    private boolean isNegativeDemand(Block rows, double[] surplus) {
+        if (rows.label().role() != RowRole.BALANCE) {
+            return false;
+        }
+        Profile demand = demand(rows.label());
+        return IntStream.range(0, surplus.length)
+                .allMatch(place -> surplus[place] == 0 || demand.at(rows.step(place)) < 0);
     }
 
     /** Secants reach the most that a line may lose before its flow reaches the capacity, and stop it there. */
