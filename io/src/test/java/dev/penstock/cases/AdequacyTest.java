@@ -194,6 +194,22 @@ class AdequacyTest {
                 .allMatch(text -> text.startsWith("Capacity of " + note));
     }
 
+    /** The turbine is always out. Its 10 MW still count in the limit, which leaves gas 5 MW, or all 10. */
+    @ParameterizedTest
+    @CsvSource({"1, 15, 10", "-1, 0, 0"})
+    void aMachineThatIsOutStillCountsAsInstalled(int weight, int atMost, double lost) {
+        Case study = hours(2, """
+                zones: {z: {demand: 10}}
+                generators: {gas: {capacity: 20, variable_cost: 1}}
+                reservoirs: {river: {volume: 0, inflow: 10}}
+                turbines: {mill: {upper: river, capacity: 10}}
+                limits: {tie: {each_step: true, energy: {gas: 1}, capacity: {mill: %d}, at_most: %d}}
+                outages: {mill: {rate: 1, repair_time: 1h}}
+                """.formatted(weight, atMost));
+
+        assertThat(cell(stress(study, 2, 1).get("adequacy"), "z", "eens")).isCloseTo(lost, CLOSE);
+    }
+
     /** From 60 MW a running unit reaches 70 of the 100. With the ramp of a start, it reaches them all. */
     @ParameterizedTest
     @CsvSource({

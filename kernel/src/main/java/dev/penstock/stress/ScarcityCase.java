@@ -8,6 +8,7 @@ import dev.penstock.model.Curve;
 import dev.penstock.model.Generator;
 import dev.penstock.model.HydroMachine;
 import dev.penstock.model.Invest;
+import dev.penstock.model.Limit;
 import dev.penstock.model.Link;
 import dev.penstock.model.Policy;
 import dev.penstock.model.Series;
@@ -190,7 +191,17 @@ final class ScarcityCase {
                 .links(each(study.links(), (name, link) -> name.equals(asset) ? scaling.derated(link) : link))
                 .turbines(each(study.turbines(), (name, one) -> name.equals(asset) ? scaling.derated(one) : one))
                 .pumps(each(study.pumps(), (name, one) -> name.equals(asset) ? scaling.derated(one) : one)));
+        if (study.turbines().containsKey(asset) || study.pumps().containsKey(asset)) {
+            derated = derated.withLimits(each(study.limits(), (name, limit) -> scaling.atFullSize(limit, asset)));
+        }
         return derated.withSeries(scaling.series);
+    }
+
+    /** A machine that is out is still installed, so a limit weighs its smaller size by as much more. */
+    private Limit atFullSize(Limit limit, String machine) {
+        return limit.withCapacity(each(
+                limit.capacity(),
+                (name, weight) -> name.equals(machine) ? scaled(weight, 1 / (1 - DERATING)) : weight));
     }
 
     private Generator derated(Generator plant) {
@@ -222,23 +233,26 @@ final class ScarcityCase {
     }
 
     private Value derated(Value value) {
+        return scaled(value, 1 - DERATING);
+    }
+
+    private Value scaled(Value value, double factor) {
         if (value instanceof Value.ByYear byYear) {
             NavigableMap<Integer, Value> values = new TreeMap<>(byYear.values());
-            values.replaceAll((year, own) -> derated(own));
+            values.replaceAll((year, own) -> scaled(own, factor));
             return new Value.ByYear(values);
         }
         if (value instanceof Value.Hourly hourly) {
             Series whole = Objects.requireNonNull(series.get(hourly.series()));
-            double[] values = Arrays.stream(whole.values())
-                    .map(own -> own * (1 - DERATING))
-                    .toArray();
+            double[] values =
+                    Arrays.stream(whole.values()).map(own -> own * factor).toArray();
             Series scaled = Series.of(whole.step(), values);
             Instant start = whole.start();
             String name = hourly.series() + "_derated_" + series.size();
             series.put(name, start == null ? scaled : scaled.startingAt(start));
             return Value.series(name);
         }
-        return Value.of(((Value.Constant) value).number() * (1 - DERATING));
+        return Value.of(((Value.Constant) value).number() * factor);
     }
 
     private static <T> Map<String, T> each(Map<String, T> section, BiFunction<String, T, T> change) {
