@@ -52,6 +52,20 @@ class SimplificationTest {
                 .contains("coal has 4 years left in 2030 but serves 10");
     }
 
+    @Test
+    void aTerminalValueRepeatsEmissionsThatTheBudgetDoesNotCount() {
+        String yaml = """
+                time: {stages: [2030, 2040], end: 2050, hours: 1}
+                finance: {discount_rate: 0.03, accounting: terminal}
+                zones: {z: {demand: 10}}
+                generators: {coal: {capacity: 10, emissions: 1}, clean: {capacity: 10, variable_cost: 10}}
+                policy: {co2_budget: 876000}
+                """;
+        assertThat(audited(parse(yaml)).notices()).singleElement().asString().contains("2040: ", "emitting late");
+        assertThat(audited(parse(yaml, "finance.accounting=annualised")).notices())
+                .isEmpty();
+    }
+
     /** Gas would have to run from 2052 on, but the stage of 2050 runs on the old plant and so costs nothing. */
     @Test
     void aTerminalValueRepeatsAPlantThatHasClosed() {

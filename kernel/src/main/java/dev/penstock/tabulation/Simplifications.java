@@ -42,8 +42,25 @@ final class Simplifications {
                 stretchedRecovery(solved, stage, account).ifPresent(notices::add);
             }
             notices.addAll(UnbackedReserve.notices(solved, stage));
+            emissionsPastBudget(solved, stage).ifPresent(notices::add);
         }
         return notices;
+    }
+
+    /** A terminal value rewards the last stage's emissions for ever, and so draws the budget there. */
+    private static Optional<String> emissionsPastBudget(SolvedCase solved, Stage stage) {
+        if (stage.study.policy().co2Budget() == null || stage.horizon.terminalWeight(stage.index()) == 0) {
+            return Optional.empty();
+        }
+        double emitted = stage.accounts().stream()
+                .mapToDouble(account -> solved.perYear(account.emissions()))
+                .sum();
+        return emitted <= solved.negligiblePower() * solved.hoursWhen(step -> true)
+                ? Optional.empty()
+                : Optional.of(
+                        stage.year() + ": the terminal value repeats this stage for ever, but co2_budget counts its"
+                                + " emissions only within the horizon. That favours emitting late. To rule that out, give this"
+                                + " stage a co2_cap of 0, or set finance.accounting: annualised.");
     }
 
     /** A plant serves the whole of each stage that begins within its life. */
